@@ -11,6 +11,7 @@ pub mod linear;
 pub mod matrix;
 pub mod monomial;
 pub mod number_field;
+pub mod numbering;
 pub mod ring;
 pub mod substitution;
 pub mod univariate;

@@ -42,16 +42,23 @@ impl<F: Field, M: Monomial> Ring<F, M> {
     /// `monomial * term`.
     #[inline]
     pub fn shift(&self, monomial: &M, term: &Term<F::Elem, M>) -> Term<F::Elem, M> {
-        let negate = !self.odd.is_empty() && self.anticommute(monomial, &term.monomial);
-        let coefficient = if negate { self.field.neg(&term.coefficient) } else { term.coefficient.clone() };
+        let coefficient = self.signed(&term.coefficient, monomial, &term.monomial);
         Term { row: term.row, monomial: monomial.times(&term.monomial), coefficient }
     }
 
+    /// The coefficient of `c * left * right`, once its variables are sorted.
+    #[inline]
+    pub fn signed(&self, c: &F::Elem, left: &M, right: &M) -> F::Elem {
+        if self.anticommute(left, right) { self.field.neg(c) } else { c.clone() }
+    }
+
     /// Whether sorting the variables of `left * right` changes its sign.
+    #[inline]
     pub fn anticommute(&self, left: &M, right: &M) -> bool {
-        if self.odd.is_empty() {
-            return false;
-        }
+        !self.odd.is_empty() && self.is_odd_shuffle(left, right)
+    }
+
+    fn is_odd_shuffle(&self, left: &M, right: &M) -> bool {
         let is_odd = |&(x, exponent): &(usize, u32)| self.odd.get(x) == Some(&true) && exponent % 2 == 1;
         let passed = |(x, _)| right.factors(&self.layout).filter(is_odd).filter(|(y, _)| *y < x).count();
         left.factors(&self.layout).filter(is_odd).map(passed).sum::<usize>() % 2 == 1

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::lift::lift;
 use super::refusal;
-use super::resolution::Resolution;
+use super::resolution::{Fault, Resolution};
 use crate::algebra::field::Field;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
@@ -27,8 +27,9 @@ pub fn actions_below<F: Field, M: Monomial>(
     }
     let transposes = instance.differentials[..at].iter().rev().map(Matrix::transpose).collect_vec();
     let weights = problem.weights[..=at].iter().rev().map(|weights| weights.iter().map(|w| -w).collect()).collect_vec();
-    let dual = Resolution::new(ring, &transposes, &weights)
-        .map_err(|homology| refusal::undetermined(problem, at - homology.index - 1))?;
+    let dual = Resolution::new(ring, &transposes, &weights).map_err(
+        |(Fault::Homology { index, .. } | Fault::Product { index, .. })| refusal::undetermined(problem, at - index - 2),
+    )?;
     if !dual.divisors[at - 1].basis.scalar_syzygies.is_empty() {
         return Err(refusal::undetermined(problem, 0));
     }
@@ -39,12 +40,17 @@ pub fn actions_below<F: Field, M: Monomial>(
         Element { matrix: Substitution::new(ring, &images).matrix(&g.matrix).transpose(), images }
     };
     let duals = instance.elements.iter().map(dual_element).collect_vec();
-    let mut actions = Vec::new();
-    let undo =
-        |(g, matrix): (&Element<F, M>, &Matrix<F, M>)| Substitution::new(ring, &g.images).matrix(&matrix.transpose());
-    lift(&dual, 0, &duals, |_, lifts| actions.push(instance.elements.iter().zip(lifts).map(undo).collect_vec()))
+    let lifts = lift(&dual, 0, &duals, |_, lift| lift.to_matrix(&ring.field).transpose())
         .map_err(|unstable| refusal::does_not_descend(problem, unstable.element))?;
-    Ok(actions.into_iter().skip(1).rev().collect())
+    let undone = |i: usize| {
+        instance
+            .elements
+            .iter()
+            .zip(&lifts)
+            .map(|(g, lifts)| Substitution::new(ring, &g.images).matrix(&lifts[i]))
+            .collect()
+    };
+    Ok((1..=at).rev().map(undone).collect())
 }
 
 /// The elements as they act on `F_0`, given the result of [`actions_below`].

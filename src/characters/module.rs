@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::backward::{actions_below, on_first_module};
 use super::quotient::Quotient;
 use super::refusal;
+use super::resolution::check_products;
 use crate::algebra::field::Field;
 use crate::algebra::linear::{Echelon, ScalarMatrix};
 use crate::algebra::matrix::{Matrix, Term, Vector};
@@ -13,7 +14,6 @@ use crate::algebra::substitution::linear_part;
 use crate::error::Result;
 use crate::parallel;
 use crate::problem::{Checked, Element, Instance};
-use crate::solve::first_nonzero_entry;
 
 type Elements<F, M> = Vec<Element<F, M>>;
 
@@ -31,7 +31,7 @@ impl<'a, F: Field, M: Monomial> Module<'a, F, M> {
         let (ring, rows) = (&instance.ring, &problem.weights[0]);
         quotient_ring(instance)?;
         if problem.acts_at > 0 {
-            check_complex(problem, instance)?;
+            check_products(ring, &instance.differentials).map_err(|fault| refusal::no_resolution(problem, &fault))?;
         }
         let elements = on_first_module(instance, &actions_below(problem, instance)?);
         check_module_actions(instance, &elements)?;
@@ -89,18 +89,7 @@ fn first_survivor<F: Field, M: Monomial>(
         let mut action = quotient.action(g);
         vectors.iter().position(|vector| !action(vector).is_empty())
     };
-    first_found(parallel::map(elements, survivor))
-}
-
-fn first_found<T>(findings: Vec<Option<T>>) -> Option<(usize, T)> {
-    findings.into_iter().enumerate().find_map(|(k, finding)| Some((k, finding?)))
-}
-
-/// Checks `d * d = 0`.
-pub fn check_complex<F: Field, M: Monomial>(problem: &Checked, instance: &Instance<F, M>) -> Result<()> {
-    let entry = |d: &[Matrix<F, M>]| first_nonzero_entry(&instance.ring, &d[0], &d[1]);
-    let fault = first_found(parallel::map(instance.differentials.windows(2), entry));
-    fault.map_or(Ok(()), |(i, entry)| Err(refusal::not_a_complex(problem, i, entry)))
+    parallel::map(elements, survivor).into_iter().enumerate().find_map(|(k, survivor)| Some((k, survivor?)))
 }
 
 /// Checks that each substitution is invertible, which by Nakayama's lemma its linear part shows.

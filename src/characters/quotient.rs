@@ -12,7 +12,7 @@ use crate::algebra::substitution::Substitution;
 use crate::error::Result;
 use crate::limits;
 use crate::problem::{Checked, Degree, Element};
-use crate::solve::{Cokernel, Goal, GroebnerBasis};
+use crate::solve::{Cokernel, Goal, GroebnerBasis, Sections};
 
 /// A row and a monomial.
 pub type Place<M> = (u32, M);
@@ -26,7 +26,8 @@ pub struct Quotient<'a, F: Field, M: Monomial> {
 impl<'a, F: Field, M: Monomial> Quotient<'a, F, M> {
     pub fn new(ring: &'a Ring<F, M>, rows: &[i64], relations: Vec<Vector<F, M>>, through: i64) -> Self {
         let goal = Goal { rows, columns: &[], through, expected: None };
-        let basis = GroebnerBasis::new(ring, M::default(), &Matrix { rows: rows.len(), columns: relations }, goal);
+        let basis =
+            GroebnerBasis::new(ring, Sections::default(), &Matrix { rows: rows.len(), columns: relations }, goal);
         Self { ring, cokernel: Cokernel::new(basis) }
     }
 

@@ -1,12 +1,19 @@
 //! The messages for input that is wrong as mathematics.
 
-use super::resolution::Homology;
+use super::resolution::Fault;
 use crate::algebra::matrix::ExactMatrix;
 use crate::algebra::substitution::Substitution;
 use crate::error::{Culprit, Error, ErrorKind, abridged};
 use crate::problem::{Checked, Kind};
 
-pub fn not_a_complex(problem: &Checked, i: usize, (row, column): (usize, usize)) -> Error {
+pub fn no_resolution(problem: &Checked, fault: &Fault) -> Error {
+    match *fault {
+        Fault::Product { index, entry } => not_a_complex(problem, index, entry),
+        Fault::Homology { index, weight } => not_exact(problem, index + 1, weight),
+    }
+}
+
+fn not_a_complex(problem: &Checked, i: usize, (row, column): (usize, usize)) -> Error {
     let (first, row, column) = (problem.start + i as i64 + 1, row + 1, column + 1);
     ErrorKind::NotAComplex
         .because(format!(
@@ -17,10 +24,10 @@ pub fn not_a_complex(problem: &Checked, i: usize, (row, column): (usize, usize))
         .blame(Culprit::Differential(i + 1))
 }
 
-pub fn not_exact(problem: &Checked, homology: &Homology) -> Error {
-    let i = problem.start + homology.index as i64;
+fn not_exact(problem: &Checked, module: usize, weight: i64) -> Error {
+    let i = problem.start + module as i64;
     let place = match problem.ring.grading.heft[..] {
-        [heft] => format!(" of degree {}", homology.weight / heft),
+        [heft] => format!(" of degree {}", weight / heft),
         _ => String::new(),
     };
     ErrorKind::NotExact
@@ -29,7 +36,7 @@ pub fn not_exact(problem: &Checked, homology: &Homology) -> Error {
             i + 1
         ))
         .advise("give a free resolution, such as `res` computes")
-        .blame(Culprit::Differential(homology.index))
+        .blame(Culprit::Differential(module))
 }
 
 /// `relation` is a column of the first differential.

@@ -1,6 +1,7 @@
 //! The action on Tor: the homology of the scalar part of a resolution.
 
 use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -19,16 +20,13 @@ use crate::algebra::ring::Ring;
 use crate::error::Result;
 use crate::parallel;
 use crate::problem::{Checked, Degree, Instance};
-
-/// How many elements are lifted side by side. Their lifts are all in memory at once.
-const BATCH: usize = 16;
+use crate::solve::Sliced;
 
 pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let (problem, ring) = (request.problem, &instance.ring);
     module::check_substitutions(instance)?;
-    module::check_complex(problem, instance)?;
     let resolution = Resolution::new(ring, &instance.differentials, &problem.weights)
-        .map_err(|h| refusal::not_exact(problem, &h))?;
+        .map_err(|fault| refusal::no_resolution(problem, &fault))?;
     let below = actions_below(problem, instance)?;
     let given = on_first_module(instance, &below);
     module::check_module_actions(instance, &given)?;
@@ -37,18 +35,19 @@ pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<
     let pieces = match request.scope {
         Scope::Resolution => whole_lifts(request, &resolution.over_the_whole_ring(), instance, &below)?,
         _ => {
-            let mut tors: Vec<Tor<F>> =
-                (0..problem.degrees.len()).map(|i| Tor::new(request, &resolution, i)).try_collect()?;
+            let tors = parallel::map(0..problem.degrees.len(), |i| Tor::new(request, &resolution, i));
+            let mut tors: Vec<Tor<F>> = tors.into_iter().try_collect()?;
             let elements = request.elements(ring, given);
-            let (batch, length) = (BATCH.max(4 * rayon::current_num_threads()), tors.len());
-            let steps = elements.len().div_ceil(batch) * length;
-            for (k, elements) in elements.chunks(batch).enumerate() {
-                let record = |i: usize, actions: &[Matrix<F, M>]| {
-                    tors[i].record(ring, request.detail, actions);
-                    request.report(k * length + i + 1, steps);
-                };
-                lift(&resolution, 0, elements, record)
-                    .map_err(|unstable| refusal::not_stable(problem, k * batch + unstable.element, unstable.column))?;
+            let (done, steps) = (AtomicUsize::new(0), elements.len() * tors.len());
+            let record = |i: usize, action: &Sliced<F, M>| {
+                request.report(done.fetch_add(1, Ordering::Relaxed) + 1, steps);
+                tors[i].records(ring, request.detail, action)
+            };
+            let records = lift(&resolution, 0, &elements, record)
+                .map_err(|unstable| refusal::not_stable(problem, unstable.element, unstable.column))?;
+            for of_element in records {
+                let pieces = tors.iter_mut().flat_map(|tor| &mut tor.pieces);
+                pieces.zip_eq(of_element.into_iter().flatten()).for_each(|(piece, record)| piece.push(record));
             }
             tors.into_iter().flat_map(|tor| tor.pieces).collect()
         }
@@ -73,15 +72,18 @@ fn whole_lifts<F: Field, M: Monomial>(
     instance: &Instance<F, M>,
     below: &[Vec<Matrix<F, M>>],
 ) -> Result<Vec<Piece>> {
-    let piece = |i: usize, actions: &[Matrix<F, M>]| Piece {
-        homological: request.problem.start + i as i64,
-        dimension: actions[0].rows,
-        matrices: parallel::map(actions, |matrix| export(resolution.ring, matrix)),
-        ..Piece::default()
-    };
-    let mut pieces = below.iter().enumerate().map(|(i, actions)| piece(i, actions)).collect_vec();
-    lift(resolution, below.len(), &instance.elements, |i, actions| pieces.push(piece(i, actions)))
-        .map_err(|unstable| refusal::not_stable(request.problem, unstable.element, unstable.column))?;
+    let (problem, ring) = (request.problem, resolution.ring);
+    let piece =
+        |(weights, homological): (&Vec<i64>, i64)| Piece { homological, dimension: weights.len(), ..Piece::default() };
+    let mut pieces = problem.weights.iter().zip(problem.start..).map(piece).collect_vec();
+    for (piece, actions) in pieces.iter_mut().zip(below) {
+        piece.matrices = parallel::map(actions, |matrix| export(ring, matrix));
+    }
+    let lifts = lift(resolution, below.len(), &instance.elements, |_, lift| export(ring, &lift.to_matrix(&ring.field)))
+        .map_err(|unstable| refusal::not_stable(problem, unstable.element, unstable.column))?;
+    for of_element in lifts {
+        pieces[below.len()..].iter_mut().zip(of_element).for_each(|(piece, lift)| piece.matrices.push(lift));
+    }
     Ok(pieces)
 }
 
@@ -128,29 +130,32 @@ impl<F: Field> Tor<F> {
         Ok(Self { homology, places, pieces })
     }
 
-    /// Records the scalar blocks of lifts. By the comparison theorem they do not depend on the lift.
-    fn record<M: Monomial>(&mut self, ring: &Ring<F, M>, detail: Detail, actions: &[Matrix<F, M>]) {
-        let records_of = |action: &Matrix<F, M>| -> Vec<Record> {
-            let mut matrix = action.scalar_part();
-            if let Some((basis, span)) = &self.homology {
-                // An unstable element need not keep the boundaries, but it is refused at the next step.
-                let image =
-                    |cycle: &Vec<_>| span.coordinates(&linear::apply(&ring.field, &matrix, cycle)).unwrap_or_default();
-                matrix = basis.iter().map(image).collect();
+    /// The scalar blocks of a lift, one for each piece. By the comparison theorem they do not depend on the lift.
+    fn records<M: Monomial>(&self, ring: &Ring<F, M>, detail: Detail, action: &Sliced<F, M>) -> Vec<Record> {
+        let field = &ring.field;
+        if detail == Detail::Trace && self.homology.is_none() {
+            let mut traces = vec![field.zero(); self.pieces.len()];
+            for (v, _, c) in action.scalars(field).filter(|(u, v, _)| u == v) {
+                let trace = &mut traces[self.places[v as usize].0];
+                *trace = field.add(trace, c);
             }
-            let mut blocks = vec![Vec::new(); self.pieces.len()];
-            for (mut column, (piece, _)) in matrix.into_iter().zip(&self.places) {
-                column.retain_mut(|(row, _)| {
-                    let (other, place) = self.places[*row as usize];
-                    *row = place;
-                    other == *piece
-                });
-                blocks[*piece].push(column);
-            }
-            blocks.into_iter().map(|block| detail.record(ring, block)).collect()
-        };
-        for records in parallel::map(actions, records_of) {
-            self.pieces.iter_mut().zip(records).for_each(|(piece, record)| piece.push(record));
+            return traces.iter().map(|trace| Record::Trace(field.to_scalar(trace))).collect();
         }
+        let mut matrix = action.scalar_part(field);
+        if let Some((basis, span)) = &self.homology {
+            // An unstable element need not keep the boundaries, but it is refused at the next step.
+            let image = |cycle: &Vec<_>| span.coordinates(&linear::apply(field, &matrix, cycle)).unwrap_or_default();
+            matrix = basis.iter().map(image).collect();
+        }
+        let mut blocks = vec![Vec::new(); self.pieces.len()];
+        for (mut column, (piece, _)) in matrix.into_iter().zip(&self.places) {
+            column.retain_mut(|(row, _)| {
+                let (other, place) = self.places[*row as usize];
+                *row = place;
+                other == *piece
+            });
+            blocks[*piece].push(column);
+        }
+        blocks.into_iter().map(|block| detail.record(ring, block)).collect()
     }
 }

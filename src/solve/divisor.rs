@@ -1,25 +1,26 @@
 //! Lifting semilinear maps through a matrix that has been factored once.
 
+use itertools::Itertools;
+
 use super::groebner::{Goal, GroebnerBasis};
-use super::product::Columns;
-use super::reducer::{Keep, Reducer, Rules};
+use super::horner;
+use super::product::Part;
+use super::rules::{Leads, Sections};
+use super::sliced::Sliced;
+use super::slots::Keep;
+use super::solver::Solver;
 use crate::algebra::field::Field;
-use crate::algebra::matrix::{Matrix, Vector};
+use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
-use crate::parallel::{self, PerThread};
-
-/// The map `v ↦ matrix * σ(v)` of a free module, where `σ` substitutes `images` for the variables.
-pub struct Semilinear<'a, F: Field, M> {
-    pub images: &'a [Vector<F, M>],
-    pub matrix: &'a Matrix<F, M>,
-}
+use crate::algebra::substitution::Substitution;
+use crate::parallel::PerThread;
 
 /// Whether a lift might fail to exist.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Check {
     Existence,
-    /// The lift is known to exist, so only the equations that determine it are formed.
+    /// Lifts are known to exist, so only the equations that determine them are formed.
     Nothing,
 }
 
@@ -27,39 +28,58 @@ pub enum Check {
 pub struct Divisor<'a, F: Field, M: Monomial> {
     pub matrix: &'a Matrix<F, M>,
     pub basis: GroebnerBasis<F, M>,
+    sliced: Sliced<F, M>,
+    leads: Leads<M>,
+    check: Check,
+    solvers: PerThread<Solver<F, M>>,
 }
 
 impl<'a, F: Field, M: Monomial> Divisor<'a, F, M> {
-    /// Factors `matrix` where the variables that divide `section` are set to zero.
-    pub fn new(ring: &Ring<F, M>, section: M, matrix: &'a Matrix<F, M>, goal: Goal<'_>) -> Self {
-        Self { matrix, basis: GroebnerBasis::new(ring, section, matrix, goal) }
+    pub fn new(
+        ring: &Ring<F, M>,
+        sections: Sections<M>,
+        matrix: &'a Matrix<F, M>,
+        goal: Goal<'_>,
+        check: Check,
+    ) -> Self {
+        let (basis, sliced) = rayon::join(|| GroebnerBasis::new(ring, sections, matrix, goal), || Sliced::new(matrix));
+        let keep = if check == Check::Existence { Keep::Both } else { Keep::Quotient };
+        let solvers = PerThread::new(|| Solver::new(&basis.rules, keep));
+        Self { matrix, leads: Leads::new(&basis.rules), basis, sliced, check, solvers }
     }
 
-    /// For each map `(σ, X)` of the target, a homogeneous `Y` with `d * Y = X * σ(d)`, or the first
-    /// column of the right side that is outside the image.
-    pub fn lift(&self, maps: &[Semilinear<'_, F, M>], check: Check) -> Vec<Result<Matrix<F, M>, usize>> {
-        let (rules, rank) = (&self.basis.rules, self.matrix.columns.len());
-        let reducers =
-            PerThread::new(|| Reducer::new(if check == Check::Existence { Keep::Both } else { Keep::Quotient }));
-        // Columns are shared out only where there are too few maps to keep the threads busy.
-        let threads = rayon::current_num_threads();
-        let width = rank.div_ceil(if threads == 1 { 1 } else { (3 * threads).div_ceil(maps.len().max(1)) }).max(1);
-        let parts = parallel::map(self.matrix.columns.chunks(width), |part| Columns::new(&rules.ring.field, part));
+    /// Says which variables are set to zero in the lifts. Those of a basis that was made on a section stay so.
+    pub fn set_source_section(&mut self, section: M) {
+        self.basis.rules.sections.source = section;
+    }
 
-        let lift_part = |map: &Semilinear<'_, F, M>, (k, part): (usize, &Columns<'_, F, M>)| -> Result<Vec<_>, usize> {
-            let part = part.substitute(rules, map.images);
-            reducers.with(|reducer| {
-                let divisions = part.divide_product(map.matrix, rules, reducer).zip(k * width..);
-                divisions.map(|(d, v)| if d.remainder.is_empty() { Ok(d.quotient) } else { Err(v) }).collect()
-            })
+    /// A homogeneous `Y` with `d * Y = X * σ(d)`, or the first column of the right side that is outside
+    /// the image. `σ` substitutes `images` for the variables.
+    pub fn lift(&self, images: &[Vector<F, M>], x: &Sliced<F, M>) -> Result<Sliced<F, M>, usize> {
+        let (rules, ring, d) = (&self.basis.rules, &self.basis.rules.ring, &self.sliced);
+        let leads = (self.check == Check::Nothing).then_some(&self.leads);
+        let (part, moves) =
+            (Part { ring, section: rules.sections.target.clone(), leads }, Substitution::new(ring, images));
+        let moved: Option<Vec<_>> = d.monomials().iter().map(|monomial| moves.single_term(monomial)).collect();
+        let right_side = if let Some(factors) = moved {
+            part.of_moved(x, d, &factors)
+        } else {
+            let survives = |term: &&Term<F::Elem, M>| !rules.vanishes(&term.monomial);
+            let images = images.iter().map(|image| image.iter().filter(survives).cloned().collect()).collect_vec();
+            part.of(x, &horner::substitute(ring, &images, d))
         };
-        parallel::map(maps, |map| {
-            let mut columns = Vec::with_capacity(rank);
-            for part in parallel::map(parts.iter().enumerate(), |part| lift_part(map, part)) {
-                columns.append(&mut part?);
-            }
-            Ok(Matrix { rows: rank, columns })
-        })
+        self.solvers.with(|solver| solver.divide(rules, &self.leads, right_side, d.width()))
+    }
+
+    /// Whether `d * next = 0`, given that the lead terms of the basis have the Hilbert series of the
+    /// image of `d` over the whole ring, through the degrees of `next`.
+    ///
+    /// Order terms first by their degree in the variables of the section, lowest first. The rules then
+    /// lift to vectors of the image with the same lead terms, and by the count there are no others.
+    /// The columns of the product lie in the image, so they are zero if they have no such term.
+    pub fn annihilates(&self, next: &Self) -> bool {
+        let part = Part { ring: &self.basis.rules.ring, section: M::default(), leads: Some(&self.leads) };
+        part.of(&self.sliced, &next.sliced).first_entry(&part.ring.field).is_none()
     }
 }
 
@@ -69,8 +89,7 @@ pub fn first_nonzero_entry<F: Field, M: Monomial>(
     left: &Matrix<F, M>,
     right: &Matrix<F, M>,
 ) -> Option<(usize, usize)> {
-    let (rules, columns) = (Rules::new(ring, left.rows, M::default()), Columns::new(&ring.field, &right.columns));
-    let mut reducer = Reducer::new(Keep::Remainder);
-    let mut products = columns.divide_product(left, &rules, &mut reducer).enumerate();
-    products.find_map(|(v, product)| Some((product.remainder.first()?.row as usize, v)))
+    Part { ring, section: M::default(), leads: None }
+        .of(&Sliced::new(left), &Sliced::new(right))
+        .first_entry(&ring.field)
 }

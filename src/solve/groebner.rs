@@ -7,7 +7,9 @@ use itertools::Itertools;
 
 use super::hilbert::{Series, colon_ideal};
 use super::order::key;
-use super::reducer::{Division, Keep, Reducer, Rule, Rules};
+use super::reducer::{Division, Reducer};
+use super::rules::{Rule, Rules, Sections};
+use super::slots::Keep;
 use crate::algebra::field::Field;
 use crate::algebra::linear::ScalarMatrix;
 use crate::algebra::matrix::{Matrix, Term};
@@ -24,7 +26,7 @@ pub struct Goal<'a> {
     /// The last degree.
     pub through: i64,
     /// A guess at the Hilbert series of the image. Pairs are skipped in a degree once the lead terms
-    /// fill it, so the caller must then prove the guess.
+    /// fill it, so the caller must then prove the guess. The basis ends after a degree that refutes it.
     pub expected: Option<&'a Series>,
 }
 
@@ -54,21 +56,25 @@ struct Construction<'a, F: Field, M: Monomial> {
 }
 
 impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
-    /// The basis where the variables that divide `section` are set to zero.
-    pub fn new(ring: &Ring<F, M>, section: M, map: &Matrix<F, M>, goal: Goal<'_>) -> Self {
+    pub fn new(ring: &Ring<F, M>, sections: Sections<M>, map: &Matrix<F, M>, goal: Goal<'_>) -> Self {
         let mut agenda = BTreeMap::<i64, Vec<_>>::new();
         for (v, column) in map.columns.iter().enumerate() {
             if let Some(degree) = goal.columns.get(v).copied().or_else(|| ring.vector_weight(column, goal.rows)) {
                 agenda.entry(degree).or_default().push(Candidate::Column(v));
             }
         }
-        let basis =
-            Self { rules: Rules::new(ring, map.rows, section), series: Series::default(), scalar_syzygies: Vec::new() };
+        let basis = Self {
+            rules: Rules::new(ring, map.rows, sections),
+            series: Series::default(),
+            scalar_syzygies: Vec::new(),
+        };
         let mut construction = Construction { basis, missing: goal.expected.cloned(), goal, agenda };
         while let Some((degree, candidates)) = construction.agenda.pop_first() {
-            if degree <= construction.goal.through {
-                construction.complete_degree(map, degree, candidates);
+            let is_refuted = construction.missing.as_ref().is_some_and(|s| s.lowest_through(degree - 1).is_some());
+            if is_refuted || degree > construction.goal.through {
+                break;
             }
+            construction.complete_degree(map, degree, candidates);
         }
         construction.basis
     }
@@ -105,7 +111,7 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
             }
             let division = reducer.divide(rules);
             if self.insert(division, degree) {
-                reducer.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
+                reducer.slots.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
             }
         }
         self.reduce_tails(&mut reducer, first_new);
@@ -151,12 +157,12 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
         let (one, rank) = (rules.ring.field.one(), rules.rank());
         let lead = |rule: &usize| Reverse(key(rules.list[*rule].lead.row, &rules.list[*rule].lead.monomial));
         for rule in (first_new..rules.list.len()).sorted_by_key(lead) {
-            if rules.list[rule].tail.iter().any(|term| reducer.rewrites(term)) {
+            if rules.list[rule].tail.iter().any(|term| reducer.slots.rewrites(term)) {
                 reducer.add(rules, &Term::constant(0, one.clone()), &rules.list[rule].tail);
                 reducer.add(rules, &Term::constant(rank, one.clone()), &rules.list[rule].cofactor);
                 let Division { remainder, quotient } = reducer.divide(rules);
                 (rules.list[rule].tail, rules.list[rule].cofactor) = (remainder, quotient);
-                reducer.learn(rules, rule);
+                reducer.slots.learn(rules, rule);
             }
         }
     }

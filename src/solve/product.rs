@@ -1,149 +1,76 @@
-//! The product `X * σ(d)`, formed one column at a time inside a reducer.
-//!
-//! The terms `m * e_u` of `d` recur in many columns, and its monomials `m` in many terms. So `d` is
-//! written as a scalar matrix times the list of those terms, and the polynomial work is done once
-//! for each item of the list.
-
-use std::borrow::Cow;
-use std::hash::Hash;
-use std::ops::Range;
+//! Products of sliced matrices, of which only the terms that are wanted are formed.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
-use super::reducer::{Division, Reducer, Rules};
+use super::rules::{FEW_LEADS, Leads};
+use super::sliced::Sliced;
+use super::table::Combinations;
 use crate::algebra::field::Field;
-use crate::algebra::linear::{ScalarMatrix, ScalarVector};
-use crate::algebra::matrix::{Matrix, Term, Vector};
+use crate::algebra::matrix::Term;
 use crate::algebra::monomial::Monomial;
-use crate::algebra::substitution::Substitution;
+use crate::algebra::numbering::Numbering;
+use crate::algebra::ring::Ring;
 
-/// Columns, each a scalar combination of `terms`. Their entries are in no particular order.
-pub struct Columns<'a, F: Field, M> {
-    /// Monomials with coefficients, in row 0.
-    factors: Vec<Term<F::Elem, M>>,
-    /// A row, and the number of a factor.
-    terms: Cow<'a, [(u32, u32)]>,
-    combinations: Cow<'a, [ScalarVector<F>]>,
+/// The terms of a product that are wanted.
+pub struct Part<'a, F, M: Monomial> {
+    pub ring: &'a Ring<F, M>,
+    /// None of the variables of this monomial occurs in them.
+    pub section: M,
+    /// If these are given, they are multiples of a lead term.
+    pub leads: Option<&'a Leads<M>>,
 }
 
-/// Gives consecutive numbers to items.
-struct Numbering<T> {
-    numbers: FxHashMap<T, u32>,
-    items: Vec<T>,
-}
-
-impl<T: Clone + Eq + Hash> Numbering<T> {
-    fn new() -> Self {
-        Self { numbers: FxHashMap::default(), items: Vec::new() }
+impl<F: Field, M: Monomial> Part<'_, F, M> {
+    /// This part of `left * right`.
+    pub fn of(&self, left: &Sliced<F, M>, right: &Sliced<F, M>) -> Sliced<F, M> {
+        let term = |monomial: &M| Term { row: 0, monomial: monomial.clone(), coefficient: self.ring.field.one() };
+        self.of_moved(left, right, &right.monomials().iter().map(term).collect_vec())
     }
 
-    fn number(&mut self, item: T) -> u32 {
-        *self.numbers.entry(item).or_insert_with_key(|item| {
-            self.items.push(item.clone());
-            self.items.len() as u32 - 1
-        })
-    }
-}
-
-impl<F: Field, M: Monomial> Columns<'_, F, M> {
-    pub fn new(field: &F, columns: &[Vector<F, M>]) -> Self {
-        let (mut monomials, mut terms) = (Numbering::new(), Numbering::new());
-        let mut entry = |term: &Term<F::Elem, M>| {
-            (terms.number((term.row, monomials.number(term.monomial.clone()))), term.coefficient.clone())
-        };
-        let combinations = columns.iter().map(|column| column.iter().map(&mut entry).collect()).collect();
-        Self::from_parts(field, monomials.items, terms.items, combinations)
-    }
-
-    fn from_parts(field: &F, monomials: Vec<M>, terms: Vec<(u32, u32)>, combinations: ScalarMatrix<F>) -> Self {
-        let factors = monomials.into_iter().map(|monomial| Term { row: 0, monomial, coefficient: field.one() });
-        Self { factors: factors.collect(), terms: terms.into(), combinations: combinations.into() }
-    }
-
-    /// The substitution of `images` for the variables, on the section of `rules`, in columns that
-    /// came from [`Self::new`].
-    pub fn substitute(&self, rules: &Rules<F, M>, images: &[Vector<F, M>]) -> Columns<'_, F, M> {
-        let moves = Substitution::new(&rules.ring, images);
-        match self.factors.iter().map(|factor| moves.single_term(&factor.monomial)).collect() {
-            Some(factors) => {
-                Columns { factors, terms: self.terms[..].into(), combinations: self.combinations[..].into() }
+    /// The same with `factors` in place of the monomials of `right`.
+    pub fn of_moved(&self, left: &Sliced<F, M>, right: &Sliced<F, M>, factors: &[Term<F::Elem, M>]) -> Sliced<F, M> {
+        let Ring { field, layout, .. } = self.ring;
+        let survives = |monomial: &M| self.section.is_coprime(monomial, layout);
+        let mut product = Sliced::without_rows(right.width(), right.width(), 2 * right.width());
+        let (mut sums, mut monomials, mut wanted) = (Combinations::new(), Numbering::default(), Vec::new());
+        // For each factor: the first slice of `left` for which the rest is out of date, and the key and
+        // coefficient of its product with the monomial of the slice.
+        let mut known = factors.iter().map(|f| (if survives(&f.monomial) { 0 } else { u32::MAX }, None)).collect_vec();
+        let one = [M::default()];
+        for w in 0..left.height() as u32 {
+            let leads = self.leads.map_or(&one[..], |leads| leads.in_row(w));
+            let is_wanted = |monomial: &M| leads.iter().any(|lead| lead.divides(monomial, layout));
+            for (monomial, k) in left.row(w).filter(|(monomial, _)| !leads.is_empty() && survives(monomial)) {
+                let mut target = |factor: &Term<F::Elem, M>| {
+                    let product = factor.monomial.times(monomial);
+                    if leads.len() <= FEW_LEADS && !is_wanted(&product) {
+                        return None;
+                    }
+                    let key = monomials.number(product.clone());
+                    if key as usize == wanted.len() {
+                        wanted.push(leads.len() <= FEW_LEADS || is_wanted(&product));
+                    }
+                    wanted[key as usize]
+                        .then(|| (key, self.ring.signed(&factor.coefficient, &factor.monomial, monomial)))
+                };
+                for (u, c) in left.table.entries(field, k) {
+                    for (label, slice) in right.labels(u) {
+                        if known[label].0 <= k {
+                            known[label] = (k + 1, target(&factors[label]));
+                        }
+                        if let Some((key, factor)) = &known[label].1 {
+                            sums.add(*key, (field.scale(c, factor), slice));
+                        }
+                    }
+                }
             }
-            None => self.expand(rules, images),
+            for ((key, monomial), is_wanted) in monomials.drain().zip(wanted.drain(..)) {
+                if is_wanted {
+                    product.push(field, monomial, &mut sums, key, &right.table);
+                }
+            }
+            product.end_row();
         }
-    }
-
-    fn expand(&self, rules: &Rules<F, M>, images: &[Vector<F, M>]) -> Self {
-        let field = &rules.ring.field;
-        let on_section = |f: &Vector<F, M>| f.iter().filter(|term| !rules.vanishes(&term.monomial)).cloned().collect();
-        let images = images.iter().map(on_section).collect_vec();
-        let (mut substitution, mut monomials) = (Substitution::new(&rules.ring, &images), Numbering::new());
-        let expansion = |factor: &Term<F::Elem, M>| {
-            let image = substitution.monomial(&factor.monomial);
-            image.iter().map(|term| (monomials.number(term.monomial.clone()), term.coefficient.clone())).collect()
-        };
-        let expansions: ScalarMatrix<F> = self.factors.iter().map(expansion).collect();
-
-        let (mut sums, mut touched) = (vec![None::<F::Sum>; monomials.items.len()], Vec::new());
-        let mut terms = Numbering::new();
-        let combine = |column: &ScalarVector<F>| {
-            let mut combination = Vec::new();
-            let row_of = |(number, _): &(u32, F::Elem)| self.terms[*number as usize].0;
-            for entry in column.chunk_by(|a, b| row_of(a) == row_of(b)) {
-                for (number, factor) in entry {
-                    for (target, c) in &expansions[self.terms[*number as usize].1 as usize] {
-                        let sum = sums[*target as usize].get_or_insert_with(|| {
-                            touched.push(*target);
-                            F::Sum::default()
-                        });
-                        field.add_product(sum, factor, c);
-                    }
-                }
-                for target in touched.drain(..) {
-                    let c = field.take(&mut sums[target as usize].take().unwrap_or_default());
-                    if !field.is_zero(&c) {
-                        combination.push((terms.number((row_of(&entry[0]), target)), c));
-                    }
-                }
-            }
-            combination
-        };
-        let combinations = self.combinations.iter().map(combine).collect();
-        Self::from_parts(field, monomials.items, terms.items, combinations)
-    }
-
-    /// Divides each column of `left * self` by the rules.
-    pub fn divide_product<'a>(
-        &'a self,
-        left: &'a Matrix<F, M>,
-        rules: &'a Rules<F, M>,
-        reducer: &'a mut Reducer<F, M>,
-    ) -> impl Iterator<Item = Division<F, M>> {
-        let (ring, mut rows) = (&rules.ring, Vec::new());
-        let vanishing = self.factors.iter().map(|factor| rules.vanishes(&factor.monomial)).collect_vec();
-        let mut made = vec![None::<Range<usize>>; self.terms.len()];
-        self.combinations.iter().map(move |column| {
-            for (number, c) in column {
-                let (u, factor) = self.terms[*number as usize];
-                if vanishing[factor as usize] {
-                    continue;
-                }
-                let factor = &self.factors[factor as usize];
-                let row = made[*number as usize].get_or_insert_with(|| {
-                    let start = rows.len();
-                    for below in left.columns[u as usize].iter().filter(|term| !rules.vanishes(&term.monomial)) {
-                        let Term { row, monomial, coefficient } = ring.shift(&factor.monomial, below);
-                        rows.extend(reducer.slot(rules, (row, monomial)).map(|slot| (slot, coefficient)));
-                    }
-                    start..rows.len()
-                });
-                if factor.coefficient == ring.field.one() {
-                    reducer.add_row(rules, c, &rows[row.clone()]);
-                } else {
-                    reducer.add_row(rules, &ring.field.mul(c, &factor.coefficient), &rows[row.clone()]);
-                }
-            }
-            reducer.divide(rules)
-        })
+        product
     }
 }

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::groebner::GroebnerBasis;
-use super::reducer::{Keep, Reducer, Rules, Slot};
+use super::reducer::Reducer;
+use super::rules::Rules;
+use super::slots::{Keep, Slot};
 use crate::algebra::field::Field;
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
@@ -18,7 +20,7 @@ pub struct Residues<'a, F: Field, M: Monomial> {
     memory: &'a mut Memory<F, M>,
 }
 
-struct Memory<F: Field, M> {
+struct Memory<F: Field, M: Monomial> {
     reducer: Reducer<F, M>,
     /// For a monomial and a slot, the slot of their product and whether it has a minus sign.
     multiples: FxHashMap<M, Vec<Option<(Slot, bool)>>>,
@@ -65,8 +67,8 @@ impl<F: Field, M: Monomial> Residues<'_, F, M> {
                     multiples.resize(*slot as usize + 1, None);
                 }
                 let (product, is_negative) = *multiples[*slot as usize].get_or_insert_with(|| {
-                    let (row, monomial) = reducer.place(*slot).clone();
-                    let product = reducer.slot(rules, (row, multiplier.times(&monomial)));
+                    let (row, monomial) = reducer.slots.place(*slot).clone();
+                    let product = reducer.slots.of(rules, (row, multiplier.times(&monomial)));
                     (product.expect("all terms of a remainder are kept"), rules.ring.anticommute(multiplier, &monomial))
                 });
                 reducer.add_row(rules, if is_negative { &negative } else { coefficient }, &[(product, c.clone())]);

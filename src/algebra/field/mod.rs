@@ -18,6 +18,12 @@ pub use galois::GaloisField;
 pub use prime::{PrimeField, Primes, prime_divisors};
 pub use scalar::Scalar;
 
+/// Dense rows come in blocks of this many entries, which suit vector instructions.
+pub const LANES: usize = 4;
+
+/// A factor, an offset, and a row of entries.
+pub type DenseMultiple<'a, E> = (&'a E, usize, &'a [E]);
+
 /// The arithmetic of a field. Every element has one representation, so `==` is equality.
 pub trait Field: Clone + Debug + Send + Sync {
     /// An element. The default is zero.
@@ -58,6 +64,12 @@ pub trait Field: Clone + Debug + Send + Sync {
         self.add(a, &self.neg(b))
     }
 
+    /// `a * factor`, for a factor that is usually 1.
+    #[inline]
+    fn scale(&self, a: &Self::Elem, factor: &Self::Elem) -> Self::Elem {
+        if *factor == self.one() { a.clone() } else { self.mul(a, factor) }
+    }
+
     /// `a / b`, for `b` not zero.
     fn div(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         self.mul(a, &self.inv(b))
@@ -65,6 +77,14 @@ pub trait Field: Clone + Debug + Send + Sync {
 
     fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {
         power(self.one(), a, &[exponent], |a, b| self.mul(a, b))
+    }
+
+    /// Adds multiples of rows to `sums`, each from its offset on. All sizes are multiples of [`LANES`].
+    fn add_rows<'a>(&self, sums: &mut [Self::Sum], rows: impl Iterator<Item = DenseMultiple<'a, Self::Elem>>)
+    where
+        Self::Elem: 'a,
+    {
+        add_entry_by_entry(self, sums, rows);
     }
 
     /// The sum of the products of the pairs.
@@ -77,6 +97,16 @@ pub trait Field: Clone + Debug + Send + Sync {
             self.add_product(&mut sum, a, b);
         }
         self.take(&mut sum)
+    }
+}
+
+fn add_entry_by_entry<'a, F: Field<Elem: 'a>>(
+    field: &F,
+    sums: &mut [F::Sum],
+    rows: impl Iterator<Item = DenseMultiple<'a, F::Elem>>,
+) {
+    for (factor, offset, row) in rows {
+        sums[offset..].iter_mut().zip(row).for_each(|(sum, entry)| field.add_product(sum, factor, entry));
     }
 }
 

@@ -6,7 +6,7 @@ use num_integer::Integer;
 use num_modular::{ModularUnaryOps, Normalized2by1Divisor};
 use num_traits::ToPrimitive;
 
-use super::{Field, Scalar};
+use super::{DenseMultiple, Field, LANES, Scalar, add_entry_by_entry};
 
 /// The integers modulo a prime below 2^64.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,12 +15,19 @@ pub struct PrimeField {
     /// Division by `p << shift`, whose top bit is set.
     divisor: Normalized2by1Divisor<u64>,
     shift: u32,
+    /// `2^64 / p`, rounded down, for Barrett's reduction of a single word.
+    reciprocal: u64,
 }
 
 impl PrimeField {
     pub fn new(p: u64) -> Self {
         let shift = p.leading_zeros();
-        Self { p, divisor: Normalized2by1Divisor::<u64>::new(p << shift), shift }
+        Self {
+            p,
+            divisor: Normalized2by1Divisor::<u64>::new(p << shift),
+            shift,
+            reciprocal: ((1 << 64) / u128::from(p)) as u64,
+        }
     }
 
     pub fn residue(&self, n: &BigInt) -> u64 {
@@ -43,6 +50,10 @@ impl PrimeField {
 
     #[inline]
     fn reduce(&self, n: u128) -> u64 {
+        if self.shift >= 32 && n >> 64 == 0 {
+            let rest = n as u64 - ((n * u128::from(self.reciprocal)) >> 64) as u64 * self.p;
+            return rest.min(rest.wrapping_sub(self.p));
+        }
         if (n >> 64) as u64 >= self.p {
             return (n % u128::from(self.p)) as u64;
         }
@@ -117,6 +128,23 @@ impl Field for PrimeField {
         // For the primes that are drawn, 2^16 products fit before the second arm is taken.
         let product = u128::from(*a) * u128::from(*b);
         *sum = sum.checked_add(product).unwrap_or_else(|| *sum % u128::from(self.p) + product);
+    }
+
+    fn add_rows<'a>(&self, sums: &mut [u128], rows: impl Iterator<Item = DenseMultiple<'a, u64>>) {
+        if self.p >> 26 != 0 {
+            return add_entry_by_entry(self, sums, rows);
+        }
+        let (mut rows, mut narrow) = (rows.peekable(), smallvec::SmallVec::<[u64; 256]>::from_elem(0, sums.len()));
+        while rows.peek().is_some() {
+            for (factor, offset, row) in rows.by_ref().take(4096) {
+                for (sums, row) in
+                    narrow[offset..].as_chunks_mut::<LANES>().0.iter_mut().zip(row.as_chunks::<LANES>().0)
+                {
+                    *sums = std::array::from_fn(|k| sums[k] + u64::from(*factor as u32) * u64::from(row[k] as u32));
+                }
+            }
+            sums.iter_mut().zip(&mut narrow).for_each(|(sum, part)| *sum += u128::from(std::mem::take(part)));
+        }
     }
 
     #[inline]
