@@ -40,6 +40,8 @@
 //! # Ok::<(), bettichar::Error>(())
 //! ```
 
+#![forbid(unsafe_code)]
+
 mod algebra;
 mod answer;
 mod api;

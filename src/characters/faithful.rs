@@ -7,7 +7,6 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use super::module::{Module, quotient_ring};
 use super::quotient::Quotient;
@@ -15,6 +14,7 @@ use crate::algebra::field::Field;
 use crate::algebra::linear::{self, Echelon, ScalarMatrix, ScalarVector};
 use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
+use crate::algebra::numbering::Numbering;
 use crate::error::Result;
 use crate::group::Representation;
 use crate::problem::{Checked, Element, Instance};
@@ -49,12 +49,10 @@ fn spin<F: Field, M: Monomial>(
     elements: &[Element<F, M>],
     vectors: &[Vector<F, M>],
 ) -> Vec<ScalarMatrix<F>> {
-    let (mut numbers, mut span) = (FxHashMap::default(), Echelon::new(field));
+    let (mut numbers, mut span) = (Numbering::default(), Echelon::new(field));
     let mut coordinates = |vector: Vector<F, M>, basis: &mut Vec<Vector<F, M>>| {
-        let entry = |term: &Term<F::Elem, M>| {
-            let next = numbers.len() as u32;
-            (*numbers.entry((term.row, term.monomial.clone())).or_insert(next), term.coefficient.clone())
-        };
+        let entry =
+            |term: &Term<F::Elem, M>| (numbers.number((term.row, term.monomial.clone())), term.coefficient.clone());
         span.insert(&vector.iter().map(entry).sorted_by_key(|(number, _)| *number).collect_vec()).unwrap_or_else(|| {
             basis.push(vector);
             linear::unit(field, basis.len() - 1)

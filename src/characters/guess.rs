@@ -9,10 +9,10 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use super::piece::Piece;
+use super::piece::{Piece, residues};
 use super::places::Places;
 use super::request::Request;
-use crate::algebra::field::{Embedding, Field, PrimeField, Primes, Scalar};
+use crate::algebra::field::{Field, Primes, Scalar};
 use crate::algebra::irreducible::norm;
 use crate::algebra::lattice::Lattice;
 
@@ -63,12 +63,4 @@ fn error_bits(places: &Places<'_>, guessed: &[Piece]) -> f64 {
     let powers_bits = (degree - 1.0) * bits(&power) / (257.0 - degree);
     let guess_bits = guessed.iter().flat_map(|piece| &piece.traces).map(bits).fold(0.0, f64::max) + powers_bits;
     (guess_bits.exp2() + guessed.iter().map(|piece| piece.dimension).max().unwrap_or(0) as f64).log2()
-}
-
-fn residues(pieces: &[Piece], embedding: &Embedding<PrimeField>) -> Option<Vec<Piece>> {
-    let mut pieces = pieces.to_vec();
-    for value in pieces.iter_mut().flat_map(Piece::values_mut) {
-        *value = embedding.field.to_scalar(&embedding.apply(value)?);
-    }
-    Some(pieces)
 }

@@ -12,7 +12,6 @@ use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::substitution::linear_part;
 use crate::error::Result;
-use crate::parallel;
 use crate::problem::{Checked, Element, Instance};
 
 type Elements<F, M> = Vec<Element<F, M>>;
@@ -48,11 +47,11 @@ impl<'a, F: Field, M: Monomial> Module<'a, F, M> {
 
         let quotient = |more: &[Vector<F, M>]| Quotient::new(ring, rows, [&relations, more].concat(), through);
         let (ambient, cokernel) = rayon::join(|| quotient(&[]), || generators.map(|generators| quotient(generators)));
-        if let Some((k, column)) = first_survivor(&ambient, &elements, presentation) {
+        if let Some((k, column)) = ambient.first_survivor(&elements, presentation) {
             return Err(refusal::not_stable(problem, k, column));
         }
         if let Some((k, column)) =
-            cokernel.iter().zip(generators).find_map(|(q, columns)| first_survivor(q, &elements, columns))
+            cokernel.iter().zip(generators).find_map(|(q, columns)| q.first_survivor(&elements, columns))
         {
             return Err(refusal::leaves_the_submodule(problem, k, column));
         }
@@ -73,23 +72,10 @@ pub fn quotient_ring<F: Field, M: Monomial>(instance: &Instance<F, M>) -> Result
     );
     let on_ring = |g: &Element<F, M>| Element { images: g.images.clone(), matrix: Matrix::identity(&ring.field, 1) };
     let elements = instance.elements.iter().map(on_ring).collect_vec();
-    match first_survivor(&quotient, &elements, &instance.ideal) {
+    match quotient.first_survivor(&elements, &instance.ideal) {
         Some((k, _)) => Err(refusal::moves_the_ring(k)),
         None => Ok((quotient, elements)),
     }
-}
-
-/// The first element, and the first of the vectors, whose image is not zero in the quotient.
-fn first_survivor<F: Field, M: Monomial>(
-    quotient: &Quotient<'_, F, M>,
-    elements: &[Element<F, M>],
-    vectors: &[Vector<F, M>],
-) -> Option<(usize, usize)> {
-    let survivor = |g| {
-        let mut action = quotient.action(g);
-        vectors.iter().position(|vector| !action(vector).is_empty())
-    };
-    parallel::map(elements, survivor).into_iter().enumerate().find_map(|(k, survivor)| Some((k, survivor?)))
 }
 
 /// Checks that each substitution is invertible, which by Nakayama's lemma its linear part shows.

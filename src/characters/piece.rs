@@ -1,6 +1,6 @@
 //! What is recorded of the action on one graded piece.
 
-use crate::algebra::field::{ExactField, Field, Scalar};
+use crate::algebra::field::{Embedding, ExactField, Field, PrimeField, Scalar};
 use crate::algebra::linear::{self, ScalarMatrix};
 use crate::algebra::matrix::{ExactMatrix, Matrix, Term, Vector};
 use crate::algebra::monomial::{Monomial, Sparse};
@@ -69,6 +69,15 @@ impl Piece {
             .chain(self.polynomials.iter_mut().flatten())
             .chain(terms.map(|term| &mut term.coefficient))
     }
+}
+
+/// The pieces with their values modulo a prime, unless a denominator vanishes.
+pub fn residues(pieces: &[Piece], embedding: &Embedding<PrimeField>) -> Option<Vec<Piece>> {
+    let mut pieces = pieces.to_vec();
+    for value in pieces.iter_mut().flat_map(Piece::values_mut) {
+        *value = embedding.field.to_scalar(&embedding.apply(value)?);
+    }
+    Some(pieces)
 }
 
 /// A matrix in the form that does not depend on the field and the monomials computed with.

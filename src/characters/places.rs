@@ -6,7 +6,6 @@ use itertools::Itertools;
 use crate::algebra::field::{Embedding, ExactField, Field, GaloisField, PrimeField, Primes, Scalar};
 use crate::algebra::fingerprint::fingerprint;
 use crate::algebra::irreducible::reduced;
-use crate::algebra::matrix::ExactVector;
 use crate::algebra::monomial::{Monomial, Packed, Packing, Sparse};
 use crate::algebra::univariate::Univariate;
 use crate::error::{ErrorKind, Result};
@@ -49,12 +48,12 @@ pub struct Places<'a> {
 impl<'a> Places<'a> {
     pub fn new(problem: &'a Checked) -> Self {
         let vectors = problem.exact.module_vectors().chain(problem.exact.element_vectors()).collect_vec();
-        let summary = |vectors: &[&ExactVector]| {
-            let levels = vectors.iter().copied().flatten().map(|term| term.coefficient.level());
-            (levels.max().unwrap_or(0), fingerprint(&vectors))
-        };
-        let (levels, hashes): (Vec<_>, Vec<_>) = parallel::map(vectors.chunks(64), summary).into_iter().unzip();
-        let field = problem.exact.ring.field.subfield(levels.into_iter().max().unwrap_or(0));
+        let (whole, terms) = (&problem.exact.ring.field, vectors.iter().copied().flatten());
+        let level = if whole.level() == 0 { None } else { terms.map(|term| term.coefficient.level()).max() };
+        let field = whole.subfield(level.unwrap_or(0));
+        // Nothing is left to chance in a finite field.
+        let hashed = if field.size().is_some() { &[] } else { &vectors[..] };
+        let hashes = parallel::map(hashed.chunks(64), |vectors| fingerprint(&vectors));
         let seed = fingerprint(&(hashes, field.subfield(1).modulus())) as u64;
         Self { problem, field, seed }
     }

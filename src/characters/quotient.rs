@@ -47,6 +47,11 @@ impl<'a, F: Field, M: Monomial> Quotient<'a, F, M> {
         })
     }
 
+    /// The first element, and the first of the vectors, whose image is not zero in the quotient.
+    pub fn first_survivor(&self, elements: &[Element<F, M>], vectors: &[Vector<F, M>]) -> Option<(usize, usize)> {
+        self.cokernel.first_survivor(elements.iter().map(|g| (&g.images[..], &g.matrix)), vectors)
+    }
+
     /// The map that takes a vector to the normal form of its image under `g`.
     pub fn action(&'a self, g: &'a Element<F, M>) -> impl FnMut(&[Term<F::Elem, M>]) -> Vector<F, M> + 'a {
         let mut substitution = Substitution::new(self.ring, &g.images);

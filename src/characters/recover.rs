@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::guess::guess_traces;
-use super::piece::{Detail, Piece};
+use super::piece::{Detail, Piece, residues};
 use super::places::{Places, Splitting, may_be_unlucky};
 use super::reconstruct::{Residues, idempotents};
 use super::request::{Outcome, Request};
@@ -108,14 +108,10 @@ impl Recovery<'_> {
             is_proved &= outcome.is_proved;
 
             let Some(values) = self.candidate(recovered, residues) else { continue };
-            if self.is_bounded && is_proved || self.is_confirmed(&recovered.pieces, &values) {
-                recovered
-                    .pieces
-                    .iter_mut()
-                    .flat_map(Piece::values_mut)
-                    .zip_eq(values)
-                    .for_each(|(place, value)| *place = value);
-                return Ok(known.map(|(recovered, _)| recovered));
+            let mut pieces = recovered.pieces.clone();
+            pieces.iter_mut().flat_map(Piece::values_mut).zip_eq(values).for_each(|(place, value)| *place = value);
+            if self.is_bounded && is_proved || self.is_confirmed(&pieces) {
+                return Ok(known.map(|(recovered, _)| Recovered { pieces, ..recovered }));
             }
             known.take_if(|_| self.is_bounded);
         }
@@ -189,15 +185,10 @@ impl Recovery<'_> {
         )
     }
 
-    /// Whether an independent prime gives the same pieces, with the residues of these values.
-    fn is_confirmed(&mut self, shape: &[Piece], values: &[Scalar]) -> bool {
+    /// Whether an independent prime gives the residues of these pieces.
+    fn is_confirmed(&mut self, pieces: &[Piece]) -> bool {
         let embedding = self.places.residue_field(&mut self.primes);
-        let Some(Ok(mut outcome)) = self.places.run(&embedding, self.request) else { return false };
-        let residues = take_values(&mut outcome.pieces);
-        outcome.pieces == shape
-            && values
-                .iter()
-                .map(|value| embedding.apply(value))
-                .eq(residues.iter().map(|r| embedding.field.rational(r)))
+        let outcome = self.places.run(&embedding, self.request).and_then(Result::ok);
+        outcome.is_some_and(|outcome| residues(pieces, &embedding) == Some(outcome.pieces))
     }
 }

@@ -135,10 +135,7 @@ impl<F: Field> Tor<F> {
         let field = &ring.field;
         if detail == Detail::Trace && self.homology.is_none() {
             let mut traces = vec![field.zero(); self.pieces.len()];
-            for (v, _, c) in action.scalars(field).filter(|(u, v, _)| u == v) {
-                let trace = &mut traces[self.places[v as usize].0];
-                *trace = field.add(trace, c);
-            }
+            action.diagonal(|v, c| traces[self.places[v].0] = field.add(&traces[self.places[v].0], c));
             return traces.iter().map(|trace| Record::Trace(field.to_scalar(trace))).collect();
         }
         let mut matrix = action.scalar_part(field);

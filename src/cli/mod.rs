@@ -1,5 +1,7 @@
 //! From the command line to the library, and from its answer to an exit status.
 
+#[cfg(target_os = "linux")]
+mod allocator;
 mod arguments;
 mod output;
 mod package;
@@ -15,6 +17,10 @@ use bettichar::{Error, Format, Options, Problem, Reader, Result, Source};
 use clap::{CommandFactory, Parser};
 use output::Output;
 use progress::Progress;
+
+#[cfg(target_os = "linux")]
+#[global_allocator]
+static ALLOCATOR: allocator::Allocator = allocator::Allocator;
 
 /// Hilbert series and the search for monomials recurse once for each variable.
 const STACK_BYTES: usize = 64 << 20;

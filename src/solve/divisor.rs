@@ -1,19 +1,15 @@
 //! Lifting semilinear maps through a matrix that has been factored once.
 
-use itertools::Itertools;
-
 use super::groebner::{Goal, GroebnerBasis};
-use super::horner;
 use super::product::Part;
 use super::rules::{Leads, Sections};
 use super::sliced::Sliced;
 use super::slots::Keep;
 use super::solver::Solver;
 use crate::algebra::field::Field;
-use crate::algebra::matrix::{Matrix, Term, Vector};
+use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
-use crate::algebra::substitution::Substitution;
 use crate::parallel::PerThread;
 
 /// Whether a lift might fail to exist.
@@ -56,18 +52,10 @@ impl<'a, F: Field, M: Monomial> Divisor<'a, F, M> {
     /// A homogeneous `Y` with `d * Y = X * σ(d)`, or the first column of the right side that is outside
     /// the image. `σ` substitutes `images` for the variables.
     pub fn lift(&self, images: &[Vector<F, M>], x: &Sliced<F, M>) -> Result<Sliced<F, M>, usize> {
-        let (rules, ring, d) = (&self.basis.rules, &self.basis.rules.ring, &self.sliced);
-        let leads = (self.check == Check::Nothing).then_some(&self.leads);
-        let (part, moves) =
-            (Part { ring, section: rules.sections.target.clone(), leads }, Substitution::new(ring, images));
-        let moved: Option<Vec<_>> = d.monomials().iter().map(|monomial| moves.single_term(monomial)).collect();
-        let right_side = if let Some(factors) = moved {
-            part.of_moved(x, d, &factors)
-        } else {
-            let survives = |term: &&Term<F::Elem, M>| !rules.vanishes(&term.monomial);
-            let images = images.iter().map(|image| image.iter().filter(survives).cloned().collect()).collect_vec();
-            part.of(x, &horner::substitute(ring, &images, d))
-        };
+        let (rules, d, leads) =
+            (&self.basis.rules, &self.sliced, (self.check == Check::Nothing).then_some(&self.leads));
+        let right_side =
+            Part { ring: &rules.ring, section: rules.sections.target.clone(), leads }.of_twisted(x, images, d);
         self.solvers.with(|solver| solver.divide(rules, &self.leads, right_side, d.width()))
     }
 
@@ -78,7 +66,7 @@ impl<'a, F: Field, M: Monomial> Divisor<'a, F, M> {
     /// lift to vectors of the image with the same lead terms, and by the count there are no others.
     /// The columns of the product lie in the image, so they are zero if they have no such term.
     pub fn annihilates(&self, next: &Self) -> bool {
-        let part = Part { ring: &self.basis.rules.ring, section: M::default(), leads: Some(&self.leads) };
+        let part = Part { leads: Some(&self.leads), ..Part::whole(&self.basis.rules.ring) };
         part.of(&self.sliced, &next.sliced).first_entry(&part.ring.field).is_none()
     }
 }
@@ -89,7 +77,5 @@ pub fn first_nonzero_entry<F: Field, M: Monomial>(
     left: &Matrix<F, M>,
     right: &Matrix<F, M>,
 ) -> Option<(usize, usize)> {
-    Part { ring, section: M::default(), leads: None }
-        .of(&Sliced::new(left), &Sliced::new(right))
-        .first_entry(&ring.field)
+    Part::whole(ring).of(&Sliced::new(left), &Sliced::new(right)).first_entry(&ring.field)
 }

@@ -2,14 +2,16 @@
 
 use itertools::Itertools;
 
+use super::horner;
 use super::rules::{FEW_LEADS, Leads};
 use super::sliced::Sliced;
 use super::table::Combinations;
 use crate::algebra::field::Field;
-use crate::algebra::matrix::Term;
+use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::numbering::Numbering;
 use crate::algebra::ring::Ring;
+use crate::algebra::substitution::Substitution;
 
 /// The terms of a product that are wanted.
 pub struct Part<'a, F, M: Monomial> {
@@ -20,15 +22,30 @@ pub struct Part<'a, F, M: Monomial> {
     pub leads: Option<&'a Leads<M>>,
 }
 
-impl<F: Field, M: Monomial> Part<'_, F, M> {
+impl<'a, F: Field, M: Monomial> Part<'a, F, M> {
+    pub fn whole(ring: &'a Ring<F, M>) -> Self {
+        Self { ring, section: M::default(), leads: None }
+    }
+
     /// This part of `left * right`.
     pub fn of(&self, left: &Sliced<F, M>, right: &Sliced<F, M>) -> Sliced<F, M> {
         let term = |monomial: &M| Term { row: 0, monomial: monomial.clone(), coefficient: self.ring.field.one() };
         self.of_moved(left, right, &right.monomials().iter().map(term).collect_vec())
     }
 
-    /// The same with `factors` in place of the monomials of `right`.
-    pub fn of_moved(&self, left: &Sliced<F, M>, right: &Sliced<F, M>, factors: &[Term<F::Elem, M>]) -> Sliced<F, M> {
+    /// This part of `left * σ(right)`, where `σ` substitutes `images` for the variables.
+    pub fn of_twisted(&self, left: &Sliced<F, M>, images: &[Vector<F, M>], right: &Sliced<F, M>) -> Sliced<F, M> {
+        let moves = Substitution::new(self.ring, images);
+        if let Some(factors) = right.monomials().iter().map(|m| moves.single_term(m)).collect::<Option<Vec<_>>>() {
+            return self.of_moved(left, right, &factors);
+        }
+        let survives = |term: &&Term<F::Elem, M>| self.section.is_coprime(&term.monomial, &self.ring.layout);
+        let images = images.iter().map(|image| image.iter().filter(survives).cloned().collect()).collect_vec();
+        self.of(left, &horner::substitute(self.ring, &images, right))
+    }
+
+    /// This part of the product with `factors` in place of the monomials of `right`.
+    fn of_moved(&self, left: &Sliced<F, M>, right: &Sliced<F, M>, factors: &[Term<F::Elem, M>]) -> Sliced<F, M> {
         let Ring { field, layout, .. } = self.ring;
         let survives = |monomial: &M| self.section.is_coprime(monomial, layout);
         let mut product = Sliced::without_rows(right.width(), right.width(), 2 * right.width());

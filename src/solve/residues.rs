@@ -3,13 +3,16 @@
 use rustc_hash::FxHashMap;
 
 use super::groebner::GroebnerBasis;
+use super::product::Part;
 use super::reducer::Reducer;
-use super::rules::Rules;
+use super::rules::{Leads, Rules};
+use super::sliced::Sliced;
 use super::slots::{Keep, Slot};
+use super::solver::Solver;
 use crate::algebra::field::Field;
-use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
-use crate::parallel::PerThread;
+use crate::parallel::{self, PerThread};
 
 /// A normal form, in the slots of the [`Residues`] that made it.
 pub struct Residue<F: Field>(Vec<(Slot, F::Elem)>);
@@ -41,6 +44,23 @@ impl<F: Field, M: Monomial> Cokernel<F, M> {
     /// Whether this term lies outside the module of lead terms.
     pub fn is_standard(&self, row: u32, monomial: &M) -> bool {
         self.basis.rules.find(row, monomial).is_none()
+    }
+
+    /// The first of some maps `v ↦ X * σ(v)`, each given by the images of the variables and `X`, that
+    /// does not take all the vectors to zero in the cokernel; and the first such vector.
+    pub fn first_survivor<'a>(
+        &'a self,
+        maps: impl IntoIterator<Item = (&'a [Vector<F, M>], &'a Matrix<F, M>)>,
+        vectors: &[Vector<F, M>],
+    ) -> Option<(usize, usize)> {
+        let rules = &self.basis.rules;
+        let (vectors, leads) = (Sliced::from_columns(rules.rank(), vectors), Leads::new(rules));
+        let solvers = PerThread::new(|| Solver::new(rules, Keep::Remainder));
+        let survivors = parallel::map(maps, |(images, matrix)| {
+            let moved = Part::whole(&rules.ring).of_twisted(&Sliced::new(matrix), images, &vectors);
+            solvers.with(|solver| solver.divide(rules, &leads, moved, 0)).err()
+        });
+        survivors.into_iter().enumerate().find_map(|(k, survivor)| Some((k, survivor?)))
     }
 
     /// Runs `task`, which must start no parallel work and must not come back to this cokernel.

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::table::{Combinations, Table};
 use crate::algebra::field::Field;
 use crate::algebra::linear::ScalarMatrix;
-use crate::algebra::matrix::{Matrix, Term, sort_terms};
+use crate::algebra::matrix::{Matrix, Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::numbering::Numbering;
 
@@ -26,19 +26,23 @@ pub struct Sliced<F: Field, M> {
 
 impl<F: Field, M: Monomial> Sliced<F, M> {
     pub fn new(matrix: &Matrix<F, M>) -> Self {
-        let (mut monomials, mut ends) = (Numbering::default(), vec![0; matrix.rows + 1]);
-        matrix.terms().for_each(|term| ends[term.row as usize + 1] += 1);
-        (0..matrix.rows).for_each(|u| ends[u + 1] += ends[u]);
-        let mut entries = vec![(0, 0, F::Elem::default()); ends[matrix.rows]];
-        for (v, column) in (0..).zip(&matrix.columns) {
+        Self::from_columns(matrix.rows, &matrix.columns)
+    }
+
+    pub fn from_columns(rows: usize, columns: &[Vector<F, M>]) -> Self {
+        let (mut monomials, mut ends) = (Numbering::default(), vec![0; rows + 1]);
+        columns.iter().flatten().for_each(|term| ends[term.row as usize + 1] += 1);
+        (0..rows).for_each(|u| ends[u + 1] += ends[u]);
+        let mut entries = vec![(0, 0, F::Elem::default()); ends[rows]];
+        for (v, column) in (0..).zip(columns) {
             for term in column {
                 let end = &mut ends[term.row as usize];
                 entries[*end] = (monomials.number(term.monomial.clone()), v, term.coefficient.clone());
                 *end += 1;
             }
         }
-        let mut sliced = Self::without_rows(matrix.columns.len(), entries.len() / 2, entries.len());
-        for (start, end) in [0].into_iter().chain(ends).tuple_windows().take(matrix.rows) {
+        let mut sliced = Self::without_rows(columns.len(), entries.len() / 2, entries.len());
+        for (start, end) in [0].into_iter().chain(ends).tuple_windows().take(rows) {
             entries[start..end].sort_unstable_by_key(|(label, ..)| *label);
             for slice in entries[start..end].chunk_by(|a, b| a.0 == b.0) {
                 sliced.labels.push(slice[0].0);
@@ -126,16 +130,21 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
         matrix
     }
 
-    /// The row, column and value of each entry of the matrix modulo the variables, row by row.
-    pub fn scalars<'a>(&'a self, field: &'a F) -> impl Iterator<Item = (u32, u32, &'a F::Elem)> {
-        let constant = self.slices().filter(|(_, monomial, _)| monomial.is_one());
-        constant.flat_map(|(row, _, k)| self.table.entries(field, k).map(move |(v, c)| (row, v, c)))
+    /// Shows `visit` each constant on the diagonal, with its row.
+    pub fn diagonal(&self, mut visit: impl FnMut(usize, &F::Elem)) {
+        for row in 0..self.height() as u32 {
+            for (_, k) in self.row(row).filter(|(monomial, _)| monomial.is_one()) {
+                self.table.get(k, row).inspect(|c| visit(row as usize, c));
+            }
+        }
     }
 
     /// The matrix modulo the variables.
     pub fn scalar_part(&self, field: &F) -> ScalarMatrix<F> {
         let mut columns = vec![Vec::new(); self.width];
-        self.scalars(field).for_each(|(row, v, c)| columns[v as usize].push((row, c.clone())));
+        for (row, _, k) in self.slices().filter(|(_, monomial, _)| monomial.is_one()) {
+            self.table.entries(field, k).for_each(|(v, c)| columns[v as usize].push((row, c.clone())));
+        }
         columns
     }
 }

@@ -44,10 +44,22 @@ impl<F: Field> Table<F> {
         self.values.len()
     }
 
-    pub fn clear(&mut self) {
-        self.rows.clear();
-        self.columns.clear();
-        self.values.clear();
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn truncate(&mut self, height: usize) {
+        let size = self.rows.get(height).map_or(self.size(), |row| row.start);
+        self.rows.truncate(height);
+        self.columns.truncate(size);
+        self.values.truncate(size);
+    }
+
+    /// An entry that is stored, and may yet be zero.
+    #[inline]
+    pub fn get(&self, row: u32, column: u32) -> Option<&F::Elem> {
+        let row = &self.rows[row as usize];
+        row.span.contains(&column).then(|| self.stored(row).find(|(v, _)| *v == column))?.map(|(_, c)| c)
     }
 
     /// The entries of a row that are not zero, with their columns, in no particular order.
@@ -262,6 +274,46 @@ impl<F: Field> Accumulator<F> {
         match dense_span {
             Some(span) => table.push(span.filter_map(&mut entry)),
             None => table.push(self.touched.drain(..).filter_map(&mut entry)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::field::PrimeField;
+    use crate::algebra::linear::{dense, sparse};
+
+    #[test]
+    fn combinations_of_any_density_agree_with_sums_entry_by_entry() {
+        const WIDTH: usize = 70;
+        let mut rng = fastrand::Rng::with_seed(8);
+        for p in [2, 3, 32003, (1 << 29) - 3, (1 << 29) + 11, u64::MAX - 58] {
+            let (field, mut table, mut rows) = (PrimeField::new(p), Table::with_capacity(0, 0), Vec::new());
+            for _ in 0..40 {
+                let (low, sparseness) = (rng.usize(..WIDTH), 1 << rng.u32(..6));
+                let span = low..=rng.usize(low..WIDTH);
+                let entry =
+                    |v| if span.contains(&v) && rng.u32(..sparseness) == 0 { p - rng.u64(1..p.min(4)) } else { 0 };
+                let row: Vec<u64> = (0..WIDTH).map(entry).collect();
+                rows.extend(table.push(sparse(&field, row.clone()).into_iter()).map(|_| row));
+            }
+            let (mut sums, mut target) = (Combinations::new(), Table::with_capacity(0, 0));
+            for key in 0..200 {
+                let mut expected = vec![0; WIDTH];
+                for _ in 0..[1, 2, 3, 200][key as usize % 4] {
+                    let (factor, k) = (p - rng.u64(1..p.min(4)), rng.usize(..rows.len()));
+                    sums.add(key, (factor, k as u32));
+                    expected
+                        .iter_mut()
+                        .zip(&rows[k])
+                        .for_each(|(sum, c)| *sum = field.add(sum, &field.mul(&factor, c)));
+                }
+                let row = sums.write(&field, key, &table, &mut target);
+                let entries: Vec<_> =
+                    row.iter().flat_map(|row| target.entries(&field, *row)).map(|(v, c)| (v, *c)).collect();
+                assert_eq!((row.is_none(), dense(&field, &entries, WIDTH)), (entries.is_empty(), expected));
+            }
         }
     }
 }

@@ -216,6 +216,28 @@ fn a_changed_entry_is_noticed() {
     });
 }
 
+/// Later products are formed only at lead terms, and later differentials are factored without some variables.
+#[test]
+fn any_term_that_is_added_to_a_late_differential_is_noticed() {
+    let x = algebra::variables(5);
+    let edges = |pairs: Vec<[usize; 2]>| pairs.into_iter().map(|[a, b]| x[a].times(&x[b])).collect_vec();
+    let (complete, pentagon) = ((0..5).array_combinations().collect(), (0..5).map(|a| [a, (a + 1) % 5]).collect());
+    for ideal in [x.clone(), edges(complete), edges(pentagon)] {
+        let example = Example::quotient(&ideal, vec![x.clone()], 5);
+        for (i, degrees) in example.complex.degrees.windows(2).enumerate().skip(2) {
+            let v = degrees[1].len() - 1;
+            for (u, degree) in degrees[0].iter().enumerate() {
+                for exponents in algebra::monomials(5, degrees[1][v] - degree) {
+                    let mut changed = example.clone();
+                    changed.complex.differentials[i][v].add(&q(3), &Vector::term(u, exponents, q(1)));
+                    let refusal = Problem::parse(&changed.text("ZZ/101")).unwrap().betti(&Options::new()).unwrap_err();
+                    assert_eq!(refusal.kind(), ErrorKind::NotAComplex);
+                }
+            }
+        }
+    }
+}
+
 #[test]
 fn an_element_is_refused_just_when_algorithm_1_finds_no_lift() {
     for_all(40, |rng| {

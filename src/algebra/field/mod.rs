@@ -3,6 +3,7 @@
 mod embedding;
 mod exact;
 mod galois;
+mod narrow;
 mod prime;
 mod scalar;
 

@@ -6,7 +6,7 @@ use num_integer::Integer;
 use num_modular::{ModularUnaryOps, Normalized2by1Divisor};
 use num_traits::ToPrimitive;
 
-use super::{DenseMultiple, Field, LANES, Scalar, add_entry_by_entry};
+use super::{DenseMultiple, Field, Scalar, add_entry_by_entry, narrow};
 
 /// The integers modulo a prime below 2^64.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,20 +131,7 @@ impl Field for PrimeField {
     }
 
     fn add_rows<'a>(&self, sums: &mut [u128], rows: impl Iterator<Item = DenseMultiple<'a, u64>>) {
-        if self.p >> 26 != 0 {
-            return add_entry_by_entry(self, sums, rows);
-        }
-        let (mut rows, mut narrow) = (rows.peekable(), smallvec::SmallVec::<[u64; 256]>::from_elem(0, sums.len()));
-        while rows.peek().is_some() {
-            for (factor, offset, row) in rows.by_ref().take(4096) {
-                for (sums, row) in
-                    narrow[offset..].as_chunks_mut::<LANES>().0.iter_mut().zip(row.as_chunks::<LANES>().0)
-                {
-                    *sums = std::array::from_fn(|k| sums[k] + u64::from(*factor as u32) * u64::from(row[k] as u32));
-                }
-            }
-            sums.iter_mut().zip(&mut narrow).for_each(|(sum, part)| *sum += u128::from(std::mem::take(part)));
-        }
+        if self.p <= narrow::BOUND { narrow::add_rows(sums, rows) } else { add_entry_by_entry(self, sums, rows) }
     }
 
     #[inline]
