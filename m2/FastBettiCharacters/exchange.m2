@@ -1,6 +1,6 @@
 -- A problem as the text that the program reads, and the program's answer as values.
 
-freeModuleText := degs -> if #degs == 0 then "R^0" else "R^" | degreesText apply(degs, d -> -d)
+freeModuleText := degs -> if #degs == 0 then "R^0" else "R^" | degreesText(-1, degs)
 
 -- The problem in the named form, with `writer` for the entries of its matrices.
 problemText = (problem, notation, writer) -> (

@@ -1,47 +1,80 @@
 -- The entries of matrices as text, without visiting their zeros.
 --
 -- `toString` and `entries` look at every entry, which for a differential can take longer than all the
--- rest. Both writers here first fold the matrix into one row: multiplied by (1, e, e^2, ...), with e a
--- new variable, each column becomes one polynomial in which the exponent of e is the row.
+-- rest. Both writers here first fold the matrix: multiplied by (1, e, e^2, ...), with e a monomial,
+-- each column becomes one polynomial in which the exponent of e is the row.
 
--- A function that folds matrices over R, into a ring over `ground` whose variables stand for those of R,
--- then for `extra` generators of the coefficient field, and last for e.
-folder := (R, ground, extra) -> (
+-- A map from R into a ring over `ground` whose variables stand for those of R, then for `extra`
+-- generators of the coefficient field, and last for e.
+renaming := (R, ground, extra) -> (
     p := local p;
     count := numgens R + extra;
     S := ground(monoid [Variables => count + 1, VariableBaseName => p, DegreeRank => 0, MonomialOrder => Lex]);
-    (rename, e) := (map(S, R, take(generators S, count), DegreeMap => d -> {}), S_count);
-    powers := memoize(n -> matrix(S, {apply(n, k -> e^k)}));
-    m -> powers numRows m * rename m)
+    map(S, R, take(generators S, count), DegreeMap => d -> {}))
+
+powersOf := (e, count) -> matrix(ring e, {apply(count, k -> e^k)})
 
 -- Writes entries as Macaulay2 reads them: one row in full, and more as `{(row, column) => entry, ...}`.
 portableWriter = notation -> (
     R := notation#"ring";
-    folded := folder(R, coefficientRing R, 0);
+    rename := renaming(R, coefficientRing R, 0);
+    folded := m -> powersOf(last generators target rename, numRows m) * rename m;
+    -- A large differential has few different entries.
+    entryText := memoize(form -> termsText(notation, R, form));
     columnTexts := (v, f) -> (
         byRow := partition(term -> last term#0, listForm f);
         for u in sort keys byRow list concatenate("(", toString u, ",", toString v, ") => ",
-            termsText(notation, R, apply(byRow#u, term -> (drop(term#0, -1), term#1)))));
+            entryText apply(byRow#u, term -> (drop(term#0, -1), term#1))));
     m -> (
         if m == 0 then "0"
         else if numRows m == 1 then listText {listText apply(first entries m, f -> elementText(notation, f))}
         else listText flatten apply(toList(0 ..< numColumns m), first entries folded m, columnTexts)))
 
--- The engine's own printer. `raw` is private to Core, so it is used only if it prints a sample as expected.
+-- The engine copies a sum to add to it, and prints each zero. Folding into this many rows balances the two.
+foldedRows := 8
+
+-- A function that gives the engine's own text of a matrix m, with row u multiplied by e^(u // foldedRows)
+-- and added to row u % foldedRows. It needs names that are private to Core, so it is used only if it
+-- prints a sample as expected.
 enginePrinter = try (
-    rawOf := value Core#"private dictionary"#"raw";
-    printer := m -> first lines toString rawOf m;
-    A := QQ(monoid [Variables => 2]);
-    sample := (folder(A, QQ, 0)) matrix {{A_0^12, 0, 0}, {0, 0, -2/3 * A_0 * A_1}};
-    if match("\\A *p_0\\^12 +0 +-2/3p_0p_1p_2 *\\z", printer sample) then printer)
+    (rawOf, rowsOf) := apply(("raw", "rawSubmatrix"), name -> value Core#"private dictionary"#name);
+    printer := (m, e) -> toString if numRows m <= foldedRows then rawOf m else (
+        folding := rawOf powersOf(e, ceiling(numRows m / foldedRows)) ** rawOf id_((ring m)^foldedRows);
+        rowsOf(folding, 0 ..< numRows m) * rawOf m);
+    B := QQ(monoid [local i]);
+    A := (toField(B / (B_0^2 + 1)))(monoid [local x, local yy]);
+    sample := map(A^10, A^2, {(0,0) => A_0^12 * A_1^2, (9,1) => (1 - 2/3 * (coefficientRing A)_0) * A_1});
+    if match("\\Ax12yy\\^2 +0 *\n0 +\\(-2/3i\\+1\\)x16yy *(\n0 +0 *){6}\\s*\\z", printer(sample, A_0^16)) then printer)
+
+-- Whether products of these names, as the engine prints them, are split rightly by taking the longest name
+-- each time. The exponent of a single letter has no caret.
+areDistinguishable := names -> (
+    known := set names;
+    all(names, name -> all(1 ..< #name, k ->
+        not known#?(substring(0, k, name)) or match(if k == 1 then "[_']" else "[_'0-9]", name#k))))
+
+-- Whether matrices can be folded in their own ring, by a high power of its first variable.
+foldsInPlace := notation -> (
+    R := notation#"ring";
+    symbols := generators R | apply(towerVariables coefficientRing R, c -> promote(c, R));
+    isCommutative R
+    and all((options R).MonomialOrder, part -> not instance(part, Option) or part#0 =!= MonomialSize or part#1 == 32)
+    and areDistinguishable notation#"texts"
+    and first lines enginePrinter(matrix {symbols}, R_0) == concatenate apply(notation#"texts", name -> name | " "))
 
 -- Writes entries as a string of the engine's, which only the program reads: many times faster, where it
--- applies. The field must be a prime field or come from one by `toField`, whose generators are mapped
--- like variables.
+-- applies. Renaming the variables triples the time, and needs a prime field or one made by `toField`.
 fastestWriter = notation -> (
     R := notation#"ring";
     tower := ringTower coefficientRing R;
-    if enginePrinter === null or any(tower, A -> instance(A, GaloisField) or instance(A, FractionField))
-    then return portableWriter notation;
-    folded := folder(R, first select(1, tower, A -> A === QQ or coverRing A === ZZ), #notation#"names" - numgens R);
-    m -> if m == 0 then "0" else concatenate("\"", enginePrinter folded m, "\""))
+    quoted := write -> m -> if m == 0 then "0" else concatenate("\"", write m, "\"");
+    if enginePrinter === null or any(tower, A -> instance(A, FractionField)) then portableWriter notation
+    else if foldsInPlace notation then quoted(m -> (
+        stride := 16;
+        while contract(R_0^stride, m) != 0 do stride = 16 * stride;
+        (toString stride, ";", apply(notation#"texts", name -> (name, ";")), enginePrinter(m, R_0^stride))))
+    else if any(tower, A -> instance(A, GaloisField)) then portableWriter notation
+    else (
+        ground := first select(1, tower, A -> A === QQ or coverRing A === ZZ);
+        rename := renaming(R, ground, #notation#"names" - numgens R);
+        quoted(m -> enginePrinter(rename m, last generators target rename))))

@@ -58,25 +58,25 @@ chooseNames := R -> (
     numbered := positionalNames("c", theirs);
     first select(1, {ours | theirs, ours | numbered, positionalNames("v", ours) | numbered}, arePlainNames))
 
--- How one polynomial ring is written: "names" follows `towerVariables`, and "spelling" takes each
--- polynomial ring of the tower to the texts of its variables.
+-- How one polynomial ring is written: "names" and their "texts" follow `towerVariables`, and "spelling"
+-- takes each polynomial ring of the tower to the texts of its variables.
 notationOf = R -> (
     names := chooseNames R;
     rest := nameText \ names;
     spelling := hashTable for A in select(ringTower R, isPolynomial) list A => take(rest, numgens A)
         do rest = drop(rest, numgens A);
-    hashTable {"ring" => R, "names" => names, "spelling" => spelling})
+    hashTable {"ring" => R, "names" => names, "texts" => nameText \ names, "spelling" => spelling})
 
 -- Writing ----------------------------------------------------------------------------------------
 
 listText = items -> concatenate("{", demark(", ", items), "}")
 
--- A list of degrees, with equal neighbours as a run such as `3:{2}`.
-degreesText = degs -> (
+-- A list of degrees times a sign, with equal neighbours as a run such as `3:{2}`.
+degreesText = (sign, degs) -> (
     starts := append(select(#degs, k -> k == 0 or degs#k =!= degs#(k - 1)), #degs);
     listText apply(#starts - 1, r -> (
         count := starts#(r + 1) - starts#r;
-        concatenate(if count > 1 then (toString count, ":"), toString degs#(starts#r)))))
+        concatenate(if count > 1 then (toString count, ":"), toString(sign * degs#(starts#r))))))
 
 -- The sum of some terms (exponents, coefficient) of the polynomial ring A.
 termsText = (notation, A, form) -> (
@@ -118,7 +118,7 @@ fieldText = (notation, A) -> (
 ringText = notation -> (
     R := notation#"ring";
     skew := (options R).SkewCommutative;
-    concatenate("kk[", demark(", ", notation#"spelling"#R), ", Degrees => ", degreesText degrees R,
+    concatenate("kk[", demark(", ", notation#"spelling"#R), ", Degrees => ", degreesText(1, degrees R),
         if heft R =!= null then (", Heft => ", toString heft R),
         if #skew > 0 then (", SkewCommutative => ", toString skew), "]"))
 

@@ -59,6 +59,27 @@ assert(bettiCharacters(C, H) === expected)
 (symbol enginePrinter) <- printer
 ///
 
+-- Matrices with many rows arrive whole, whatever the ring. In the Koszul complex on five powers x^d, a cycle of
+-- the variables has the traces of the exterior powers of its permutation matrix: 1, 0, 0, 0, 0, 1.
+TEST ///
+needsPackage "Complexes"
+checkCycle = (R, d) -> (
+    kk := coefficientRing R;
+    c := 1_kk + sum(generators kk);
+    C := complex for i from 1 to 5 list c * koszul(i, matrix {apply(gens R, v -> v^d)});
+    assert(bettiCharacters(C, {matrix {rotate(1, gens R)}})
+        === hashTable for i to 5 list (i, {i * d}) => {if i % 5 == 0 then 1_kk else 0_kk}))
+K = toField(QQ[zz]/(zz^2 + zz + 1))
+rings = {QQ(monoid [x, y, z, u, v]), QQ(monoid [x_1, x_11, x_(1,1), x_{1,1}, x']), QQ(monoid [x, x2, x12, y, xy]),
+    (ZZ/3)(monoid [x1, x12, α, y, y']), K(monoid [x, y, z, u, v]), K(monoid [p, q, r, s, t]),
+    (GF 27)(monoid [x, y, z, u, v]), (GF 4)(monoid [symbol a, b, c, e, f])}
+for R in rings do for d in {1, 2, 16, 300} do checkCycle(R, d)
+checkCycle(QQ(monoid [x, y, z, u, v, MonomialSize => 8]), 20)
+checkCycle(QQ(monoid [x, y, z, u, v, MonomialOrder => {Lex => 2, MonomialSize => 16, GRevLex => 3}]), 3000)
+E = QQ[x, y, SkewCommutative => true]
+assert(gradedCharacters(E^10, {matrix {{y, x}}}, {id_(E^10)}, 2) === hashTable {{2} => {-10_QQ}})
+///
+
 -- No name of the session matters, and none is changed or made.
 TEST ///
 checkSwap = R -> (

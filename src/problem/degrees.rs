@@ -5,9 +5,9 @@ use itertools::Itertools;
 use super::draft::Map;
 use super::grading::{Degree, dot, format_degree};
 use super::ring::GradedRing;
-use crate::algebra::matrix::{ExactMatrix, entries};
+use crate::algebra::matrix::{ExactMatrix, ExactVector, Term};
 use crate::error::{Error, ErrorKind, Result, counted};
-use crate::limits;
+use crate::{limits, parallel};
 
 /// What the user says of the degrees of `F_0`, apart from the maps.
 #[derive(Clone, Debug)]
@@ -33,6 +33,8 @@ pub struct Inference<'a> {
 const STATED: usize = 0;
 const REQUESTED: usize = 1;
 
+const COLUMNS_PER_TASK: usize = 64;
+
 impl<'a> Inference<'a> {
     pub fn new(ring: &'a GradedRing, ranks: &[usize]) -> Self {
         let mut starts = vec![2];
@@ -51,17 +53,13 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// Records that `node` has degree `degree` in the class of `known`. If that contradicts what is
-    /// known, returns by how much it is too large.
-    fn relate(&mut self, node: usize, known: usize, degree: &[i64]) -> Option<Degree> {
+    /// Records that `node` has degree `degree` in the class of `known`, and says whether that is possible.
+    fn relate(&mut self, node: usize, known: usize, degree: &[i64]) -> bool {
         let (class, known_class) = (self.class[node], self.class[known]);
-        if class == known_class && self.degrees[node][..] == *degree {
-            return None;
+        if class == known_class {
+            return self.degrees[node][..] == *degree;
         }
         let excess: Degree = degree.iter().zip(&self.degrees[node]).map(|(a, b)| a - b).collect();
-        if class == known_class {
-            return Some(excess);
-        }
         let is_smaller = self.sizes[class as usize] <= self.sizes[known_class as usize];
         let (mut member, old, new, sign) =
             if is_smaller { (node, class, known_class, 1) } else { (known, known_class, class, -1) };
@@ -72,7 +70,7 @@ impl<'a> Inference<'a> {
         }
         self.sizes[new as usize] += self.sizes[old as usize];
         self.next.swap(node, known);
-        None
+        true
     }
 
     /// Records the degrees of a module, and returns the first generator that cannot have its own.
@@ -80,7 +78,7 @@ impl<'a> Inference<'a> {
         for (v, degree) in degrees.iter().enumerate() {
             self.check_length(degree)?;
             let degree: Degree = degree.iter().zip(&self.degrees[origin]).map(|(a, b)| a + b).collect();
-            if self.relate(self.starts[module] + v, origin, &degree).is_some() {
+            if !self.relate(self.starts[module] + v, origin, &degree) {
                 return Ok(Some(v));
             }
         }
@@ -110,28 +108,37 @@ impl<'a> Inference<'a> {
                 return Err(ErrorKind::NotHomogeneous.because(message).advise(advice));
             }
         }
-        let (ring, rows) = (self.ring, self.starts[target]);
-        for (v, entry) in
-            map.matrix.columns.iter().enumerate().flat_map(|(v, column)| entries(column).map(move |e| (v, e)))
-        {
-            let row = rows + entry[0].row as usize;
-            let fault = match ring.degree_of(entry, |_| &self.degrees[row]) {
-                Ok(degree) => match degree.and_then(|degree| self.relate(self.starts[source] + v, row, &degree)) {
-                    None => continue,
-                    Some(excess) => {
-                        let own = ring.grading.degree(&entry[0].monomial, &ring.grading.zero());
-                        let needed = own.iter().zip(&excess).map(|(a, b)| a - b).collect_vec();
-                        format!("has degree {} where {} is needed", format_degree(&own), format_degree(&needed))
-                    }
-                },
-                Err(_) => "is not homogeneous".to_owned(),
-            };
-            let place = format!("the entry in row {}, column {} of {name}", entry[0].row + 1, v + 1);
-            return Err(ErrorKind::NotHomogeneous
-                .because(format!("{place}, {}, {fault}", ring.quote(entry)))
-                .advise(advice));
+        // The first entry between two classes joins them, and all entries can then be checked side by side.
+        let (columns, rows, first) = (&map.matrix.columns, self.starts[target], self.starts[source]);
+        for (node, column) in (first..).zip(columns) {
+            for term in column {
+                let row = rows + term.row as usize;
+                if self.class[row] != self.class[node] {
+                    self.relate(node, row, &self.ring.grading.degree(&term.monomial, &self.degrees[row]));
+                }
+            }
         }
-        Ok(())
+        let first_fault = |(node, column): (usize, &ExactVector)| {
+            let fits = |term: &&Term<_, _>| {
+                self.ring.grading.shifts(&term.monomial, &self.degrees[rows + term.row as usize], &self.degrees[node])
+            };
+            Some((node, column.iter().find(|term| !fits(term))?.row))
+        };
+        let parts = columns.chunks(COLUMNS_PER_TASK).zip((first..).step_by(COLUMNS_PER_TASK));
+        let faults = parallel::map(parts, |(part, node)| (node..).zip(part).find_map(first_fault));
+        let Some((node, u)) = faults.into_iter().flatten().next() else { return Ok(()) };
+
+        let entry = columns[node - first].iter().filter(|term| term.row == u).cloned().collect_vec();
+        let zero = self.ring.grading.zero();
+        let fault = match self.ring.degree_of(&entry, |_| &zero) {
+            Ok(Some(own)) => {
+                let needed = self.degrees[node].iter().zip(&self.degrees[rows + u as usize]).map(|(a, b)| a - b);
+                format!("has degree {} where {} is needed", format_degree(&own), format_degree(&needed.collect_vec()))
+            }
+            _ => "is not homogeneous".to_owned(),
+        };
+        let place = format!("the entry in row {}, column {} of {name}", u + 1, node - first + 1);
+        Err(ErrorKind::NotHomogeneous.because(format!("{place}, {}, {fault}", self.ring.quote(&entry))).advise(advice))
     }
 
     pub fn add_request(&mut self, degrees: &[Degree]) -> Result<()> {

@@ -72,9 +72,18 @@ impl Grading {
     /// The degree of `monomial` times a generator of degree `shift`.
     #[inline]
     pub fn degree(&self, monomial: &Sparse, shift: &[i64]) -> Degree {
-        let entry =
-            |k: usize| shift[k] + monomial.factors(&()).map(|(x, e)| self.degrees[x][k] * i64::from(e)).sum::<i64>();
-        (0..shift.len()).map(entry).collect()
+        (0..shift.len()).map(|k| shift[k] + self.entry(monomial, k)).collect()
+    }
+
+    /// Whether the monomial takes the one degree to the other.
+    #[inline]
+    pub fn shifts(&self, monomial: &Sparse, from: &[i64], to: &[i64]) -> bool {
+        (0..from.len()).all(|k| from[k] + self.entry(monomial, k) == to[k])
+    }
+
+    #[inline]
+    fn entry(&self, monomial: &Sparse, k: usize) -> i64 {
+        monomial.factors(&()).map(|(x, e)| self.degrees[x][k] * i64::from(e)).sum()
     }
 }
 

@@ -9,7 +9,6 @@ use super::advice::{self, At, syntax};
 use super::fields::KnownFields;
 use super::flat::Sums;
 use super::grammar::Grammar;
-use super::matrices::Factor;
 use super::over::{Over, Ring, RingData};
 use super::rings::generator;
 use super::syntax::{Expression, Form, Operations, Operator, Span};
@@ -29,9 +28,10 @@ pub struct Evaluator<'s, 'a> {
     bindings: FxHashMap<Rc<str>, Value>,
     /// The names that some statement assigns, whether or not it has been evaluated.
     pub assigned: FxHashSet<String>,
-    /// The ring whose variables the names stand for, and what the symbols of `sums` are in it.
+    /// The ring whose variables the names stand for, and which of its commuting variables each symbol of
+    /// `sums` is, unless that is yet to be looked up.
     pub current: Option<Ring>,
-    pub factors: Vec<Option<Factor>>,
+    pub factors: Vec<Option<usize>>,
     /// Powers of constants of the current ring, which a matrix over an extension field repeats in every term.
     pub powers: FxHashMap<(Scalar, u64), ExactVector>,
     pub known_fields: KnownFields,
@@ -118,12 +118,14 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             Form::Elided => Value::Elided,
             Form::Flat(text, terms) => {
                 let mut data = Vec::new();
-                match (self.append_flat(terms, 0, &mut data).at(span)?, &self.current) {
-                    (true, Some(ring)) => Value::Polynomial(Over { ring: ring.clone(), data }),
-                    _ => self.evaluate(&reparsed(text, span)?)?.value,
+                self.spend(terms.terms.len()).at(span)?;
+                match self.plain_sums().at(span)?.filter(|(_, sums)| sums.append(terms, 0, &mut data)) {
+                    Some((ring, _)) => Value::Polynomial(Over { ring, data }),
+                    None => self.evaluate(&reparsed(text, span)?)?.value,
                 }
             }
-            Form::Placed(numbers, entry) => {
+            Form::Placed(numbers, ..) => {
+                let entry = &expression.flat_entry().expect("a placed entry is flat");
                 let position = numbers.map(|number| Value::Number(i64::from(number).into()).at(span));
                 Value::Option(Rc::new([Value::Sequence(position.into()).at(span), self.evaluate(entry)?]))
             }

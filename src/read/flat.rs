@@ -6,8 +6,8 @@
 use std::ops::Range;
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
+use crate::algebra::numbering::Numbering;
 use crate::limits;
 
 /// `numerator / denominator` times the factors from the previous term's `end` to this one's.
@@ -17,23 +17,45 @@ pub struct FlatTerm {
     end: u32,
 }
 
-/// The terms of all the plain sums in the input.
+/// A plain sum: a range of the terms of one block.
+#[derive(Clone, Debug)]
+pub struct Sum {
+    block: u32,
+    pub terms: Range<u32>,
+}
+
+/// The terms of the plain sums that one task has scanned.
 #[derive(Default)]
-pub struct Sums<'a> {
-    /// The distinct names, with their subscripts.
-    pub symbols: Vec<&'a str>,
-    numbers: FxHashMap<&'a str, u32>,
+pub struct Block<'a> {
+    number: u32,
+    symbols: Numbering<&'a str>,
     terms: Vec<FlatTerm>,
     /// The number of a symbol, and its exponent.
     factors: Vec<(u32, u32)>,
 }
 
+/// The terms of all the plain sums in the input.
+#[derive(Default)]
+pub struct Sums<'a> {
+    /// The distinct names, with their subscripts. The factors of all the blocks refer to these.
+    pub symbols: Vec<&'a str>,
+    blocks: Vec<Block<'a>>,
+}
+
 /// How many times `text` starts with `0, `.
 #[inline]
 pub fn leading_zeros(text: &[u8]) -> usize {
-    const RUN: &[u8; 48] = b"0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, ";
-    let long = text.as_chunks().0.iter().take_while(|chunk| *chunk == RUN).count() * 16;
-    long + text[3 * long..].as_chunks().0.iter().take_while(|chunk| *chunk == b"0, ").count()
+    const RUN: &[u8; 24] = b"0, 0, 0, 0, 0, 0, 0, 0, ";
+    let mut matched = 0;
+    for chunk in text.as_chunks::<24>().0 {
+        for (word, zeros) in chunk.as_chunks().0.iter().zip(RUN.as_chunks().0) {
+            match u64::from_le_bytes(*word) ^ u64::from_le_bytes(*zeros) {
+                0 => matched += 8,
+                difference => return (matched + difference.trailing_zeros() as usize / 8) / 3,
+            }
+        }
+    }
+    matched / 3 + text[matched..].as_chunks().0.iter().take_while(|chunk| *chunk == b"0, ").count()
 }
 
 /// The length and the numbers of a `(row,column) => ` at the start of `text`.
@@ -114,16 +136,21 @@ impl<'a> Cursor<'a> {
     }
 }
 
-impl<'a> Sums<'a> {
+impl<'a> Block<'a> {
+    /// A block that will have this place among those of the [`Sums`].
+    pub fn new(number: usize) -> Self {
+        Self { number: number as u32, ..Self::default() }
+    }
+
     /// The length and the terms of a plain sum at the start of `text`, if a list's item ends with it.
-    pub fn scan(&mut self, text: &'a str) -> Option<(usize, Range<u32>)> {
+    pub fn scan(&mut self, text: &'a str) -> Option<(usize, Sum)> {
         let (terms, factors) = (self.terms.len(), self.factors.len());
         let mut cursor = Cursor { text, at: 0 };
         if self.sum(&mut cursor).is_some()
             && matches!(cursor.peek(), b',' | b'}')
             && self.factors.len().max(self.terms.len()) < u32::MAX as usize
         {
-            return Some((cursor.at, terms as u32..self.terms.len() as u32));
+            return Some((cursor.at, Sum { block: self.number, terms: terms as u32..self.terms.len() as u32 }));
         }
         self.terms.truncate(terms);
         self.factors.truncate(factors);
@@ -141,11 +168,7 @@ impl<'a> Sums<'a> {
                 let exponent = if cursor.eat(b'^') { u32::try_from(cursor.number()?).ok()? } else { 1 };
                 length += exponent as usize;
                 (length <= limits::DEGREE.most).then_some(())?;
-                let number = *self.numbers.entry(symbol).or_insert_with(|| {
-                    self.symbols.push(symbol);
-                    self.symbols.len() as u32 - 1
-                });
-                self.factors.push((number, exponent));
+                self.factors.push((self.symbols.number(symbol), exponent));
                 has_factor = cursor.eat(b'*');
             }
             self.terms.push(FlatTerm { numerator: sign * numerator, denominator, end: self.factors.len() as u32 });
@@ -154,17 +177,29 @@ impl<'a> Sums<'a> {
             }
         }
     }
+}
+
+impl<'a> Sums<'a> {
+    pub fn new(mut blocks: Vec<Block<'a>>) -> Self {
+        let mut symbols = Numbering::default();
+        for block in &mut blocks {
+            let numbers = block.symbols.drain().map(|(_, symbol)| symbols.number(symbol)).collect_vec();
+            block.factors.iter_mut().for_each(|(symbol, _)| *symbol = numbers[*symbol as usize]);
+        }
+        Self { symbols: symbols.items().to_vec(), blocks }
+    }
 
     /// The symbols that occur in the sums, without those of text that turned out to be none.
     pub fn used_symbols(&self) -> impl Iterator<Item = &'a str> {
-        self.factors.iter().map(|(symbol, _)| *symbol).unique().map(|symbol| self.symbols[symbol as usize])
+        let factors = self.blocks.iter().flat_map(|block| &block.factors);
+        factors.map(|(symbol, _)| *symbol).unique().map(|symbol| self.symbols[symbol as usize])
     }
 
     /// The terms of a sum, each with its factors.
-    pub fn terms(&self, sum: &Range<u32>) -> impl Iterator<Item = (&FlatTerm, &[(u32, u32)])> {
-        let mut start = sum.start.checked_sub(1).map_or(0, |previous| self.terms[previous as usize].end);
-        let terms = self.terms[sum.start as usize..sum.end as usize].iter();
-        terms
-            .map(move |term| (term, &self.factors[std::mem::replace(&mut start, term.end) as usize..term.end as usize]))
+    pub fn terms(&self, sum: &Sum) -> impl Iterator<Item = (&FlatTerm, &[(u32, u32)])> {
+        let Block { terms, factors, .. } = &self.blocks[sum.block as usize];
+        let mut start = sum.terms.start.checked_sub(1).map_or(0, |previous| terms[previous as usize].end);
+        let terms = terms[sum.terms.start as usize..sum.terms.end as usize].iter();
+        terms.map(move |term| (term, &factors[std::mem::replace(&mut start, term.end) as usize..term.end as usize]))
     }
 }

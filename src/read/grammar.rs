@@ -5,7 +5,8 @@ use nom::character::complete::{char, one_of};
 use num_bigint::BigInt;
 
 use super::advice::{self, At};
-use super::flat::{self, Sums, leading_zeros};
+use super::ahead::{self, Scanner};
+use super::flat::leading_zeros;
 use super::syntax::{Expression, Form, Operator, Span};
 use super::token;
 use crate::algebra::field::Scalar;
@@ -17,7 +18,7 @@ pub struct Grammar<'s, 'a> {
     /// The position of the end of the text.
     end: usize,
     /// Where plain sums go; without it they are parsed as any other expression.
-    sums: Option<&'s mut Sums<'a>>,
+    scanner: Option<&'s mut Scanner<'a>>,
     depth: usize,
     /// The position of the innermost open bracket. Outside brackets a line's end ends a statement.
     bracket: Option<usize>,
@@ -25,8 +26,8 @@ pub struct Grammar<'s, 'a> {
 
 impl<'s, 'a> Grammar<'s, 'a> {
     /// A parser of `text`, whose first byte has the position `start`.
-    pub fn new(text: &'a str, start: usize, sums: Option<&'s mut Sums<'a>>) -> Self {
-        Self { rest: text, end: start + text.len(), sums, depth: 0, bracket: None }
+    pub fn new(text: &'a str, start: usize, scanner: Option<&'s mut Scanner<'a>>) -> Self {
+        Self { rest: text, end: start + text.len(), scanner, depth: 0, bracket: None }
     }
 
     /// The next statement, before the end of the text or the word `end`.
@@ -101,6 +102,10 @@ impl<'s, 'a> Grammar<'s, 'a> {
 
     fn operand(&mut self, strength: u8) -> Result<Expression<'a>> {
         let start = self.position();
+        if let Some(list) = self.scanner.as_mut().and_then(|scanner| scanner.list_at(start)) {
+            self.rest = &self.rest[list.span.len()..];
+            return Ok(list);
+        }
         let form = if let Some(name) = self.take(token::assigned_differential.or(token::name)) {
             if self.take(token::elision).is_some() { Form::Elided } else { Form::Name(name) }
         } else if self.take(token::real).is_some() {
@@ -165,19 +170,8 @@ impl<'s, 'a> Grammar<'s, 'a> {
         }
     }
 
-    /// An item of a list that is a plain sum, with or without its position in a matrix.
-    #[inline]
     fn flat_item(&mut self) -> Option<Expression<'a>> {
-        let (start, position) = (self.position(), flat::position(self.rest));
-        let skipped = position.map_or(0, |(length, _)| length);
-        let (size, terms) = self.sums.as_mut()?.scan(&self.rest[skipped..])?;
-        let (text, rest) = self.rest[skipped..].split_at(size);
-        self.rest = rest;
-        let sum = Expression { span: self.since(start + skipped), form: Form::Flat(text, terms) };
-        Some(match position {
-            Some((_, numbers)) => Expression { span: self.since(start), form: Form::Placed(numbers, Box::new(sum)) },
-            None => sum,
-        })
+        ahead::item(&mut self.scanner.as_mut()?.blocks[0], &mut self.rest, self.end)
     }
 
     fn list(&mut self) -> Result<Form<'a>> {

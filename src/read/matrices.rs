@@ -3,29 +3,24 @@
 use std::ops::Range;
 
 use itertools::Itertools;
-use num_rational::Ratio;
-use rustc_hash::FxHashSet;
 
 use super::advice::{At, syntax};
 use super::evaluate::Evaluator;
-use super::over::{Over, Ring, division_by_zero, join};
+use super::over::{Over, Ring, join};
 use super::syntax::{Expression, Form, Operator, Span};
 use super::value::{Item, Value};
-use crate::algebra::field::{Field, Scalar};
-use crate::algebra::matrix::{ExactMatrix, ExactVector, Matrix, Term, sort_terms, sum_terms};
-use crate::algebra::monomial::Sparse;
+use crate::algebra::matrix::{ExactMatrix, ExactVector, Matrix, Term, sort_terms};
 use crate::error::{ErrorKind, Result, counted};
-use crate::limits;
 use crate::problem::Map;
+use crate::{limits, parallel};
 
-/// What a symbol of a plain sum is in the current ring.
-#[derive(Clone, Copy)]
-pub enum Factor {
-    Variable(usize),
-    Other,
-}
+/// The least number of entries that is worth a task.
+const ENTRIES_PER_TASK: usize = 500;
 
-/// A matrix whose entries are being read, in order of rows.
+/// The row, the column and the expression of an entry.
+type Written<'e, 'a> = (usize, usize, &'e Expression<'a>);
+
+/// A matrix whose entries are being read.
 struct Entries {
     matrix: ExactMatrix,
     /// The ring of the entries that went straight into the matrix.
@@ -35,89 +30,61 @@ struct Entries {
 }
 
 impl<'a> Evaluator<'_, 'a> {
-    fn factor(&mut self, symbol: u32) -> Factor {
-        if self.factors.len() <= symbol as usize {
-            self.factors.resize(symbol as usize + 1, None);
-        }
-        if let Some(factor) = self.factors[symbol as usize] {
-            return factor;
-        }
-        let variable = match self.bound(self.sums.symbols[symbol as usize]) {
-            Some(Value::Polynomial(f)) if self.is_current(&f.ring) && f.ring.graded.arithmetic.odd.is_empty() => {
-                f.as_variable()
-            }
-            _ => None,
-        };
-        *self.factors[symbol as usize].insert(variable.map_or(Factor::Other, Factor::Variable))
-    }
-
-    /// Appends a plain sum to a column, if it has variables and all are commuting ones of the current ring.
-    pub fn append_flat(&mut self, sum: &Range<u32>, row: usize, column: &mut ExactVector) -> Result<bool> {
-        let (start, sums) = (column.len(), self.sums);
-        let Some(ring) = self.current.clone().filter(|_| !self.is_quoting()) else { return Ok(false) };
-        let (field, mut has_variables) = (&ring.graded.coefficients.field, false);
-        self.spend(sum.len())?;
-        for (term, factors) in sums.terms(sum) {
-            let mut monomial = Sparse::default();
-            for (symbol, exponent) in factors {
-                let Factor::Variable(x) = self.factor(*symbol) else {
-                    column.truncate(start);
-                    return Ok(false);
-                };
-                monomial.multiply(x, *exponent);
-                has_variables = true;
-            }
-            let coefficient = match term.denominator {
-                1 => Some(field.integer(term.numerator)),
-                denominator => field.rational(&Scalar::Small(Ratio::new(term.numerator, denominator))),
-            };
-            match coefficient {
-                Some(coefficient) => column.push(Term { row: row as u32, monomial, coefficient }),
-                None if has_variables => return Err(division_by_zero()),
-                None => break,
-            }
-        }
-        let terms = &column[start..];
-        if !has_variables {
-            column.truncate(start);
-        } else if !terms.is_sorted_by(|a, b| a.monomial < b.monomial)
-            || terms.iter().any(|term| field.is_zero(&term.coefficient))
-        {
-            let terms = column.split_off(start);
-            column.extend(sum_terms(field, terms));
-        }
-        Ok(has_variables)
-    }
-
     /// The matrix with these rows. Where they are written out, their zeros are never looked at.
     pub fn rows(&mut self, expression: &Expression<'a>) -> Result<Over<Map>> {
         let Some(rows) = written_rows(expression) else {
             let item = self.evaluate(expression)?;
             return self.rows_from(&item);
         };
-        let mut entries = Entries::new(rows.len(), rows.first().map_or(0, |row| row.length));
-        for (u, row) in rows.into_iter().enumerate() {
+        let entries = Entries::new(rows.len(), rows.first().map_or(0, |row| row.length));
+        for (u, row) in rows.iter().enumerate() {
             entries.check_length(u, row.length).at(row.span)?;
-            for (v, entry) in row.entries {
-                self.put(&mut entries, (u, *v), entry)?;
+        }
+        let count = rows.iter().map(|row| row.entries.len()).sum();
+        self.fill(entries, count, |columns| {
+            rows.iter().enumerate().flat_map(move |(u, row)| {
+                let [start, end] = [columns.start, columns.end].map(|v| row.entries.partition_point(|(at, _)| *at < v));
+                row.entries[start..end].iter().map(move |(v, entry)| (u, *v, entry))
+            })
+        })
+    }
+
+    /// Puts in `count` entries. `in_columns` gives those of some columns, each column's in order of rows.
+    fn fill<'e, I: Iterator<Item = Written<'e, 'a>>>(
+        &mut self,
+        mut entries: Entries,
+        count: usize,
+        in_columns: impl Fn(Range<usize>) -> I + Sync,
+    ) -> Result<Over<Map>>
+    where
+        'a: 'e,
+    {
+        let (ring, sums) = self.plain_sums()?.unzip();
+        let tasks = (count / ENTRIES_PER_TASK).clamp(1, 4 * rayon::current_num_threads());
+        let width = entries.matrix.columns.len().div_ceil(tasks).max(1);
+        let fill = |(columns, first): (&mut [ExactVector], usize)| {
+            let (range, mut sizes) = (first..first + columns.len(), vec![0; columns.len()]);
+            for (_, v, entry) in in_columns(range.clone()) {
+                sizes[v - first] += entry.flat().map_or(0, |(_, sum)| sum.terms.len());
+            }
+            columns.iter_mut().zip(sizes).for_each(|(column, size)| column.reserve_exact(size));
+            let mut append = |(u, v, entry): &Written<'e, 'a>| {
+                sums.as_ref()
+                    .zip(entry.flat())
+                    .is_some_and(|(sums, (_, sum))| sums.append(sum, *u, &mut columns[v - first]))
+            };
+            in_columns(range).filter(|entry| !append(entry)).collect_vec()
+        };
+        let others = parallel::map(entries.matrix.columns.chunks_mut(width).zip((0..).step_by(width)), fill).concat();
+        self.spend(entries.matrix.columns.iter().map(Vec::len).sum())?;
+        entries.ring = ring.filter(|_| others.len() < count);
+        for (u, v, entry) in others.into_iter().sorted_by_key(|(.., entry)| entry.span.start) {
+            entries.waiting.push((u, v, self.evaluate(entry.flat_entry().as_ref().unwrap_or(entry))?));
+            if entries.ring.as_ref().is_some_and(|ring| !self.is_current(ring)) {
+                return Err(syntax("an entry of a matrix cannot define a ring").at(&entry.span));
             }
         }
         self.finish(entries)
-    }
-
-    #[inline]
-    fn put(&mut self, entries: &mut Entries, (u, v): (usize, usize), entry: &Expression<'a>) -> Result<()> {
-        if let Form::Flat(_, sum) = &entry.form
-            && self.append_flat(sum, u, &mut entries.matrix.columns[v]).at(&entry.span)?
-        {
-            entries.ring = entries.ring.take().or_else(|| self.current.clone());
-            return Ok(());
-        }
-        entries.waiting.push((u, v, self.evaluate(entry)?));
-        if entries.ring.as_ref().is_some_and(|ring| !self.is_current(ring)) {
-            return Err(syntax("an entry of a matrix cannot define a ring").at(&entry.span));
-        }
-        Ok(())
     }
 
     pub fn rows_from(&mut self, item: &Item) -> Result<Over<Map>> {
@@ -155,11 +122,10 @@ impl<'a> Evaluator<'_, 'a> {
     where
         'a: 'e,
     {
-        let (mut entries, mut taken) = (Entries::new(rows, columns), FxHashSet::default());
+        let mut placed = Vec::new();
         for item in items {
-            let refusal = |message| ErrorKind::Shape.because(message).at(&item.span);
             let (position, entry) = match (&item.form, item.sides(Operator::Option)) {
-                (Form::Placed([u, v], entry), _) => (Some((*u as usize, *v as usize)), &**entry),
+                (Form::Placed([u, v], ..), _) => (Some((*u as usize, *v as usize)), item),
                 (_, Some((key, entry))) => match self.operations(key)?.items()? {
                     [u, v] => (Some((u.count()?, v.count()?)), entry),
                     _ => (None, entry),
@@ -167,14 +133,18 @@ impl<'a> Evaluator<'_, 'a> {
                 _ => (None, item),
             };
             let position = position.filter(|(u, v)| *u < rows && *v < columns);
-            let position = position.ok_or_else(|| refusal("this is no position in the matrix"))?;
-            if !taken.insert(position) {
-                return Err(refusal("this entry's position is given twice"));
-            }
-            self.put(&mut entries, position, entry)?;
+            let (u, v) =
+                position.ok_or_else(|| ErrorKind::Shape.because("this is no position in the matrix").at(&item.span))?;
+            placed.push(((u, v, entry), &item.span));
         }
-        entries.matrix.columns.iter_mut().for_each(|column| sort_terms(column));
-        self.finish(entries)
+        placed.sort_by_key(|((u, v, _), _)| (*v, *u));
+        if let Some((_, (_, span))) = placed.iter().tuple_windows().find(|((a, _), (b, _))| (a.0, a.1) == (b.0, b.1)) {
+            return Err(ErrorKind::Shape.because("this entry's position is given twice").at(span));
+        }
+        self.fill(Entries::new(rows, columns), placed.len(), |columns| {
+            let [start, end] = [columns.start, columns.end].map(|v| placed.partition_point(|(entry, _)| entry.1 < v));
+            placed[start..end].iter().map(|(entry, _)| *entry)
+        })
     }
 }
 
@@ -185,10 +155,12 @@ struct Row<'e, 'a> {
     span: &'e Span,
 }
 
-/// The rows of a list of lists, unless a run or a range in them stands for several entries.
+/// The rows of a list of lists, unless an item of theirs is not just one entry, as a run or a range is not.
 fn written_rows<'e, 'a>(expression: &'e Expression<'a>) -> Option<Vec<Row<'e, 'a>>> {
     let repeats = |operator: &Operator| matches!(operator, Operator::Colon | Operator::Range | Operator::RangeBelow);
-    let is_single = |entry: &Expression<'a>| !entry.operations().1.iter().any(|(operator, _)| repeats(operator));
+    let is_single = |entry: &Expression<'a>| {
+        !matches!(entry.form, Form::Placed(..)) && !entry.operations().1.iter().any(|(operator, _)| repeats(operator))
+    };
     let row = |(_, row): &'e (usize, Expression<'a>)| match &row.form {
         Form::List(length, entries) if entries.iter().all(|(_, entry)| is_single(entry)) => {
             Some(Row { length: *length, entries, span: &row.span })

@@ -4,13 +4,14 @@
 //! | --- | --- |
 //! | bytes become text | `source` |
 //! | text becomes passages | `session`, `command` |
-//! | passages become expressions | `token`, `grammar`, `flat`, `syntax` |
+//! | passages become expressions | `token`, `grammar`, `flat`, `ahead`, `syntax` |
 //! | statements are put in an order that works | `program`, `history` |
 //! | expressions become values | `evaluate`, `value`, `over`, and one module for each kind of value |
 //! | values get their roles | `roles`, `recognise`, `chain`, `elements` |
 //! | roles make a problem | `assemble` |
 
 mod advice;
+mod ahead;
 mod arithmetic;
 mod assemble;
 mod chain;
@@ -26,6 +27,7 @@ mod maps;
 mod matrices;
 mod over;
 mod packed;
+mod plain;
 mod program;
 mod ranges;
 mod recognise;

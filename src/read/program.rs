@@ -6,6 +6,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::advice::{self, At, syntax};
+use super::ahead::Scanner;
 use super::command;
 use super::evaluate::Evaluator;
 use super::flat::Sums;
@@ -64,10 +65,11 @@ pub struct Run<'s, 'a> {
 
 /// Evaluates the passages, whose first bytes have the positions `starts`.
 pub fn run<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Values> {
-    let (mut sums, mut statements) = (Sums::default(), Vec::new());
+    let (mut scanner, mut statements) = (Scanner::new(), Vec::new());
     for (passage, start) in passages.iter().zip(starts) {
-        parse(passage, *start, &mut sums, &mut statements)?;
+        parse(passage, *start, &mut scanner, &mut statements)?;
     }
+    let sums = Sums::new(scanner.blocks);
     let mut evaluator = Evaluator::new(&sums, passages.iter().map(|passage| passage.text.len()).sum())?;
     for (target, _) in statements.iter().filter_map(|s| s.expression.as_ref()?.sides(Operator::Assign)) {
         let name = evaluator.spelling(target).ok().flatten();
@@ -88,13 +90,14 @@ pub fn run<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Values> 
 fn parse<'a>(
     passage: &'a Passage<'a>,
     start: usize,
-    sums: &mut Sums<'a>,
+    scanner: &mut Scanner<'a>,
     statements: &mut Vec<Statement<'a>>,
 ) -> Result<()> {
+    scanner.scan_ahead(&passage.text, start);
     let mut offset = 0;
     loop {
         let rest = &passage.text[offset..];
-        let mut grammar = Grammar::new(rest, start + offset, Some(sums));
+        let mut grammar = Grammar::new(rest, start + offset, Some(scanner));
         let (expression, text) = match grammar.statement() {
             Ok(None) => return Ok(()),
             Ok(expression) => (expression, &rest[..grammar.position() - start - offset]),

@@ -1,7 +1,7 @@
 //! Named input text: its decoding, and excerpts of it.
 
-use std::fmt;
 use std::path::Path;
+use std::{fmt, fs, io};
 
 use memchr::{memchr, memchr_iter, memchr2, memrchr};
 
@@ -69,7 +69,7 @@ impl Source {
     /// If the file cannot be read or is compressed.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
         let name = path.as_ref().display().to_string();
-        let bytes = std::fs::read(path).map_err(|cause| Error::io(&format!("read `{name}`"), &cause))?;
+        let bytes = read_file(path.as_ref()).map_err(|cause| Error::io(&format!("read `{name}`"), &cause))?;
         Self::from_bytes(name, bytes)
     }
 
@@ -101,6 +101,36 @@ impl fmt::Debug for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Source").field("name", &self.name).finish_non_exhaustive()
     }
+}
+
+/// Copying a large file out of the kernel takes longer than parsing it, so the threads share that.
+#[cfg(unix)]
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    use std::io::{Read, Seek, SeekFrom};
+    use std::os::unix::fs::FileExt;
+
+    const SHARE: usize = 2 << 20;
+    let mut file = fs::File::open(path)?;
+    let size = usize::try_from(file.metadata()?.len()).map_err(|_| io::ErrorKind::OutOfMemory)?;
+    let mut bytes = Vec::new();
+    if size > SHARE {
+        // Only this way of allocating can fail gracefully, and only the next leaves the pages untouched.
+        bytes.try_reserve_exact(size)?;
+        drop(bytes);
+        bytes = vec![0; size];
+        let read = |(share, offset): (&mut [u8], u64)| file.read_exact_at(share, offset);
+        crate::parallel::map(bytes.chunks_mut(SHARE).zip((0..).step_by(SHARE)), read)
+            .into_iter()
+            .try_for_each(|read| read)?;
+        file.seek(SeekFrom::Start(size as u64))?;
+    }
+    file.read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+#[cfg(not(unix))]
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    fs::read(path)
 }
 
 /// Drops the sequences by which a terminal's log sets colours and modes.

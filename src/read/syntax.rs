@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::flat::Sum;
 use crate::algebra::field::Scalar;
 
 pub type Span = Range<usize>;
@@ -22,11 +23,10 @@ pub enum Form<'a> {
     Name(&'a str),
     /// A thing whose insides Macaulay2 did not print.
     Elided,
-    /// An entry of a list that is a plain sum of terms: its text, and its terms in the
-    /// [`Sums`](super::flat::Sums) of the input.
-    Flat(&'a str, Range<u32>),
-    /// `(row, column) => entry`, where the entry is [`Form::Flat`].
-    Placed([u32; 2], Box<Expression<'a>>),
+    /// An entry of a list that is a plain sum of terms: its text, and its terms.
+    Flat(&'a str, Sum),
+    /// `(row, column) => entry`, with an entry like that.
+    Placed([u32; 2], &'a str, Sum),
     /// A list in braces: its length, and its items other than `0` with their positions.
     List(usize, Vec<(usize, Expression<'a>)>),
     /// Any number of items but one, in parentheses.
@@ -89,6 +89,20 @@ impl<'a> Expression<'a> {
             Form::Name(name) => Some(name),
             _ => None,
         }
+    }
+
+    /// The text and the terms of a plain sum, with or without a position.
+    pub fn flat(&self) -> Option<(&'a str, &Sum)> {
+        match &self.form {
+            Form::Flat(text, sum) | Form::Placed(_, text, sum) => Some((text, sum)),
+            _ => None,
+        }
+    }
+
+    /// The entry of a [`Form::Placed`], or else the expression itself if that is flat.
+    pub fn flat_entry(&self) -> Option<Self> {
+        let (text, sum) = self.flat()?;
+        Some(Self { span: self.span.end - text.len()..self.span.end, form: Form::Flat(text, sum.clone()) })
     }
 
     /// The two sides of `left = right` or `left => right`, for that operator.

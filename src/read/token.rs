@@ -1,7 +1,7 @@
 //! The tokens of Macaulay2's syntax.
 
 use nom::branch::alt;
-use nom::bytes::complete::{is_not, tag, take, take_till, take_until, take_while, take_while1};
+use nom::bytes::complete::{tag, take, take_till, take_until, take_while, take_while1};
 use nom::character::complete::{char, digit0, digit1, one_of, satisfy, space0};
 use nom::combinator::{not, opt, peek, recognize, value};
 use nom::multi::many0_count;
@@ -70,9 +70,17 @@ pub fn real(input: &str) -> Lexed<'_> {
 
 /// The text between the quotes, with its escapes as they are.
 pub fn string(input: &str) -> Lexed<'_> {
-    let characters = many0_count(alt((is_not("\"\\"), recognize((char('\\'), take(1usize))))));
+    let characters = many0_count(alt((unescaped, recognize((char('\\'), take(1usize))))));
     alt((delimited(char('"'), recognize(characters), char('"')), delimited(tag("///"), take_until("///"), tag("///"))))
         .parse(input)
+}
+
+/// As `is_not` of a quote and a backslash, but fast enough for a string that holds a matrix.
+fn unescaped(input: &str) -> Lexed<'_> {
+    match memchr::memchr2(b'"', b'\\', input.as_bytes()).unwrap_or(input.len()) {
+        0 => Err(nom::Err::Error(())),
+        length => Ok((&input[length..], &input[..length])),
+    }
 }
 
 /// What Macaulay2 prints for the insides of a thing that it cannot print: `{...4...}`.

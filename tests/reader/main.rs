@@ -2,8 +2,10 @@
 //! that names the cause.
 
 mod encodings;
+mod large;
 mod limits;
 mod messages;
+mod packed;
 mod printed;
 mod printer;
 mod round_trip;

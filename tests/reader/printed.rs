@@ -135,9 +135,6 @@ fn a_map_is_over_the_ring_of_its_target() {
 
 #[test]
 fn the_forms_of_the_macaulay2_package_are_read() {
-    assert_points(
-        "$R\nmap(R^1,R^{3:-2},\"p_0p_1 p_0p_2 p_1p_2\")\nmap(R^{3:-2},R^{2:-3},\"p_1p_3-p_2 p_0p_3^2-p_1p_3\")\n$G",
-    );
     assert_points("$R\n$1\nmap(R^{3:-2},R^{2:-3},{(0,0) => -z, (1,0) => y, (1,1) => -y, (2,1) => x})\n$G");
     let rows = read("$R\ncomplex({$1, $2}, Base => -1)\n$G").betti(&Options::new()).unwrap().rows;
     assert_eq!(rows.iter().map(|row| row.homological).collect::<Vec<_>>(), [-1, 0, 1]);

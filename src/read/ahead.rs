@@ -1,0 +1,95 @@
+//! Lists of zeros and plain sums, scanned side by side before the grammar comes to them.
+//!
+//! Such a list reads the same wherever it stands. So each task tries every opening brace in its share
+//! of the text, and the grammar later takes the lists at which it arrives and never sees the others.
+
+use std::collections::VecDeque;
+
+use itertools::Itertools;
+use memchr::memchr;
+
+use super::flat::{self, Block, leading_zeros};
+use super::syntax::{Expression, Form};
+use crate::{limits, parallel};
+
+/// The least share of a text that is worth a task, in bytes.
+const LEAST_SHARE: usize = 32 << 10;
+
+/// What spares the grammar the bulk of a matrix.
+pub struct Scanner<'a> {
+    /// The first is for the sums that the grammar meets itself.
+    pub blocks: Vec<Block<'a>>,
+    /// In the order of the text.
+    lists: VecDeque<Expression<'a>>,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new() -> Self {
+        Self { blocks: vec![Block::new(0)], lists: VecDeque::new() }
+    }
+
+    /// Scans a text, whose first byte has the position `start`, if it is long.
+    pub fn scan_ahead(&mut self, text: &'a str, start: usize) {
+        let count = (text.len() / LEAST_SHARE).min(16 * rayon::current_num_threads());
+        let bounds = (0..=count).map(|k| k * text.len().div_ceil(count.max(1)));
+        let scan = |(number, (mut at, end)): (usize, (usize, usize))| {
+            let (mut block, mut lists) = (Block::new(number), Vec::new());
+            while let Some(brace) = text.as_bytes().get(at..end.min(text.len())).and_then(|share| memchr(b'{', share)) {
+                let mut rest = &text[at + brace + 1..];
+                let form = list(&mut block, &mut rest, start + text.len());
+                let span = start + at + brace..start + text.len() - rest.len();
+                at = span.end - start;
+                lists.extend(form.map(|form| Expression { span, form }));
+            }
+            (block, lists)
+        };
+        for (block, lists) in parallel::map((self.blocks.len()..).zip(bounds.tuple_windows()), scan) {
+            self.blocks.push(block);
+            self.lists.extend(lists);
+        }
+    }
+
+    /// The list that starts at a position, which is beyond all those asked for before.
+    pub fn list_at(&mut self, position: usize) -> Option<Expression<'a>> {
+        while self.lists.front()?.span.start < position {
+            self.lists.pop_front();
+        }
+        self.lists.front().filter(|list| list.span.start == position)?;
+        self.lists.pop_front()
+    }
+}
+
+/// Takes a list after its opening brace, as far as it is flat. The text ends at the position `end`.
+fn list<'a>(block: &mut Block<'a>, rest: &mut &'a str, end: usize) -> Option<Form<'a>> {
+    let (mut length, mut items) = (0, Vec::new());
+    loop {
+        let zeros = leading_zeros(rest.as_bytes());
+        (length, *rest) = (length + zeros, &rest[3 * zeros..]);
+        if rest.starts_with("0,") || rest.starts_with("0}") {
+            *rest = &rest[1..];
+        } else {
+            items.push((length, item(block, rest, end)?));
+        }
+        length = limits::RANK.check(length + 1).ok()?;
+        if let Some(after) = rest.strip_prefix('}') {
+            *rest = after;
+            return Some(Form::List(length, items));
+        }
+        *rest = rest.strip_prefix(',')?.trim_start_matches([' ', '\n']);
+    }
+}
+
+/// Takes an item of a list that is a plain sum, with or without its position in a matrix.
+#[inline]
+pub fn item<'a>(block: &mut Block<'a>, rest: &mut &'a str, end: usize) -> Option<Expression<'a>> {
+    let (start, position) = (end - rest.len(), flat::position(rest));
+    let entry = &rest[position.map_or(0, |(length, _)| length)..];
+    let (size, sum) = block.scan(entry)?;
+    let text;
+    (text, *rest) = entry.split_at(size);
+    let form = match position {
+        Some((_, numbers)) => Form::Placed(numbers, text, sum),
+        None => Form::Flat(text, sum),
+    };
+    Some(Expression { span: start..end - rest.len(), form })
+}
