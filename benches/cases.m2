@@ -7,7 +7,7 @@ dense = example -> inCoordinates(denseBasis(coefficientRing R, numgens R), examp
 cartanE6 = {{2,0,-1,0,0,0},{0,2,0,-1,0,0},{-1,0,2,-1,0,0},{0,-1,-1,2,-1,0},{0,0,0,-1,2,-1},{0,0,0,0,-1,2}}
 
 suites = hashTable {
-    -- The cases that the engine is tuned on.
+    -- The engine is tuned on these and on the next suite.
     "main" => {
         "coinvariants-7" => () -> coinvariants(QQ, 7),
         "dense-specht-6-2" => () -> dense specht(Fp, {6,2}),
@@ -31,14 +31,28 @@ suites = hashTable {
         "star-7-3-6" => () -> star(QQ, 7, 3, 6),
         "squarefree-10-6" => () -> squarefree(Fp, 10, 6),
         "specht-3-3-1" => () -> specht(QQ, {3,3,1})},
+    -- The same kinds, and ranks in the thousands. These are only ever timed, never profiled.
+    "untuned" => {
+        "dense-specht-4-3" => () -> dense specht(QQ, {4,3}),
+        "dense-star-6-3-2" => () -> dense star(Fp, 6, 3, 2),
+        "coinvariants-5-squared" => () -> ((I, G) := coinvariants(QQ, 5); (I^2, G)),
+        "normal-curve-10-zeta5" => () -> rationalNormalCurve(10, 5),
+        "star-7-4-5" => () -> star(QQ, 7, 4, 5),
+        "cycle-17" => () -> cycleGraph(Fp, 17),
+        "squarefree-11-7" => () -> squarefree(QQ, 11, 7),
+        "permanental-2-3-4" => () -> permanental(Fp, 2, 3, 4)},
     -- Each family by increasing size.
     "growth" => {
         "squarefree-9-4" => () -> squarefree(Fp, 9, 4),
         "squarefree-11-4" => () -> squarefree(Fp, 11, 4),
         "squarefree-12-4" => () -> squarefree(Fp, 12, 4),
+        "squarefree-13-4" => () -> squarefree(Fp, 13, 4),
         "specht-6-2" => () -> specht(Fp, {6,2}),
         "specht-8-2" => () -> specht(Fp, {8,2}),
-        "specht-9-2" => () -> specht(Fp, {9,2}),
+        "specht-10-2" => () -> specht(Fp, {10,2}),
+        "specht-11-2" => () -> specht(Fp, {11,2}),
+        "specht-12-2" => () -> specht(Fp, {12,2}),
         "determinantal-2-3-5" => () -> determinantal(Fp, 2, 3, 5),
         "determinantal-2-3-6" => () -> determinantal(Fp, 2, 3, 6),
+        "determinantal-2-3-7" => () -> determinantal(Fp, 2, 3, 7),
         "determinantal-2-4-5" => () -> determinantal(Fp, 2, 4, 5)}}

@@ -10,12 +10,20 @@ if #scriptCommandLine == 2 then (scan(suites#suite, case -> report("case", case#
 (caseName, savedFile) = toSequence drop(scriptCommandLine, 2)
 
 -- Saving is slow, so files are kept for later runs.
-if suite == "growth" and fileExists savedFile then (report("saved", 0); exit 0)
-example = (hashTable suites#suite)#caseName()
+build = (hashTable suites#suite)#caseName
+if suite == "growth" then (
+    record := savedFile | ".seconds";
+    if not fileExists record then (
+        (I, elements) := build();
+        timed := timing res I;
+        saveProblem(savedFile, timed#1, elements);
+        record << toString timed#0 << close);
+    report("res", get record);
+    exit 0)
+example = build()
 (G, isGraded) = (example#1, #example == 3)
 resolving = elapsedTiming if isGraded then example#0 else res example#0
 subject = resolving#1
-if suite == "growth" then (report("saved", (elapsedTiming saveProblem(savedFile, subject, G))#0); exit 0)
 report("res", resolving#0)
 
 -- The file as people save it, zeros and all.

@@ -17,13 +17,13 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// BettiCharacters is stopped after this time, and the ratio is then a lower bound.
 const PATIENCE: Duration = Duration::from_secs(60);
-/// A case whose resolution takes longer is left out.
+/// A resolution that takes longer ends the run.
 const PATIENCE_WITH_RES: Duration = Duration::from_secs(600);
 
 fn main() -> Result<()> {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
-    for suite in ["main", "other", "growth"] {
+    for suite in ["main", "other", "untuned", "growth"] {
         let mut names = Session::start(&[suite])?.all("case");
         names.retain(|name| is_wanted(suite) || is_wanted(name));
         match suite {
@@ -84,15 +84,12 @@ fn reading_speed(file: &Path) -> Result<f64> {
 
 fn growth(names: &[String]) -> Result<()> {
     println!(
-        "\n| growth | input entries | lift entries | seconds | MB | ns per entry | bytes per entry | two threads |"
+        "\n| growth | `res` s | input entries | lift entries | seconds | MB | ns per entry | bytes per entry | two threads |"
     );
-    println!("| --- |{}", " ---: |".repeat(7));
+    println!("| --- |{}", " ---: |".repeat(8));
     for name in names {
         let file = saved_file(name);
-        if Session::start(&["growth", name, &file.to_string_lossy()])?.seconds("saved", PATIENCE_WITH_RES)?.is_none() {
-            println!("| {name}: not resolved and saved in time |{}", " |".repeat(7));
-            continue;
-        }
+        let res: f64 = Session::start(&["growth", name, &file.to_string_lossy()])?.next("res")?.parse()?;
         let (one, two) =
             (program::measure("betti --threads 1", &file, 3)?, program::measure("betti --threads 2", &file, 3)?);
         // `saveProblem` writes an arrow before each entry that is not zero.
@@ -100,7 +97,7 @@ fn growth(names: &[String]) -> Result<()> {
         let blocks = read(&file)?.actions(&Options::new())?.blocks;
         let lifts: usize = blocks.iter().flat_map(|block| &block.matrices).map(|matrix| matrix.entries.len()).sum();
         println!(
-            "| {name} | {input} | {lifts} | {:.3} | {:.0} | {:.0} | {:.0} | {:.2} |",
+            "| {name} | {res:.2} | {input} | {lifts} | {:.3} | {:.0} | {:.0} | {:.0} | {:.2} |",
             two.seconds,
             two.megabytes,
             two.seconds * 1e9 / lifts as f64,
