@@ -53,28 +53,41 @@ areDistinguishable := names -> (
     all(names, name -> all(1 ..< #name, k ->
         not known#?(substring(0, k, name)) or match(if k == 1 then "[_']" else "[_'0-9]", name#k))))
 
--- Whether matrices can be folded in their own ring, by a high power of its first variable.
+-- Whether matrices can be folded in their own ring, by a high power of its first variable. Over an extension
+-- of an extension the engine leaves out parentheses: it prints (a+1)*x as a+x.
 foldsInPlace := notation -> (
     R := notation#"ring";
     symbols := generators R | apply(towerVariables coefficientRing R, c -> promote(c, R));
     isCommutative R
+    and number(ringTower coefficientRing R, A -> instance(A, PolynomialRing) and numgens A > 0) <= 1
     and all((options R).MonomialOrder, part -> not instance(part, Option) or part#0 =!= MonomialSize or part#1 == 32)
     and areDistinguishable notation#"texts"
     and first lines enginePrinter(matrix {symbols}, R_0) == concatenate apply(notation#"texts", name -> name | " "))
 
--- Writes entries as a string of the engine's, which only the program reads: many times faster, where it
--- applies. Renaming the variables triples the time, and needs a prime field or one made by `toField`.
-fastestWriter = notation -> (
+quoted := text -> concatenate("\"", text, "\"")
+
+-- Writes by way of a ring with numbered variables over the prime field, which takes three times as long.
+renamingWriter := notation -> (
     R := notation#"ring";
     tower := ringTower coefficientRing R;
-    quoted := write -> m -> if m == 0 then "0" else concatenate("\"", write m, "\"");
-    if enginePrinter === null or any(tower, A -> instance(A, FractionField)) then portableWriter notation
-    else if foldsInPlace notation then quoted(m -> (
+    if any(tower, A -> instance(A, GaloisField)) then return portableWriter notation;
+    rename := renaming(R, first select(1, tower, A -> A === QQ or coverRing A === ZZ), #notation#"names" - numgens R);
+    m -> quoted enginePrinter(rename m, last generators target rename))
+
+-- Writes entries as a string of the engine's, which only the program reads: many times faster, where it applies.
+fastestWriter = notation -> (
+    R := notation#"ring";
+    if enginePrinter === null or any(ringTower coefficientRing R, A -> instance(A, FractionField))
+    then return portableWriter notation;
+    (isInPlace, otherWriter) := (foldsInPlace notation, memoize(() -> renamingWriter notation));
+    -- The engine keeps exponents and degrees in 32 bits.
+    heaviest := max flatten apply(degrees R, d -> abs \ d);
+    fits := (m, stride) -> stride * ceiling(numRows m / foldedRows) * heaviest < 2^24;
+    m -> (
+        if m == 0 then return "0";
         stride := 16;
-        while contract(R_0^stride, m) != 0 do stride = 16 * stride;
-        (toString stride, ";", apply(notation#"texts", name -> (name, ";")), enginePrinter(m, R_0^stride))))
-    else if any(tower, A -> instance(A, GaloisField)) then portableWriter notation
-    else (
-        ground := first select(1, tower, A -> A === QQ or coverRing A === ZZ);
-        rename := renaming(R, ground, #notation#"names" - numgens R);
-        quoted(m -> enginePrinter(rename m, last generators target rename))))
+        while isInPlace and fits(m, stride) do (
+            if contract(R_0^stride, m) == 0 then return quoted(
+                toString stride, ";", apply(notation#"texts", name -> (name, ";")), enginePrinter(m, R_0^stride));
+            stride = 16 * stride);
+        (otherWriter()) m))

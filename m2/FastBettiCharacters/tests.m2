@@ -26,10 +26,11 @@ K = toField(QQ[w]/(w^2 + w + 1))
 L = GF 9
 fields = {QQ, ZZ/2, ZZ/32003, ZZ/(2^61 - 1), GF 7, L, GF(2, 20), GF(ZZ/3[c]/(c^2 + 1)), K,
     toField(QQ[i, s]/(i^2 + 1, s^2 - 2)), toField(K[r]/(r^3 - 2)), toField(ZZ/5[u]/(u^2 - 2)),
-    toField(L[b]/(b^2 - L_0)), frac(QQ[t]), frac(ZZ[t]), frac(ZZ/7[t, u])}
-checkKoszul = kk -> (
-    R := kk(monoid [Variables => 2]);
-    theta := sum(towerVariables kk, c -> promote(c, kk)) + 10^12 + 1;
+    toField(L[b]/(b^2 - L_0)), toField((F = GF 4)[e]/(e^2 + e + F_0)),
+    frac(QQ[t]), frac(ZZ[t]), frac(ZZ/7[t, u])}
+checkKoszul = kk -> for some in subsets towerVariables kk do (
+    R := kk(monoid [symbol x, symbol y]);
+    theta := sum(some, c -> promote(c, kk)) + (10^12 + 1)_kk;
     if member(QQ, ringTower kk) then theta = (2/3) * theta;
     C := complex {vars R, map(source vars R, , {{-R_1}, {R_0}})};
     assert(bettiCharacters(C, {matrix(kk, {{theta^2, theta}, {1, 0}})})
@@ -73,7 +74,7 @@ K = toField(QQ[zz]/(zz^2 + zz + 1))
 rings = {QQ(monoid [x, y, z, u, v]), QQ(monoid [x_1, x_11, x_(1,1), x_{1,1}, x']), QQ(monoid [x, x2, x12, y, xy]),
     (ZZ/3)(monoid [x1, x12, α, y, y']), K(monoid [x, y, z, u, v]), K(monoid [p, q, r, s, t]),
     (GF 27)(monoid [x, y, z, u, v]), (GF 4)(monoid [symbol a, b, c, e, f])}
-for R in rings do for d in {1, 2, 16, 300} do checkCycle(R, d)
+for R in rings do for d in {1, 2, 16, 300, 70000} do checkCycle(R, d)
 checkCycle(QQ(monoid [x, y, z, u, v, MonomialSize => 8]), 20)
 checkCycle(QQ(monoid [x, y, z, u, v, MonomialOrder => {Lex => 2, MonomialSize => 16, GRevLex => 3}]), 3000)
 E = QQ[x, y, SkewCommutative => true]
