@@ -1,5 +1,6 @@
 //! Consecutive numbers for distinct items.
 
+use std::borrow::Borrow;
 use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
@@ -23,6 +24,13 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
             self.items.push(item.clone());
             self.items.len() as u32 - 1
         })
+    }
+
+    pub fn get<Q: Eq + Hash + ?Sized>(&self, item: &Q) -> Option<u32>
+    where
+        T: Borrow<Q>,
+    {
+        self.numbers.get(item).copied()
     }
 
     pub fn items(&self) -> &[T] {

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use itertools::Itertools;
 use memchr::memchr;
 
-use super::flat::{self, Block, leading_zeros};
+use super::flat::{self, Block, Sum, Sums, leading_zeros};
 use super::syntax::{Expression, Form};
 use crate::{limits, parallel};
 
@@ -18,14 +18,26 @@ const LEAST_SHARE: usize = 32 << 10;
 /// What spares the grammar the bulk of a matrix.
 pub struct Scanner<'a> {
     /// The first is for the sums that the grammar meets itself.
-    pub blocks: Vec<Block<'a>>,
+    blocks: Vec<Block<'a>>,
     /// In the order of the text.
     lists: VecDeque<Expression<'a>>,
+    /// The terms of each list that the grammar has taken.
+    taken: Vec<Sum>,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new() -> Self {
-        Self { blocks: vec![Block::new(0)], lists: VecDeque::new() }
+        Self { blocks: vec![Block::new(0)], lists: VecDeque::new(), taken: Vec::new() }
+    }
+
+    pub fn into_sums(mut self) -> Sums<'a> {
+        self.taken.push(self.blocks[0].all_terms());
+        Sums::new(self.blocks, self.taken)
+    }
+
+    /// Takes an item of a list that is a plain sum. The text ends at the position `end`.
+    pub fn item(&mut self, rest: &mut &'a str, end: usize) -> Option<Expression<'a>> {
+        item(&mut self.blocks[0], rest, end)
     }
 
     /// Scans a text, whose first byte has the position `start`, if it is long.
@@ -54,7 +66,10 @@ impl<'a> Scanner<'a> {
         while self.lists.front()?.span.start < position {
             self.lists.pop_front();
         }
-        self.lists.front().filter(|list| list.span.start == position)?;
+        if let Form::List(_, items) = &self.lists.front().filter(|list| list.span.start == position)?.form {
+            let [first, last] = [items.first(), items.last()].map(|item| Some(item?.1.flat()?.1));
+            self.taken.extend(first.zip(last).map(|(first, last)| first.through(last)));
+        }
         self.lists.pop_front()
     }
 }
@@ -81,7 +96,7 @@ fn list<'a>(block: &mut Block<'a>, rest: &mut &'a str, end: usize) -> Option<For
 
 /// Takes an item of a list that is a plain sum, with or without its position in a matrix.
 #[inline]
-pub fn item<'a>(block: &mut Block<'a>, rest: &mut &'a str, end: usize) -> Option<Expression<'a>> {
+fn item<'a>(block: &mut Block<'a>, rest: &mut &'a str, end: usize) -> Option<Expression<'a>> {
     let (start, position) = (end - rest.len(), flat::position(rest));
     let entry = &rest[position.map_or(0, |(length, _)| length)..];
     let (size, sum) = block.scan(entry)?;

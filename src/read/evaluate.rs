@@ -10,6 +10,7 @@ use super::fields::KnownFields;
 use super::flat::Sums;
 use super::grammar::Grammar;
 use super::over::{Over, Ring, RingData};
+use super::plain::Variables;
 use super::rings::generator;
 use super::syntax::{Expression, Form, Operations, Operator, Span};
 use super::value::{Item, Value};
@@ -28,10 +29,9 @@ pub struct Evaluator<'s, 'a> {
     bindings: FxHashMap<Rc<str>, Value>,
     /// The names that some statement assigns, whether or not it has been evaluated.
     pub assigned: FxHashSet<String>,
-    /// The ring whose variables the names stand for, and which of its commuting variables each symbol of
-    /// `sums` is, unless that is yet to be looked up.
+    /// The ring whose variables the names stand for, and which symbols of `sums` they are.
     pub current: Option<Ring>,
-    pub factors: Vec<Option<usize>>,
+    pub variables: Variables,
     /// Powers of constants of the current ring, which a matrix over an extension field repeats in every term.
     pub powers: FxHashMap<(Scalar, u64), ExactVector>,
     pub known_fields: KnownFields,
@@ -57,7 +57,7 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             bindings: FxHashMap::default(),
             assigned: FxHashSet::default(),
             current: None,
-            factors: Vec::new(),
+            variables: Variables::default(),
             powers: FxHashMap::default(),
             known_fields: KnownFields::default(),
             abbreviated: None,
@@ -82,10 +82,9 @@ impl<'s, 'a> Evaluator<'s, 'a> {
     }
 
     pub fn bind(&mut self, name: &str, value: Option<Value>) {
-        let is_factor = |value: Option<&Value>| matches!(value, Some(Value::Polynomial(_)));
-        if is_factor(value.as_ref()) || is_factor(self.bound(name)) {
-            self.factors.clear();
-        }
+        let is_variable =
+            |value: Option<&Value>| matches!(value, Some(Value::Polynomial(f)) if f.as_variable().is_some());
+        self.variables.is_stale |= is_variable(value.as_ref()) || is_variable(self.bound(name));
         match value {
             Some(value) => self.bindings.insert(name.into(), value),
             None => self.bindings.remove(name),

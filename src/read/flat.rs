@@ -24,6 +24,13 @@ pub struct Sum {
     pub terms: Range<u32>,
 }
 
+impl Sum {
+    /// The terms from those of this sum to those of a later one in the same block.
+    pub fn through(&self, last: &Self) -> Self {
+        Self { block: self.block, terms: self.terms.start..last.terms.end }
+    }
+}
+
 /// The terms of the plain sums that one task has scanned.
 #[derive(Default)]
 pub struct Block<'a> {
@@ -38,8 +45,10 @@ pub struct Block<'a> {
 #[derive(Default)]
 pub struct Sums<'a> {
     /// The distinct names, with their subscripts. The factors of all the blocks refer to these.
-    pub symbols: Vec<&'a str>,
+    pub symbols: Numbering<&'a str>,
     blocks: Vec<Block<'a>>,
+    /// The terms that are part of a statement. Others were scanned in comments and strings.
+    used: Vec<Sum>,
 }
 
 /// How many times `text` starts with `0, `.
@@ -142,6 +151,10 @@ impl<'a> Block<'a> {
         Self { number: number as u32, ..Self::default() }
     }
 
+    pub fn all_terms(&self) -> Sum {
+        Sum { block: self.number, terms: 0..self.terms.len() as u32 }
+    }
+
     /// The length and the terms of a plain sum at the start of `text`, if a list's item ends with it.
     pub fn scan(&mut self, text: &'a str) -> Option<(usize, Sum)> {
         let (terms, factors) = (self.terms.len(), self.factors.len());
@@ -180,19 +193,19 @@ impl<'a> Block<'a> {
 }
 
 impl<'a> Sums<'a> {
-    pub fn new(mut blocks: Vec<Block<'a>>) -> Self {
+    pub fn new(mut blocks: Vec<Block<'a>>, used: Vec<Sum>) -> Self {
         let mut symbols = Numbering::default();
         for block in &mut blocks {
             let numbers = block.symbols.drain().map(|(_, symbol)| symbols.number(symbol)).collect_vec();
             block.factors.iter_mut().for_each(|(symbol, _)| *symbol = numbers[*symbol as usize]);
         }
-        Self { symbols: symbols.items().to_vec(), blocks }
+        Self { symbols, blocks, used }
     }
 
     /// The symbols that occur in the sums, without those of text that turned out to be none.
     pub fn used_symbols(&self) -> impl Iterator<Item = &'a str> {
-        let factors = self.blocks.iter().flat_map(|block| &block.factors);
-        factors.map(|(symbol, _)| *symbol).unique().map(|symbol| self.symbols[symbol as usize])
+        let factors = self.used.iter().flat_map(|sum| self.terms(sum)).flat_map(|(_, factors)| factors);
+        factors.map(|(symbol, _)| *symbol).unique().map(|symbol| self.symbols.items()[symbol as usize])
     }
 
     /// The terms of a sum, each with its factors.

@@ -5,7 +5,7 @@ use nom::character::complete::{char, one_of};
 use num_bigint::BigInt;
 
 use super::advice::{self, At};
-use super::ahead::{self, Scanner};
+use super::ahead::Scanner;
 use super::flat::leading_zeros;
 use super::syntax::{Expression, Form, Operator, Span};
 use super::token;
@@ -170,10 +170,6 @@ impl<'s, 'a> Grammar<'s, 'a> {
         }
     }
 
-    fn flat_item(&mut self) -> Option<Expression<'a>> {
-        ahead::item(&mut self.scanner.as_mut()?.blocks[0], &mut self.rest, self.end)
-    }
-
     fn list(&mut self) -> Result<Form<'a>> {
         let (mut length, mut items) = (0, Vec::new());
         if self.take((token::gap, char('}'))).is_some() {
@@ -188,7 +184,8 @@ impl<'s, 'a> Grammar<'s, 'a> {
             let start = self.position();
             if self.rest.starts_with("0,") || self.rest.starts_with("0}") {
                 self.rest = &self.rest[1..];
-            } else if let Some(item) = self.flat_item() {
+            } else if let Some(item) = self.scanner.as_mut().and_then(|scanner| scanner.item(&mut self.rest, self.end))
+            {
                 items.push((length, item));
             } else if length > 0 && self.take((token::gap, char('}'))).is_some() {
                 // A comma after the last item is harmless.

@@ -76,6 +76,7 @@ impl<'a> Evaluator<'_, 'a> {
             in_columns(range).filter(|entry| !append(entry)).collect_vec()
         };
         let others = parallel::map(entries.matrix.columns.chunks_mut(width).zip((0..).step_by(width)), fill).concat();
+        // So far the work was no more than the length of the text.
         self.spend(entries.matrix.columns.iter().map(Vec::len).sum())?;
         entries.ring = ring.filter(|_| others.len() < count);
         for (u, v, entry) in others.into_iter().sorted_by_key(|(.., entry)| entry.span.start) {

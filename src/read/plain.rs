@@ -11,32 +11,49 @@ use crate::algebra::matrix::{ExactVector, Term, sum_terms};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::error::Result;
 
+/// Which symbols of the plain sums are the names of commuting variables of the current ring.
+#[derive(Default)]
+pub struct Variables {
+    /// Whether a ring or a variable has been bound since these were found.
+    pub is_stale: bool,
+    found: Vec<(u32, usize)>,
+    by_symbol: Vec<Option<usize>>,
+}
+
+impl Variables {
+    /// After the first time, this takes no longer where there are many symbols.
+    fn replace(&mut self, symbols: usize, found: Vec<(u32, usize)>) {
+        self.by_symbol.resize(symbols, None);
+        self.found.iter().for_each(|(symbol, _)| self.by_symbol[*symbol as usize] = None);
+        found.iter().for_each(|(symbol, x)| self.by_symbol[*symbol as usize] = Some(*x));
+        (self.found, self.is_stale) = (found, false);
+    }
+}
+
 /// The plain sums of the input, as they read in one ring.
 pub struct PlainSums<'e, 'a> {
     sums: &'e Sums<'a>,
-    field: &'e ExactField,
+    field: ExactField,
     variables: &'e [Option<usize>],
 }
 
 impl<'a> Evaluator<'_, 'a> {
     /// The current ring and the sums in it, unless names now stand for themselves or there is no ring.
     pub fn plain_sums(&mut self) -> Result<Option<(Ring, PlainSums<'_, 'a>)>> {
-        if self.factors.len() < self.sums.symbols.len() {
-            self.spend(self.sums.symbols.len())?;
-            let variable = |symbol: &&str| match self.bound(symbol) {
-                Some(Value::Polynomial(f)) if self.is_current(&f.ring) && f.ring.graded.arithmetic.odd.is_empty() => {
-                    f.as_variable()
+        let Some(ring) = self.current.clone().filter(|_| !self.is_quoting()) else { return Ok(None) };
+        if self.variables.is_stale {
+            self.spend(ring.variables())?;
+            let variable = |name: &String| match self.bound(name)? {
+                Value::Polynomial(f) if self.is_current(&f.ring) && f.ring.graded.arithmetic.odd.is_empty() => {
+                    Some((self.sums.symbols.get(&name[..])?, f.as_variable()?))
                 }
                 _ => None,
             };
-            self.factors = self.sums.symbols.iter().map(variable).collect();
+            let found = ring.graded.names.iter().filter_map(variable).collect();
+            self.variables.replace(self.sums.symbols.items().len(), found);
         }
-        Ok(self.current.as_ref().filter(|_| !self.is_quoting()).map(|ring| {
-            (
-                ring.clone(),
-                PlainSums { sums: self.sums, field: &ring.graded.coefficients.field, variables: &self.factors },
-            )
-        }))
+        let field = ring.graded.coefficients.field.clone();
+        Ok(Some((ring, PlainSums { sums: self.sums, field, variables: &self.variables.by_symbol })))
     }
 }
 
@@ -54,7 +71,7 @@ impl PlainSums<'_, '_> {
             || terms.iter().any(|t| self.field.is_zero(&t.coefficient))
         {
             let terms = column.split_off(start);
-            column.extend(sum_terms(self.field, terms));
+            column.extend(sum_terms(&self.field, terms));
         }
         true
     }

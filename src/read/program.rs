@@ -9,7 +9,6 @@ use super::advice::{self, At, syntax};
 use super::ahead::Scanner;
 use super::command;
 use super::evaluate::Evaluator;
-use super::flat::Sums;
 use super::grammar::Grammar;
 use super::history::History;
 use super::over::{Ring, RingData};
@@ -69,7 +68,7 @@ pub fn run<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Values> 
     for (passage, start) in passages.iter().zip(starts) {
         parse(passage, *start, &mut scanner, &mut statements)?;
     }
-    let sums = Sums::new(scanner.blocks);
+    let sums = scanner.into_sums();
     let mut evaluator = Evaluator::new(&sums, passages.iter().map(|passage| passage.text.len()).sum())?;
     for (target, _) in statements.iter().filter_map(|s| s.expression.as_ref()?.sides(Operator::Assign)) {
         let name = evaluator.spelling(target).ok().flatten();

@@ -73,7 +73,7 @@ impl<'a> Evaluator<'_, 'a> {
     }
 
     fn make_current(&mut self, ring: Option<Ring>) -> Option<Ring> {
-        self.factors.clear();
+        self.variables.is_stale = true;
         self.powers.clear();
         std::mem::replace(&mut self.current, ring)
     }

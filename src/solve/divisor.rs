@@ -44,7 +44,7 @@ impl<'a, F: Field, M: Monomial> Divisor<'a, F, M> {
         Self { matrix, leads: Leads::new(&basis.rules), basis, sliced, check, solvers }
     }
 
-    /// Says which variables are set to zero in the lifts. Those of a basis that was made on a section stay so.
+    /// Says, before any lift, which variables are zero in the lifts. Those that were zero in the basis stay so.
     pub fn set_source_section(&mut self, section: M) {
         self.basis.rules.sections.source = section;
     }

@@ -60,13 +60,16 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
         let ring = self.ring;
         let last_power = |(m, _): &(M, u32)| m.factors(&ring.layout).next().unwrap_or_default();
         for part in form.chunk_by_mut(|a, b| last_power(a).0 == last_power(b).0) {
-            if let [(monomial, row)] = part {
-                let terms = self.substitution.monomial(monomial);
-                image.extend(terms.iter().map(|term| (term.monomial.clone(), (term.coefficient.clone(), *row))));
-                continue;
-            }
             // The part is the sum of f_e * x^e, where only earlier variables occur in f_e.
             let (x, mut exponent) = last_power(&part[0]);
+            // The images of monomials serve all rows, so they are better than many steps for few terms.
+            if part.len() <= 1 + exponent as usize / 4 {
+                for (monomial, row) in part {
+                    let terms = self.substitution.monomial(monomial);
+                    image.extend(terms.iter().map(|term| (term.monomial.clone(), (term.coefficient.clone(), *row))));
+                }
+                continue;
+            }
             let (mut sum, height) = (Vec::new(), self.table.height());
             for f in part.chunk_by_mut(|a, b| last_power(a) == last_power(b)) {
                 let lower = last_power(&f[0]).1;
@@ -126,11 +129,12 @@ mod tests {
                 (Ring { field: PrimeField::new(101), layout: (), weights: weights.clone(), odd }, weights.len());
             let mut vector = |monomial: &mut dyn FnMut(&mut fastrand::Rng) -> Sparse, rows: u32| {
                 let term = |_| Term { row: rng.u32(..rows), monomial: monomial(&mut rng), coefficient: rng.u64(..101) };
-                sum_terms(&ring.field, (0..6).map(term).collect())
+                sum_terms(&ring.field, (0..20).map(term).collect())
             };
             let images: Vec<_> = (0..count).map(|_| vector(&mut |rng| ring.variable(rng.usize(..count)), 1)).collect();
             let mut any = |rng: &mut fastrand::Rng| {
-                (0..most).fold(Sparse::default(), |m, _| m.times(&ring.variable(rng.usize(..count))))
+                let (first, others) = (rng.u32(..=most), std::iter::repeat_with(|| (rng.usize(1..count), 1)));
+                Sparse::from_factors(&(), others.take((most - first) as usize).chain([(0, first)]))
             };
             let matrix = Matrix { rows: 2, columns: (0..9).map(|_| vector(&mut any, 2)).collect() };
             let expected = Substitution::new(&ring, &images).matrix(&matrix);

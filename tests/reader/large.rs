@@ -3,7 +3,7 @@
 use bettichar::{ErrorKind, Field, Problem, ProblemBuilder, Reader, Ring, Source};
 use itertools::Itertools;
 
-use crate::support::{assert_refused, read};
+use crate::support::{assert_points, assert_refused, read};
 
 const SIZE: usize = 300;
 const RING: &str = "R = QQ[y_{0, 1}, y_{0, 2}]";
@@ -59,4 +59,15 @@ fn the_first_fault_in_a_large_matrix_is_named() {
     assert_refused(&with([(7, 290), (280, 140)], "y_{0, 1}^2"), ErrorKind::NotHomogeneous, "row 281, column 141");
     assert_refused(&with([(7, 290), (280, 140)], "y_{0, 3}"), ErrorKind::Syntax, "y_{0, 3}");
     assert_refused(&with([(7, 290), (280, 140)], "(0,0) => y_{0, 1}"), ErrorKind::Syntax, "=>");
+}
+
+#[test]
+fn thousands_of_named_polynomials_are_within_the_bound_on_work() {
+    let named = (0..4000).map(|k| format!("f{k} = x^2+{k}*y^2\nL{k} = ideal matrix {{{{f{k}}}}}\n")).join("");
+    assert_points(&format!("$R\n{named}differentials = {{$1, $2}}\nringActions = $G"));
+}
+
+#[test]
+fn a_comment_adds_no_variable_to_the_ring_that_is_suggested() {
+    assert_refused(&format!("-- {{u*v, w}}\n{}", in_full()), ErrorKind::Missing, "QQ[y_{0, 1},y_{0, 2}]");
 }
