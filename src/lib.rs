@@ -42,18 +42,25 @@
 
 #![forbid(unsafe_code)]
 
+mod action;
 mod algebra;
 mod answer;
 mod api;
-mod characters;
+mod decompose;
 mod error;
+mod field;
+mod fingerprint;
+mod groebner;
 mod group;
 mod limits;
+mod linalg;
+mod modular;
+mod numbering;
 mod parallel;
 mod problem;
 mod read;
 mod report;
-mod solve;
+mod resolution;
 
 pub use answer::{Actions, Block, Characters, Matrix, Row};
 pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring};

@@ -2,9 +2,9 @@
 
 use itertools::merge_join_by;
 
-use super::field::{ExactField, Field};
-use super::linear::ScalarMatrix;
 use super::monomial::{Monomial, Sparse};
+use crate::field::{ExactField, Field};
+use crate::linalg::ScalarMatrix;
 
 /// `coefficient * monomial * e_row`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +17,7 @@ pub struct Term<C, M> {
 /// Terms with coefficients that are not zero, sorted by row and monomial without repeats.
 /// A polynomial is a vector in row 0.
 pub type Vector<F, M> = Vec<Term<<F as Field>::Elem, M>>;
-pub type ExactVector = Vector<ExactField, Sparse>;
+pub type InputVector = Vector<ExactField, Sparse>;
 
 /// A map of free modules. Column `v` is the image of `e_v`.
 #[derive(Clone, Debug)]
@@ -26,7 +26,7 @@ pub struct Matrix<F: Field, M> {
     pub columns: Vec<Vector<F, M>>,
 }
 
-pub type ExactMatrix = Matrix<ExactField, Sparse>;
+pub type InputMatrix = Matrix<ExactField, Sparse>;
 
 impl<C, M: Monomial> Term<C, M> {
     pub fn constant(row: usize, coefficient: C) -> Self {

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::field::Field;
 use super::matrix::{Matrix, Term, Vector, sort_terms, sum};
 use super::monomial::Monomial;
+use crate::field::Field;
 
 /// A polynomial ring whose variables have positive weights.
 ///

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::field::Field;
-use super::linear::{Echelon, ScalarMatrix, ScalarVector};
 use super::matrix::{Matrix, Term, Vector, sum_terms};
 use super::monomial::Monomial;
 use super::ring::Ring;
+use crate::field::Field;
+use crate::linalg::{Echelon, ScalarMatrix, ScalarVector};
 
 /// Partial products larger than this are not worth their memory.
 const LARGEST_KEPT: usize = 4096;

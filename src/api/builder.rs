@@ -1,7 +1,7 @@
 //! Problems from polynomials.
 
 use super::{Polynomial, Problem, Ring};
-use crate::algebra::matrix::{ExactMatrix, Matrix, Term};
+use crate::algebra::matrix::{InputMatrix, Matrix, Term};
 use crate::error::{ErrorKind, Result};
 use crate::problem::{Draft, GeneratorDegrees, Subject};
 use crate::read::Provenance;
@@ -95,7 +95,7 @@ impl ProblemBuilder {
     }
 }
 
-fn matrix(ring: &Ring, rows: Rows) -> Result<ExactMatrix> {
+fn matrix(ring: &Ring, rows: Rows) -> Result<InputMatrix> {
     let mut matrix = Matrix::zero(rows.len(), rows.first().map_or(0, Vec::len));
     for (row, entries) in (0..).zip(rows) {
         if entries.len() != matrix.columns.len() {

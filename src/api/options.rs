@@ -3,7 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::characters::{Progress, Strategy};
+use crate::action::Progress;
+use crate::modular::Strategy;
 
 /// How to compute. Work runs in the current thread pool of [`rayon`].
 #[derive(Clone, Default)]

@@ -3,14 +3,16 @@
 use itertools::Itertools;
 
 use super::Options;
-use crate::algebra::matrix::{ExactMatrix, entries};
+use crate::action::{Detail, Piece, Request, Scope};
+use crate::algebra::matrix::{InputMatrix, entries};
 use crate::answer::{Actions, Block, Characters, Matrix, Row};
-use crate::characters::{Detail, Piece, Request, Scope, decompose, find_group, recover};
+use crate::decompose::{decompose, find_group};
 use crate::error::{ErrorKind, Result};
 use crate::group::{CharacterTable, SignedPermutation};
 use crate::limits;
+use crate::modular::recover;
 use crate::parallel;
-use crate::problem::{Checked, Degree, Kind, format_degree};
+use crate::problem::{CheckedProblem, Degree, Kind, format_degree};
 use crate::read::{self, Provenance};
 
 /// A graded module or a free resolution of one, with group elements that act on it.
@@ -20,7 +22,7 @@ use crate::read::{self, Provenance};
 /// elements are invertible and preserve the module. [`ErrorKind`] lists the refusals.
 #[derive(Debug)]
 pub struct Problem {
-    pub(super) checked: Checked,
+    pub(super) checked: CheckedProblem,
     pub(super) provenance: Provenance,
 }
 
@@ -106,7 +108,7 @@ impl Problem {
             Kind::Ring if needs_resolution => Err(read::no_differentials()),
             Kind::Ring => Err(ErrorKind::Missing.because("there is no module").advise("name one, as in inputModule = R or inputModule = ideal(x*y)")),
             Kind::Module if needs_resolution => Err(read::no_differentials()),
-            Kind::Resolution if needs_resolution && !problem.exact.ideal.is_empty() => Err(ErrorKind::Unsupported
+            Kind::Resolution if needs_resolution && !problem.input.ideal.is_empty() => Err(ErrorKind::Unsupported
                 .because("resolutions over a quotient ring or an exterior algebra are not computed")
                 .advise("the graded components of the module are; if the maps are over the polynomial ring R, put `use R` before them")),
             _ => {
@@ -154,7 +156,7 @@ impl Problem {
             degree: piece.degree.to_vec(),
             dimension: piece.dimension,
             basis: self.written(
-                &piece.basis.unwrap_or_else(|| ExactMatrix::identity(&self.checked.exact.ring.field, piece.dimension)),
+                &piece.basis.unwrap_or_else(|| InputMatrix::identity(&self.checked.input.ring.field, piece.dimension)),
             ),
             matrices: parallel::map(&piece.matrices, |matrix| self.written(matrix)),
         };
@@ -162,7 +164,7 @@ impl Problem {
         Ok(Actions { elements: self.element_names(), blocks: pieces.into_iter().map(block).collect(), are_components })
     }
 
-    fn written(&self, matrix: &ExactMatrix) -> Matrix {
+    fn written(&self, matrix: &InputMatrix) -> Matrix {
         let places = matrix
             .columns
             .iter()
@@ -176,11 +178,11 @@ impl Problem {
     }
 
     fn element_names(&self) -> Vec<String> {
-        let exact = &self.checked.exact;
-        let notations = exact
+        let input = &self.checked.input;
+        let notations = input
             .elements
             .iter()
-            .map(|g| SignedPermutation::new(&exact.ring, &g.images).and_then(|g| g.cycle_notation()));
+            .map(|g| SignedPermutation::new(&input.ring, &g.images).and_then(|g| g.cycle_notation()));
         let name = |(k, notation): (usize, Option<String>)| {
             notation.filter(|cycles| cycles.len() <= LONGEST_NAME).unwrap_or_else(|| format!("g{}", k + 1))
         };

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use crate::algebra::coefficients::Coefficients;
-use crate::algebra::field::{Field as _, Scalar};
-use crate::algebra::matrix::{ExactVector, Term, sum_terms};
+use crate::algebra::matrix::{InputVector, Term, sum_terms};
 use crate::algebra::monomial::Sparse;
 use crate::error::{ErrorKind, Result, abridged};
+use crate::field::{Field as _, Scalar};
 use crate::limits;
 use crate::problem::{GradedRing, Grading};
 
@@ -108,7 +108,7 @@ impl Ring {
         self.polynomial(sum_terms(&self.0.arithmetic.field, vec![Term::constant(0, c)]))
     }
 
-    fn polynomial(&self, terms: ExactVector) -> Polynomial {
+    fn polynomial(&self, terms: InputVector) -> Polynomial {
         Polynomial { ring: self.clone(), terms }
     }
 
@@ -117,7 +117,7 @@ impl Ring {
     }
 
     /// The terms of polynomials of this ring.
-    pub(super) fn own(&self, polynomials: impl IntoIterator<Item = Polynomial>) -> Result<Vec<ExactVector>> {
+    pub(super) fn own(&self, polynomials: impl IntoIterator<Item = Polynomial>) -> Result<Vec<InputVector>> {
         let foreign = || ErrorKind::Shape.because("a polynomial is from another ring");
         polynomials.into_iter().map(|f| f.ring.is(self).then_some(f.terms).ok_or_else(foreign)).collect()
     }
@@ -128,7 +128,7 @@ impl Ring {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polynomial {
     ring: Ring,
-    terms: ExactVector,
+    terms: InputVector,
 }
 
 impl Polynomial {

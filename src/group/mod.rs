@@ -1,38 +1,24 @@
 //! The finite group that some matrices generate: its classes and its character table.
 //!
-//! There are two ways to a [`Structure`]. Products of symmetric and hyperoctahedral groups are
-//! recognised (`letters`, `chain`, `named`) and their tables written down (`partitions`, `young`).
-//! Any other group is listed (`orbit`, `cayley`) and its table computed (`dixon`, `eigenvalues`, `names`).
+//! Generators go in, as a [`Representation`], and [`GroupData`] comes out: the table, and a word in the
+//! generators for each class. `(123)` and `(12)` are recognised as `S_3` in `coxeter`, which writes the table
+//! down. A group that is not recognised is listed in `listed`, which computes it.
 
-mod brauer;
-mod cayley;
-mod chain;
-mod classes;
-mod cyclotomic;
-mod dixon;
-mod eigenvalues;
-mod letters;
-mod named;
-mod names;
-mod orbit;
-mod partitions;
+mod coxeter;
+mod listed;
 mod permutation;
 mod program;
 mod representation;
-mod residues;
 mod screen;
-mod structure;
 mod table;
-mod young;
 
-pub use brauer::brauer_characters;
-pub use cayley::CayleyGraph;
-pub use chain::is_larger_than;
-pub use named::Named;
+pub use coxeter::{CoxeterProduct, is_larger_than};
+pub use listed::CayleyGraph;
 pub use permutation::SignedPermutation;
-pub use program::{Program, Word};
+pub use program::{StraightLineProgram, Word};
 pub use representation::Representation;
-pub use residues::ComplexResidues;
 pub use screen::{Constants, Screen};
-pub use structure::Structure;
-pub use table::{CharacterTable, ConjugacyClass, Irreducible};
+pub use table::brauer::brauer_characters;
+pub use table::characters::{CharacterTable, ConjugacyClass, Irreducible};
+pub use table::data::GroupData;
+pub use table::residues::ComplexResidues;

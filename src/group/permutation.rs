@@ -4,11 +4,11 @@
 
 use itertools::Itertools;
 
-use super::program::{Program, Word};
-use crate::algebra::field::Field;
+use super::program::{StraightLineProgram, Word};
 use crate::algebra::matrix::Vector;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
+use crate::field::Field;
 
 /// The images of the points `0..n`.
 pub type Permutation = Vec<usize>;
@@ -82,7 +82,7 @@ impl SignedPermutation {
     }
 
     /// The values of `words` at these generators.
-    pub fn evaluate(generators: &[Self], program: &Program, words: &[Word]) -> Vec<Self> {
+    pub fn evaluate(generators: &[Self], program: &StraightLineProgram, words: &[Word]) -> Vec<Self> {
         let identity = Self((0..generators[0].0.len()).collect());
         program.evaluate(identity, generators, words, |left, right| Self(compose(&left.0, &right.0)))
     }

@@ -2,15 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::field::power;
+use crate::field::power;
 
-/// A step of a [`Program`]: the identity, a generator, or a product of two earlier steps.
+/// A step of a [`StraightLineProgram`]: the identity, a generator, or a product of two earlier steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Word(usize);
 
 /// Products of generators. Words that are too long to write down take few steps.
 #[derive(Clone, Debug)]
-pub struct Program {
+pub struct StraightLineProgram {
     generators: usize,
     products: Vec<(Word, Word)>,
     known: FxHashMap<(Word, Word), Word>,
@@ -24,7 +24,7 @@ impl Word {
     }
 }
 
-impl Program {
+impl StraightLineProgram {
     pub fn new(generators: usize) -> Self {
         Self { generators, products: Vec::new(), known: FxHashMap::default() }
     }

@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use super::program::{Program, Word};
-use crate::algebra::field::Field;
-use crate::algebra::linear::{self, ScalarMatrix};
+use super::program::{StraightLineProgram, Word};
+use crate::field::Field;
+use crate::linalg::{self, ScalarMatrix};
 
 /// Two different matrices agree on the probe with a probability of at most 2 to the minus this.
 const PROBE_BITS: usize = 110;
@@ -24,7 +24,7 @@ impl<F: Field> Representation<F> {
         let probe = if vectors < dimension {
             (0..vectors).map(|_| (0..dimension).map(|_| field.random(&mut rng)).collect()).collect()
         } else {
-            (0..dimension).map(|v| linear::dense(field, &linear::unit(field, v), dimension)).collect()
+            (0..dimension).map(|v| linalg::dense(field, &linalg::unit(field, v), dimension)).collect()
         };
         Self { field: field.clone(), generators, probe }
     }
@@ -33,9 +33,9 @@ impl<F: Field> Representation<F> {
         self.generators[0].len()
     }
 
-    pub fn evaluate(&self, program: &Program, words: &[Word]) -> Vec<ScalarMatrix<F>> {
-        let identity = linear::identity(&self.field, self.dimension());
-        program.evaluate(identity, &self.generators, words, |left, right| linear::compose(&self.field, left, right))
+    pub fn evaluate(&self, program: &StraightLineProgram, words: &[Word]) -> Vec<ScalarMatrix<F>> {
+        let identity = linalg::identity(&self.field, self.dimension());
+        program.evaluate(identity, &self.generators, words, |left, right| linalg::compose(&self.field, left, right))
     }
 
     /// `matrix * vector`, for a dense vector.

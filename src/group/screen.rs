@@ -8,10 +8,10 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::representation::Representation;
-use crate::algebra::field::{Field, prime_divisors};
-use crate::algebra::linear::{self, Echelon, ScalarMatrix};
-use crate::algebra::univariate::{Dense, Univariate};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::univariate::{Dense, Univariate};
+use crate::field::{Field, prime_divisors};
+use crate::linalg::{self, Echelon, ScalarMatrix};
 
 /// The field of constants of the user's coefficients, over which the eigenvalues of an element of
 /// finite order are algebraic.
@@ -46,7 +46,7 @@ impl Screen {
             examine(g, &format!("element {}", k + 1))?;
         }
         for (i, j) in (0..generators.len()).flat_map(|j| (0..j).map(move |i| (i, j))).take(samples) {
-            let product = linear::compose(field, &generators[i], &generators[j]);
+            let product = linalg::compose(field, &generators[i], &generators[j]);
             examine(&product, &format!("the product of elements {} and {}", i + 1, j + 1))?;
         }
         let is_modular_possible = self.refuses_modular && matches!(self.constants, Constants::Finite(_));
@@ -68,8 +68,8 @@ impl Screen {
     /// Judges the order of `matrix` by its minimal polynomial on a random vector.
     fn examine<F: Field>(self, field: &F, matrix: &ScalarMatrix<F>, name: &str, rng: &mut Rng) -> Result<()> {
         let ring = Univariate(field);
-        let vector = linear::sparse(field, matrix.iter().map(|_| field.random(rng)));
-        let minimal = linear::cyclic_factor(&mut Echelon::new(field), matrix, vector);
+        let vector = linalg::sparse(field, matrix.iter().map(|_| field.random(rng)));
+        let minimal = linalg::cyclic_factor(&mut Echelon::new(field), matrix, vector);
         let is_infinite = match self.constants {
             Constants::NumberField(degree) => {
                 let order = common_order(degree * (minimal.len() - 1));
@@ -93,18 +93,18 @@ fn random_elements<F: Field>(representation: &Representation<F>) -> impl Iterato
     let mut pool = generators.iter().cycle().take(generators.len().max(5)).cloned().collect_vec();
     let (size, mut rng) = (pool.len(), Rng::with_seed(0));
     let step = move |element: &mut ScalarMatrix<F>, i: usize| {
-        pool[i] = linear::compose(field, &pool[i], &pool[(i + rng.usize(1..size)) % size]);
-        *element = linear::compose(field, element, &pool[i]);
+        pool[i] = linalg::compose(field, &pool[i], &pool[(i + rng.usize(1..size)) % size]);
+        *element = linalg::compose(field, element, &pool[i]);
         Some(element.clone())
     };
-    (0..size).cycle().scan(linear::identity(field, representation.dimension()), step).skip(2 * size)
+    (0..size).cycle().scan(linalg::identity(field, representation.dimension()), step).skip(2 * size)
 }
 
 /// `(hg)⁻¹ gh`.
 fn commutator<F: Field>(field: &F, g: &ScalarMatrix<F>, h: &ScalarMatrix<F>) -> ScalarMatrix<F> {
-    let divisor = Echelon::new(field).including(&linear::compose(field, h, g));
+    let divisor = Echelon::new(field).including(&linalg::compose(field, h, g));
     let divide = |column: &Vec<_>| divisor.coordinates(column).expect("the elements are invertible");
-    linear::compose(field, g, h).iter().map(divide).collect()
+    linalg::compose(field, g, h).iter().map(divide).collect()
 }
 
 /// A multiple of the order of every root of unity of at most this degree over the rationals.
@@ -123,7 +123,7 @@ fn large_parts_commute<F: Field>(representation: &Representation<F>, g: &ScalarM
     let Some(size) = field.size().filter(|_| n > 1) else { return true };
     let (ring, exponent) = (Univariate(field), smooth_exponent(&size, n as u64));
     // A power of a matrix is a polynomial in it.
-    let [g, h] = [g, h].map(|g| (g, ring.pow_mod(&ring.x(), &exponent, &linear::characteristic_polynomial(field, g))));
+    let [g, h] = [g, h].map(|g| (g, ring.pow_mod(&ring.x(), &exponent, &linalg::characteristic_polynomial(field, g))));
     let apply = |(matrix, polynomial): &(&ScalarMatrix<F>, Dense<F>), vector: &[F::Elem]| {
         polynomial.iter().rfold(vec![field.zero(); n], |sum, c| {
             let shifted = representation.apply(matrix, &sum);

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::draft::Map;
 use super::grading::{Degree, dot, format_degree};
 use super::ring::GradedRing;
-use crate::algebra::matrix::{ExactMatrix, ExactVector, Term};
+use crate::algebra::matrix::{InputMatrix, InputVector, Term};
 use crate::error::{Error, ErrorKind, Result, counted};
 use crate::{limits, parallel};
 
@@ -118,7 +118,7 @@ impl<'a> Inference<'a> {
                 }
             }
         }
-        let first_fault = |(node, column): (usize, &ExactVector)| {
+        let first_fault = |(node, column): (usize, &InputVector)| {
             let fits = |term: &&Term<_, _>| {
                 self.ring.grading.shifts(&term.monomial, &self.degrees[rows + term.row as usize], &self.degrees[node])
             };
@@ -157,7 +157,7 @@ impl<'a> Inference<'a> {
     }
 
     /// Joins what an action of degree zero on `module` connects. Contradictions are found later.
-    pub fn add_action(&mut self, action: &ExactMatrix, module: usize) {
+    pub fn add_action(&mut self, action: &InputMatrix, module: usize) {
         let start = self.starts[module];
         for (v, column) in action.columns.iter().enumerate() {
             for term in column {

@@ -9,24 +9,24 @@ use super::grading::Degree;
 use super::instance::{Element, Instance};
 use super::orbits::Orbits;
 use super::ring::GradedRing;
-use super::{Checked, Kind};
-use crate::algebra::field::{ExactField, Scalar};
-use crate::algebra::matrix::{ExactMatrix, ExactVector, Matrix, Term};
+use super::{CheckedProblem, Kind};
+use crate::algebra::matrix::{InputMatrix, InputVector, Matrix, Term};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::ring::Ring;
 use crate::error::{Culprit, ErrorKind, Result, counted};
+use crate::field::{ExactField, Scalar};
 use crate::limits;
 
 /// A matrix, with the degrees of its target and source where they are stated.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Map {
-    pub matrix: ExactMatrix,
+    pub matrix: InputMatrix,
     pub target: Option<Vec<Degree>>,
     pub source: Option<Vec<Degree>>,
 }
 
-impl From<ExactMatrix> for Map {
-    fn from(matrix: ExactMatrix) -> Self {
+impl From<InputMatrix> for Map {
+    fn from(matrix: InputMatrix) -> Self {
         Self { matrix, target: None, source: None }
     }
 }
@@ -54,11 +54,11 @@ pub enum Subject {
 pub struct Draft {
     pub ring: Arc<GradedRing>,
     /// The relations of a quotient ring.
-    pub ideal: Vec<ExactVector>,
+    pub ideal: Vec<InputVector>,
     pub subject: Subject,
     /// For each element, the images of the variables.
-    pub ring_actions: Vec<Vec<ExactVector>>,
-    pub module_actions: Option<Vec<ExactMatrix>>,
+    pub ring_actions: Vec<Vec<InputVector>>,
+    pub module_actions: Option<Vec<InputMatrix>>,
     pub module_actions_at: Option<i64>,
     pub generator_degrees: Option<GeneratorDegrees>,
 }
@@ -71,7 +71,7 @@ struct Arrow {
 }
 
 impl Draft {
-    pub fn check(mut self) -> Result<Checked> {
+    pub fn check(mut self) -> Result<CheckedProblem> {
         let (kind, start, arrows) = arrows(std::mem::replace(&mut self.subject, Subject::Ring))?;
         let ranks = [arrows[0].map.matrix.rows]
             .into_iter()
@@ -100,8 +100,8 @@ impl Draft {
                 _ => differentials.push(map.matrix),
             }
         }
-        let exact = Instance { ideal: self.relations_of_the_ring()?, ring, differentials, generators, basis, elements };
-        Ok(Checked { ring: self.ring, kind, exact, degrees, weights, orbits, start, acts_at, acts_by_default })
+        let input = Instance { ideal: self.relations_of_the_ring()?, ring, differentials, generators, basis, elements };
+        Ok(CheckedProblem { ring: self.ring, kind, input, degrees, weights, orbits, start, acts_at, acts_by_default })
     }
 
     fn acts_at(&self, start: i64, modules: usize) -> Result<usize> {
@@ -130,7 +130,7 @@ impl Draft {
                 .because(format!("there are {elements} but {actions}"))
                 .advise("give one of each for every element"));
         }
-        let element = |(k, (images, matrix)): (usize, (Vec<ExactVector>, ExactMatrix))| {
+        let element = |(k, (images, matrix)): (usize, (Vec<InputVector>, InputMatrix))| {
             if images.len() != ring.names.len() {
                 let (given, variables) = (counted(images.len(), "image"), counted(ring.names.len(), "variable"));
                 let error =
@@ -172,7 +172,7 @@ impl Draft {
             Some(GeneratorDegrees::Lowest(degree)) => Some(degree),
             None => None,
         };
-        let keeps_degree = |(image, degree): (&ExactVector, &Degree)| {
+        let keeps_degree = |(image, degree): (&InputVector, &Degree)| {
             image.first().is_none_or(|term| grading.degree(&term.monomial, &grading.zero()) == *degree)
         };
         for g in elements.iter().filter(|g| g.images.iter().zip(&grading.degrees).all(keeps_degree)) {
@@ -187,7 +187,7 @@ impl Draft {
         inference.finish(lowest, |v| killed[v])
     }
 
-    fn relations_of_the_ring(&self) -> Result<Vec<ExactVector>> {
+    fn relations_of_the_ring(&self) -> Result<Vec<InputVector>> {
         let (ring, zero) = (&self.ring, self.ring.grading.zero());
         if let Some(relation) = self.ideal.iter().find(|relation| ring.degree_of(relation, |_| &zero).is_err()) {
             let message = format!("the relation {} of the quotient ring is not homogeneous", ring.quote(relation));
@@ -241,7 +241,7 @@ fn arrows(subject: Subject) -> Result<(Kind, i64, Vec<Arrow>)> {
 }
 
 /// A substitution in an exterior algebra must keep odd things odd and even things even.
-fn check_parity(ring: &GradedRing, images: &[ExactVector], k: usize) -> Result<()> {
+fn check_parity(ring: &GradedRing, images: &[InputVector], k: usize) -> Result<()> {
     let odd = &ring.arithmetic.odd;
     let is_odd =
         |monomial: &Sparse| monomial.factors(&()).filter(|(x, _)| odd[*x]).map(|(_, e)| e).sum::<u32>() % 2 == 1;

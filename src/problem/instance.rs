@@ -1,10 +1,10 @@
 //! The matrices of a problem, over its own field or over one that stands in for it.
 
-use crate::algebra::field::{Embedding, ExactField, Field};
-use crate::algebra::matrix::{ExactVector, Matrix, Term, Vector};
+use crate::algebra::matrix::{InputVector, Matrix, Term, Vector};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
+use crate::field::{Embedding, ExactField, Field};
 use crate::parallel;
 
 /// A group element: a substitution for the variables, and a matrix whose column `v` is `g·e_v`.
@@ -63,19 +63,19 @@ impl Instance<ExactField, Sparse> {
     }
 
     /// The vectors of the ring and the module.
-    pub fn module_vectors(&self) -> impl Iterator<Item = &ExactVector> {
+    pub fn module_vectors(&self) -> impl Iterator<Item = &InputVector> {
         self.matrices().flat_map(|matrix| &matrix.columns).chain(&self.ideal)
     }
 
     /// The vectors of the elements.
-    pub fn element_vectors(&self) -> impl Iterator<Item = &ExactVector> {
+    pub fn element_vectors(&self) -> impl Iterator<Item = &InputVector> {
         self.elements.iter().flat_map(|g| g.images.iter().chain(&g.matrix.columns))
     }
 
     /// The image in another field, unless a denominator vanishes there.
     pub fn embed<F: Field, M: Monomial>(&self, embedding: &Embedding<F>, layout: M::Layout) -> Option<Instance<F, M>> {
         let field = &embedding.field;
-        let vector = |vector: &ExactVector| {
+        let vector = |vector: &InputVector| {
             let mut image = Vec::with_capacity(vector.len());
             for term in vector {
                 let coefficient = embedding.apply(&term.coefficient)?;
@@ -86,7 +86,7 @@ impl Instance<ExactField, Sparse> {
             }
             Some(image)
         };
-        let vectors = |vectors: &[ExactVector]| vectors.iter().map(vector).collect::<Option<Vec<_>>>();
+        let vectors = |vectors: &[InputVector]| vectors.iter().map(vector).collect::<Option<Vec<_>>>();
         let matrix = |m: &Matrix<ExactField, Sparse>| Some(Matrix { rows: m.rows, columns: vectors(&m.columns)? });
         let optional = |m: &Option<_>| m.as_ref().map_or(Some(None), |m| matrix(m).map(Some));
         let element = |g: &Element<_, _>| Some(Element { images: vectors(&g.images)?, matrix: matrix(&g.matrix)? });

@@ -19,8 +19,8 @@ pub use instance::{Element, Instance};
 pub use orbits::Orbits;
 pub use ring::GradedRing;
 
-use crate::algebra::field::ExactField;
 use crate::algebra::monomial::Sparse;
+use crate::field::ExactField;
 
 /// What the group acts on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,11 +33,11 @@ pub enum Kind {
 
 /// A problem whose sizes agree and whose maps are homogeneous.
 #[derive(Debug, PartialEq)]
-pub struct Checked {
+pub struct CheckedProblem {
     pub ring: Arc<GradedRing>,
     pub kind: Kind,
     /// The matrices and the elements, weighted by `orbits`.
-    pub exact: Instance<ExactField, Sparse>,
+    pub input: Instance<ExactField, Sparse>,
     /// The degrees of the generators of each free module, from `F_0` on.
     pub degrees: Vec<Vec<Degree>>,
     /// Their weights.

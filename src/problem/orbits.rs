@@ -9,11 +9,11 @@ use num_integer::Integer;
 use super::grading::{Degree, dot, format_degree};
 use super::instance::Element;
 use super::ring::GradedRing;
-use crate::algebra::field::{ExactField, Field, Scalar};
-use crate::algebra::linear::{self, Echelon, ScalarMatrix, ScalarVector};
 use crate::algebra::monomial::Sparse;
 use crate::error::{Culprit, Error, ErrorKind, Result};
+use crate::field::{ExactField, Field, Scalar};
 use crate::limits;
+use crate::linalg::{self, Echelon, ScalarMatrix, ScalarVector};
 
 const QQ: &ExactField = &ExactField::RATIONALS;
 
@@ -25,7 +25,7 @@ fn point(degree: &[i64], last: i64) -> Point {
 }
 
 fn coordinates(point: &[i64]) -> ScalarVector<ExactField> {
-    linear::sparse(QQ, point.iter().map(|&entry| entry.into()))
+    linalg::sparse(QQ, point.iter().map(|&entry| entry.into()))
 }
 
 /// A linear map on the span of some points.
@@ -42,7 +42,7 @@ impl Motion {
         for (source, target) in pairs.iter().unique() {
             match motion.sources.insert(&coordinates(source)) {
                 None => motion.targets.push(coordinates(target)),
-                Some(known) if linear::apply(QQ, &motion.targets, &known) == coordinates(target) => {}
+                Some(known) if linalg::apply(QQ, &motion.targets, &known) == coordinates(target) => {}
                 Some(_) => return None,
             }
         }
@@ -51,8 +51,8 @@ impl Motion {
 
     /// Nothing for a point that is the degree of no term.
     fn apply(&self, point: &[i64]) -> Option<Point> {
-        let image = linear::apply(QQ, &self.targets, &self.sources.coordinates(&coordinates(point))?);
-        linear::dense(QQ, &image, point.len())
+        let image = linalg::apply(QQ, &self.targets, &self.sources.coordinates(&coordinates(point))?);
+        linalg::dense(QQ, &image, point.len())
             .iter()
             .map(|entry| entry.to_i64().filter(|e| e.abs() < 1 << 42))
             .collect()
@@ -136,7 +136,7 @@ impl Orbits {
                 means.push(Scalar::fraction(total, orbit.len().into()));
             }
         }
-        let units = linear::identity(QQ, self.form.len());
+        let units = linalg::identity(QQ, self.form.len());
         span.extend(&units);
         means.resize(units.len(), Scalar::ZERO);
         let value = |unit: &ScalarVector<ExactField>| {

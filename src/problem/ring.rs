@@ -4,11 +4,11 @@ use itertools::Itertools;
 
 use super::grading::{Degree, Grading, dot};
 use crate::algebra::coefficients::{Coefficients, format_monomial, format_sum};
-use crate::algebra::field::{ExactField, Scalar};
 use crate::algebra::matrix::Term;
 use crate::algebra::monomial::Sparse;
 use crate::algebra::ring::Ring;
 use crate::error::{ErrorKind, Result, abridged, counted};
+use crate::field::{ExactField, Scalar};
 use crate::limits;
 
 /// A positively graded polynomial ring, some of whose variables may anticommute.

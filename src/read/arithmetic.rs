@@ -10,10 +10,10 @@ use super::functions::as_module;
 use super::over::{Over, Ring, division_by_zero, join, size_of};
 use super::syntax::{Expression, Operator};
 use super::value::{Item, Module, Value};
-use crate::algebra::field::{Field, Scalar};
-use crate::algebra::matrix::{ExactVector, Term, sum_terms};
+use crate::algebra::matrix::{InputVector, Term, sum_terms};
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
+use crate::field::{Field, Scalar};
 use crate::limits;
 use crate::problem::Map;
 
@@ -25,12 +25,12 @@ fn has_denominator(c: &Scalar) -> bool {
     matches!(c, Scalar::Composite(c) if c.denominator.len() > 1 || c.numerator.iter().any(has_denominator))
 }
 
-fn needs_gcds(left: &[ExactVector], right: &[ExactVector]) -> bool {
+fn needs_gcds(left: &[InputVector], right: &[InputVector]) -> bool {
     left.iter().chain(right).flatten().any(|term| has_denominator(&term.coefficient))
 }
 
 /// What it costs to bring a result to lowest terms where an operand is a long fraction, however short the other is.
-fn cost_of_cancelling(left: &[ExactVector], right: &[ExactVector]) -> usize {
+fn cost_of_cancelling(left: &[InputVector], right: &[InputVector]) -> usize {
     let shorter_part = |term: &Term<Scalar, _>| match &term.coefficient {
         Scalar::Big(fraction) => (fraction.numer().bits().min(fraction.denom().bits()) / 64) as usize,
         _ => 0,
@@ -40,8 +40,8 @@ fn cost_of_cancelling(left: &[ExactVector], right: &[ExactVector]) -> usize {
 }
 
 /// What a product costs.
-fn cost(ring: &Ring, left: &[ExactVector], right: &[ExactVector]) -> usize {
-    let terms = |vectors: &[ExactVector]| vectors.iter().map(Vec::len).sum::<usize>();
+fn cost(ring: &Ring, left: &[InputVector], right: &[InputVector]) -> usize {
+    let terms = |vectors: &[InputVector]| vectors.iter().map(Vec::len).sum::<usize>();
     let words = size_of(left).saturating_mul(size_of(right));
     // The coefficients of an extension are polynomials in turn.
     let words = match ring.graded.coefficients.field.level() {
@@ -51,13 +51,13 @@ fn cost(ring: &Ring, left: &[ExactVector], right: &[ExactVector]) -> usize {
         }
         _ => words / 4,
     };
-    let is_monic = |vectors: &[ExactVector]| vectors.iter().flatten().all(|term| term.coefficient == Scalar::ONE);
+    let is_monic = |vectors: &[InputVector]| vectors.iter().flatten().all(|term| term.coefficient == Scalar::ONE);
     let each = if is_monic(left) || is_monic(right) { 1 } else { 1 + cost_of_cancelling(left, right) };
     terms(left).saturating_mul(terms(right)).saturating_mul(each).saturating_add(words)
 }
 
 /// What the sum of two coefficients costs. Fractions need products; the rest is added word by word.
-fn cost_of_sum(ring: &Ring, [left, right]: &[ExactVector; 2]) -> usize {
+fn cost_of_sum(ring: &Ring, [left, right]: &[InputVector; 2]) -> usize {
     let (left, right) = (std::slice::from_ref(left), std::slice::from_ref(right));
     if needs_gcds(left, right) {
         return cost(ring, left, right);
@@ -76,13 +76,13 @@ fn cost_of_inverse(ring: &Ring, c: &Scalar) -> usize {
     c.words().saturating_mul(growth).saturating_pow(2) / if c.level() == 0 { WORDS_PER_TERM } else { 4 }
 }
 
-fn longest(vectors: &[ExactVector]) -> u64 {
+fn longest(vectors: &[InputVector]) -> u64 {
     vectors.iter().flatten().map(|term| term.monomial.length()).max().unwrap_or(0)
 }
 
 impl<'a> Evaluator<'_, 'a> {
     /// A number where the ring is the rationals.
-    fn simplest(&self, ring: Ring, mut data: ExactVector) -> Value {
+    fn simplest(&self, ring: Ring, mut data: InputVector) -> Value {
         if Rc::ptr_eq(&ring, &self.rationals) {
             Value::Number(data.pop().map_or(Scalar::ZERO, |term| term.coefficient))
         } else {
@@ -91,7 +91,7 @@ impl<'a> Evaluator<'_, 'a> {
     }
 
     /// Polynomials and numbers, in the largest of their rings.
-    pub fn in_one_ring(&self, items: impl IntoIterator<Item = Item>) -> Result<Over<Vec<ExactVector>>> {
+    pub fn in_one_ring(&self, items: impl IntoIterator<Item = Item>) -> Result<Over<Vec<InputVector>>> {
         let polynomials: Vec<_> = items
             .into_iter()
             .map(|item| Ok((item.span.clone(), item.into_polynomial(&self.rationals)?)))
@@ -131,15 +131,15 @@ impl<'a> Evaluator<'_, 'a> {
     }
 
     /// Pays for multiplying any of the vectors on the left by any on the right.
-    fn allow_product(&mut self, ring: &Ring, left: &[ExactVector], right: &[ExactVector]) -> Result<()> {
+    fn allow_product(&mut self, ring: &Ring, left: &[InputVector], right: &[InputVector]) -> Result<()> {
         limits::DEGREE.check(longest(left) + longest(right))?;
         let words =
-            |vectors: &[ExactVector]| vectors.iter().flatten().map(|term| term.coefficient.words()).max().unwrap_or(0);
+            |vectors: &[InputVector]| vectors.iter().flatten().map(|term| term.coefficient.words()).max().unwrap_or(0);
         limits::DIGITS.watch((words(left) + words(right)) * 9)?;
         self.spend(cost(ring, left, right))
     }
 
-    fn product(&mut self, ring: &Ring, left: &ExactVector, right: &ExactVector) -> Result<ExactVector> {
+    fn product(&mut self, ring: &Ring, left: &InputVector, right: &InputVector) -> Result<InputVector> {
         self.allow_product(ring, std::slice::from_ref(left), std::slice::from_ref(right))?;
         Ok(ring.graded.arithmetic.product(left, right))
     }
@@ -235,7 +235,7 @@ impl<'a> Evaluator<'_, 'a> {
         Ok(self.simplest(ring, power))
     }
 
-    fn power_by_squares(&mut self, ring: &Ring, base: &ExactVector, exponent: u64) -> Result<ExactVector> {
+    fn power_by_squares(&mut self, ring: &Ring, base: &InputVector, exponent: u64) -> Result<InputVector> {
         let mut power = vec![Term::constant(0, Scalar::ONE)];
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
             power = self.product(ring, &power, &power)?;
@@ -247,7 +247,7 @@ impl<'a> Evaluator<'_, 'a> {
     }
 
     /// For a sum, whose powers have so many terms that squaring them would cost more.
-    fn power_by_steps(&mut self, ring: &Ring, base: &ExactVector, exponent: u64) -> Result<ExactVector> {
+    fn power_by_steps(&mut self, ring: &Ring, base: &InputVector, exponent: u64) -> Result<InputVector> {
         // Each step makes at least one more term, so a hopeless power shows at once.
         if ring.graded.coefficients.field.characteristic() == 0 {
             self.spend((exponent * exponent / 2) as usize)?;

@@ -10,7 +10,7 @@ use super::functions::as_module;
 use super::over::{Over, Ring, join};
 use super::syntax::Span;
 use super::value::{Item, Value};
-use crate::algebra::matrix::{ExactMatrix, Matrix};
+use crate::algebra::matrix::{InputMatrix, Matrix};
 use crate::error::{Culprit, ErrorKind, Result};
 use crate::problem::{Degree, Draft, Map, Subject};
 
@@ -103,7 +103,7 @@ fn into_map(item: Item, ring: &Ring) -> Result<Map> {
 }
 
 /// Makes up for what `toString` loses of zero maps.
-fn differentials(mut maps: Vec<Map>, module_actions: Option<&[ExactMatrix]>) -> Result<Vec<Map>> {
+fn differentials(mut maps: Vec<Map>, module_actions: Option<&[InputMatrix]>) -> Result<Vec<Map>> {
     for k in (1..maps.len()).rev() {
         // `matrix {}` has no rows, and as many columns as the next map needs.
         if maps[k - 1].matrix.rows == 0 && maps[k - 1].source.is_none() {

@@ -7,7 +7,7 @@ use super::command::is_differential;
 use super::program::Entry;
 use super::value::{Item, Value};
 use crate::error::{ErrorKind, Result};
-use crate::solve::first_nonzero_entry;
+use crate::groebner::first_nonzero_entry;
 
 /// More matrices than this are not tried in every order.
 const MOST_TO_SORT: usize = 64;

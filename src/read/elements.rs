@@ -3,10 +3,10 @@
 use super::advice::At;
 use super::over::{Over, Ring, different_rings};
 use super::value::{Item, Value};
-use crate::algebra::field::Field;
-use crate::algebra::matrix::{ExactMatrix, ExactVector, Term};
+use crate::algebra::matrix::{InputMatrix, InputVector, Term};
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
+use crate::field::Field;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -15,7 +15,7 @@ pub enum Shape {
     Square,
 }
 
-pub fn is_square_of_scalars(matrix: &ExactMatrix, size: usize) -> bool {
+pub fn is_square_of_scalars(matrix: &InputMatrix, size: usize) -> bool {
     (matrix.rows, matrix.columns.len()) == (size, size) && matrix.terms().all(|term| term.monomial.is_one())
 }
 
@@ -27,7 +27,7 @@ pub fn shape(item: &Item, ring: &Ring) -> Option<Shape> {
         _ => return None,
     };
     let (entries, weights) = (&matrix.data.matrix, &ring.graded.arithmetic.weights);
-    let weight = |image: &ExactVector| matrix.ring.graded.arithmetic.vector_weight(image, &[0]).unwrap_or(0);
+    let weight = |image: &InputVector| matrix.ring.graded.arithmetic.vector_weight(image, &[0]).unwrap_or(0);
     if is_square_of_scalars(entries, ring.variables()) {
         Some(Shape::Square)
     } else {
@@ -37,8 +37,8 @@ pub fn shape(item: &Item, ring: &Ring) -> Option<Shape> {
 }
 
 /// The images of the variables under the element of index `k`.
-pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<ExactVector>> {
-    let adopted = |from: &Ring, f: &ExactVector| Over { ring: from.clone(), data: f.clone() }.into_cover(ring);
+pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
+    let adopted = |from: &Ring, f: &InputVector| Over { ring: from.clone(), data: f.clone() }.into_cover(ring);
     let images: Result<Vec<_>> = match &item.value {
         Value::RingMap(map) if map.ring.has_same_cover(ring) => Ok(map.data.clone()),
         Value::RingMap(_) => Err(different_rings()),
@@ -63,7 +63,7 @@ pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<ExactVector>> {
 }
 
 /// Drops the images of the field's generators, which Macaulay2 lists after those of the variables.
-fn without_coefficients(mut images: Vec<ExactVector>, ring: &Ring, k: usize) -> Result<Vec<ExactVector>> {
+fn without_coefficients(mut images: Vec<InputVector>, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
     let (graded, extra) = (&ring.graded, images.get(ring.variables()..).unwrap_or_default());
     let generators = &graded.coefficients.generators;
     // `GF p` has a generator too, which prints as a number.

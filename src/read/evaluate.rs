@@ -15,9 +15,9 @@ use super::rings::generator;
 use super::syntax::{Expression, Form, Operations, Operator, Span};
 use super::value::{Item, Value};
 use crate::algebra::coefficients::Coefficients;
-use crate::algebra::field::Scalar;
-use crate::algebra::matrix::ExactVector;
+use crate::algebra::matrix::InputVector;
 use crate::error::{Error, ErrorKind, Result, abridged};
+use crate::field::Scalar;
 use crate::limits;
 
 /// The work that any input may ask for, in terms made or multiplied, and more for each byte of it.
@@ -33,7 +33,7 @@ pub struct Evaluator<'s, 'a> {
     pub current: Option<Ring>,
     pub variables: Variables,
     /// Powers of constants of the current ring, which a matrix over an extension field repeats in every term.
-    pub powers: FxHashMap<(Scalar, u64), ExactVector>,
+    pub powers: FxHashMap<(Scalar, u64), InputVector>,
     pub known_fields: KnownFields,
     /// Within the ends of a map, the ring that Macaulay2 may have written there without its options.
     pub abbreviated: Option<Ring>,

@@ -12,8 +12,8 @@ use super::ranges::names;
 use super::syntax::{Expression, Operator};
 use super::value::{Item, Value};
 use crate::algebra::coefficients::Coefficients;
-use crate::algebra::field::Field;
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Field;
 
 /// What checking a field of degree at most the limit may cost.
 const FIELD_COST: usize = 200_000;

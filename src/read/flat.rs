@@ -7,8 +7,8 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use crate::algebra::numbering::Numbering;
 use crate::limits;
+use crate::numbering::Numbering;
 
 /// `numerator / denominator` times the factors from the previous term's `end` to this one's.
 pub struct FlatTerm {

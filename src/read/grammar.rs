@@ -9,8 +9,8 @@ use super::ahead::Scanner;
 use super::flat::leading_zeros;
 use super::syntax::{Expression, Form, Operator, Span};
 use super::token;
-use crate::algebra::field::Scalar;
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Scalar;
 use crate::limits;
 
 pub struct Grammar<'s, 'a> {

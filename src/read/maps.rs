@@ -11,9 +11,9 @@ use super::over::{Over, Ring, join};
 use super::rings::generators;
 use super::syntax::{Expression, Form, Operator};
 use super::value::{Item, Module, Value};
-use crate::algebra::field::Scalar;
-use crate::algebra::matrix::{ExactVector, Matrix, Term};
+use crate::algebra::matrix::{InputVector, Matrix, Term};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Scalar;
 use crate::problem::{Degree, Map};
 
 impl<'a> Evaluator<'_, 'a> {
@@ -156,7 +156,7 @@ impl<'a> Evaluator<'_, 'a> {
     fn ring_map(&mut self, ring: &Ring, images: Option<&Item>) -> Result<Value> {
         let data = match images.map_or(&[][..], Item::one_or_more) {
             [Item { value: Value::Matrix(row), .. }] if row.data.matrix.rows == 1 => {
-                let image = |f: &ExactVector| Over { ring: row.ring.clone(), data: f.clone() }.into_cover(ring);
+                let image = |f: &InputVector| Over { ring: row.ring.clone(), data: f.clone() }.into_cover(ring);
                 row.data.matrix.columns.iter().map(image).try_collect()?
             }
             items if items.iter().all(|item| matches!(item.value, Value::Option(_))) => {
@@ -168,12 +168,12 @@ impl<'a> Evaluator<'_, 'a> {
         Ok(Value::RingMap(Rc::new(Over { ring: ring.clone(), data })))
     }
 
-    fn image(&self, item: &Item, ring: &Ring) -> Result<ExactVector> {
+    fn image(&self, item: &Item, ring: &Ring) -> Result<InputVector> {
         item.clone().into_polynomial(&self.rationals)?.into_cover(ring).at(&item.span)
     }
 
     /// The generators of the ring, after some `x => y` substitutions.
-    fn substituted(&self, ring: &Ring, substitutions: &[Item]) -> Result<Vec<ExactVector>> {
+    fn substituted(&self, ring: &Ring, substitutions: &[Item]) -> Result<Vec<InputVector>> {
         let own = generators(ring).map(|(_, value)| self.image(&value.at(&(0..0)), ring));
         let mut images: Vec<_> = own.try_collect()?;
         let mut unmoved: FxHashMap<_, _> = images.iter().cloned().zip(0..).collect();

@@ -9,7 +9,7 @@ use super::evaluate::Evaluator;
 use super::over::{Over, Ring, join};
 use super::syntax::{Expression, Form, Operator, Span};
 use super::value::{Item, Value};
-use crate::algebra::matrix::{ExactMatrix, ExactVector, Matrix, Term, sort_terms};
+use crate::algebra::matrix::{InputMatrix, InputVector, Matrix, Term, sort_terms};
 use crate::error::{ErrorKind, Result, counted};
 use crate::problem::Map;
 use crate::{limits, parallel};
@@ -22,7 +22,7 @@ type Written<'e, 'a> = (usize, usize, &'e Expression<'a>);
 
 /// A matrix whose entries are being read.
 struct Entries {
-    matrix: ExactMatrix,
+    matrix: InputMatrix,
     /// The ring of the entries that went straight into the matrix.
     ring: Option<Ring>,
     /// The other entries, which wait until the ring of all is known.
@@ -62,7 +62,7 @@ impl<'a> Evaluator<'_, 'a> {
         let (ring, sums) = self.plain_sums()?.unzip();
         let tasks = (count / ENTRIES_PER_TASK).clamp(1, 4 * rayon::current_num_threads());
         let width = entries.matrix.columns.len().div_ceil(tasks).max(1);
-        let fill = |(columns, first): (&mut [ExactVector], usize)| {
+        let fill = |(columns, first): (&mut [InputVector], usize)| {
             let (range, mut sizes) = (first..first + columns.len(), vec![0; columns.len()]);
             for (_, v, entry) in in_columns(range.clone()) {
                 sizes[v - first] += entry.flat().map_or(0, |(_, sum)| sum.terms.len());

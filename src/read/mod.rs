@@ -46,7 +46,7 @@ pub use source::Source;
 pub use token::is_name;
 
 use crate::error::{Culprit, Error, Excerpt, Result};
-use crate::problem::Checked;
+use crate::problem::CheckedProblem;
 use session::{Origin, Passage};
 use syntax::Span;
 
@@ -68,7 +68,11 @@ impl Provenance {
 }
 
 /// Reads the sources as one. `ring` and `degrees` are what the user says beside them.
-pub fn read(mut sources: Vec<Source>, ring: Option<&str>, degrees: Option<&str>) -> Result<(Checked, Provenance)> {
+pub fn read(
+    mut sources: Vec<Source>,
+    ring: Option<&str>,
+    degrees: Option<&str>,
+) -> Result<(CheckedProblem, Provenance)> {
     let files = sources.len();
     sources.extend(ring.map(|ring| Source::new("--ring", ring)));
     sources.extend(degrees.map(|degrees| Source::new("--generator-degrees", format!("{{{degrees}}}"))));

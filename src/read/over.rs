@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use super::advice::syntax;
 use crate::algebra::coefficients::Coefficients;
-use crate::algebra::field::{Field, Scalar};
-use crate::algebra::matrix::{ExactVector, Term};
+use crate::algebra::matrix::{InputVector, Term};
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::{Field, Scalar};
 use crate::problem::{GradedRing, Grading, Map};
 
 /// A ring: a polynomial ring, a quotient of one, or with no variables a field.
 #[derive(Debug)]
 pub struct RingData {
     pub graded: Arc<GradedRing>,
-    pub ideal: Vec<ExactVector>,
+    pub ideal: Vec<InputVector>,
     /// Why no problem can be posed over it. It may still serve to build a field, as `ZZ[t]` does.
     pub defect: Option<Error>,
 }
@@ -53,7 +53,7 @@ impl RingData {
     }
 
     /// Takes a vector over a ring that [maps to](Self::maps_to) this one as a vector over this one.
-    pub fn adopt(&self, from: &Self, vector: &mut ExactVector) -> Result<()> {
+    pub fn adopt(&self, from: &Self, vector: &mut InputVector) -> Result<()> {
         let field = &self.graded.coefficients.field;
         if from.graded.coefficients.field.characteristic() != field.characteristic() {
             for term in vector.iter_mut() {
@@ -85,7 +85,7 @@ pub fn different_rings() -> Error {
         .advise("define one ring, before or after all the matrices and maps")
 }
 
-impl Over<ExactVector> {
+impl Over<InputVector> {
     pub fn constant(ring: &Ring, c: Scalar) -> Self {
         Self { ring: ring.clone(), data: if c == Scalar::ZERO { Vec::new() } else { vec![Term::constant(0, c)] } }
     }
@@ -98,13 +98,13 @@ impl Over<ExactVector> {
         }
     }
 
-    pub fn into_ring(mut self, ring: &Ring) -> Result<ExactVector> {
+    pub fn into_ring(mut self, ring: &Ring) -> Result<InputVector> {
         self.ring.maps_to(ring).then_some(()).ok_or_else(different_rings)?;
         ring.adopt(&self.ring, &mut self.data).map(|()| self.data)
     }
 
     /// The same in `ring`, whatever relations either ring has.
-    pub fn into_cover(self, ring: &Ring) -> Result<ExactVector> {
+    pub fn into_cover(self, ring: &Ring) -> Result<InputVector> {
         if self.ring.has_same_cover(ring) { Ok(self.data) } else { self.into_ring(ring) }
     }
 }
@@ -118,6 +118,6 @@ impl Over<Map> {
 }
 
 /// The number of words in some vectors, with one for each vector.
-pub fn size_of(vectors: &[ExactVector]) -> usize {
+pub fn size_of(vectors: &[InputVector]) -> usize {
     vectors.len() + vectors.iter().flatten().map(|term| term.coefficient.words()).sum::<usize>()
 }

@@ -14,10 +14,10 @@ use super::advice::syntax;
 use super::evaluate::Evaluator;
 use super::grammar::integer;
 use super::over::{Over, Ring, division_by_zero};
-use crate::algebra::field::{Field, Scalar};
-use crate::algebra::matrix::{ExactVector, Matrix, Term, sum_terms};
+use crate::algebra::matrix::{InputVector, Matrix, Term, sum_terms};
 use crate::algebra::monomial::Sparse;
 use crate::error::{Error, Result};
+use crate::field::{Field, Scalar};
 use crate::problem::{GradedRing, Map};
 use crate::{limits, parallel};
 
@@ -80,7 +80,7 @@ fn digits<'a>(text: &mut &'a str) -> Option<&'a str> {
 
 impl Notation<'_> {
     /// The number of terms in each column, and all the terms.
-    fn line(&self, mut text: &str, line: usize, columns: usize) -> Result<(Vec<usize>, ExactVector)> {
+    fn line(&self, mut text: &str, line: usize, columns: usize) -> Result<(Vec<usize>, InputVector)> {
         let (mut sizes, mut terms) = (Vec::new(), Vec::new());
         while !text.is_empty() {
             let start = terms.len();
@@ -102,7 +102,7 @@ impl Notation<'_> {
     }
 
     /// Appends terms, with the power of the marker as their row.
-    fn sum(&self, text: &mut &str, depth: usize, terms: &mut ExactVector) -> Result<()> {
+    fn sum(&self, text: &mut &str, depth: usize, terms: &mut InputVector) -> Result<()> {
         loop {
             let is_negative = !eat(text, '+') && eat(text, '-');
             let (length, mut term) = (text.len(), Term::constant(0, self.coefficient(text, depth)?));

@@ -6,10 +6,10 @@ use super::evaluate::Evaluator;
 use super::flat::{FlatTerm, Sum, Sums};
 use super::over::Ring;
 use super::value::Value;
-use crate::algebra::field::{ExactField, Field, Scalar};
-use crate::algebra::matrix::{ExactVector, Term, sum_terms};
+use crate::algebra::matrix::{InputVector, Term, sum_terms};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::error::Result;
+use crate::field::{ExactField, Field, Scalar};
 
 /// Which symbols of the plain sums are the names of commuting variables of the current ring.
 #[derive(Default)]
@@ -59,7 +59,7 @@ impl<'a> Evaluator<'_, 'a> {
 
 impl PlainSums<'_, '_> {
     /// Appends a sum to a column, if it has variables, all are commuting ones, and no denominator is zero.
-    pub fn append(&self, sum: &Sum, row: usize, column: &mut ExactVector) -> bool {
+    pub fn append(&self, sum: &Sum, row: usize, column: &mut InputVector) -> bool {
         let start = column.len();
         let is_plain = self.sums.terms(sum).all(|term| self.term(row, term).map(|term| column.push(term)).is_some());
         let terms = &column[start..];

@@ -8,8 +8,8 @@ use super::flat::Sums;
 use super::grammar::Grammar;
 use super::token::is_name;
 use super::value::{Item, Value};
-use crate::algebra::field::Scalar;
 use crate::error::{Result, abridged};
+use crate::field::Scalar;
 use crate::limits;
 
 /// The order in which Macaulay2's ranges pass through single letters.

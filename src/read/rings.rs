@@ -12,9 +12,9 @@ use super::over::{Over, Ring, RingData};
 use super::ranges::names;
 use super::syntax::{Expression, Form, Operations, Operator, Span};
 use super::value::{Item, Value};
-use crate::algebra::field::{Field, Scalar};
 use crate::algebra::matrix::Term;
 use crate::error::{ErrorKind, Result, abridged};
+use crate::field::{Field, Scalar};
 use crate::limits;
 use crate::problem::{Degree, GradedRing, Grading};
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::flat::Sum;
-use crate::algebra::field::Scalar;
+use crate::field::Scalar;
 
 pub type Span = Range<usize>;
 

@@ -7,9 +7,9 @@ use itertools::Itertools;
 use super::advice::{self, At, syntax};
 use super::over::{Over, Ring, size_of};
 use super::syntax::Span;
-use crate::algebra::field::Scalar;
-use crate::algebra::matrix::ExactVector;
+use crate::algebra::matrix::InputVector;
 use crate::error::{Error, ErrorKind, Result};
+use crate::field::Scalar;
 use crate::limits;
 use crate::problem::{Degree, Map};
 
@@ -26,7 +26,7 @@ pub enum Value {
     Number(Scalar),
     /// A string, or a name that stands for itself.
     Symbol(Rc<str>),
-    Polynomial(Over<ExactVector>),
+    Polynomial(Over<InputVector>),
     List(Rc<[Item]>),
     Sequence(Rc<[Item]>),
     /// The result of `n:x` or `a..b`, which a list takes in item by item.
@@ -36,7 +36,7 @@ pub enum Value {
     Matrix(Rc<Over<Map>>),
     Ideal(Rc<Over<Map>>),
     Module(Rc<Over<Module>>),
-    RingMap(Rc<Over<Vec<ExactVector>>>),
+    RingMap(Rc<Over<Vec<InputVector>>>),
     /// The differentials, and the homological degree of the target of the first.
     Complex(Rc<[Item]>, i64),
     /// The arguments of `action` in the BettiCharacters package.
@@ -213,7 +213,7 @@ impl Item {
     }
 
     /// A polynomial, or a number as an element of `rationals`.
-    pub fn into_polynomial(self, rationals: &Ring) -> Result<Over<ExactVector>> {
+    pub fn into_polynomial(self, rationals: &Ring) -> Result<Over<InputVector>> {
         match self.value {
             Value::Polynomial(polynomial) => Ok(polynomial),
             Value::Number(number) => Ok(Over::constant(rationals, number)),

@@ -1,0 +1,21 @@
+//! The action of group elements on Tor and on graded components, in one field.
+//!
+//! A [`Request`] and the problem's matrices in that field go in, and a [`Piece`] for each degree comes
+//! out. For the Koszul complex of `(x^2, y^2)` and the exchange of `x` and `y`, the piece `Tor_2` in degree
+//! 4 has dimension 1 and trace -1. `lift` is Galetto's Algorithm 1.
+
+mod backward;
+mod component;
+mod compute;
+pub mod faithful;
+mod lift;
+mod module;
+mod piece;
+mod quotient;
+mod refusal;
+mod request;
+mod tor;
+
+pub use compute::compute;
+pub use piece::{Detail, Piece, residues};
+pub use request::{Outcome, Progress, Request, Scope};

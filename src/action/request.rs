@@ -1,0 +1,68 @@
+//! What to compute.
+
+use super::piece::{Detail, Piece};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::error::Result;
+use crate::field::Field;
+use crate::group::{StraightLineProgram, Word};
+use crate::problem::{CheckedProblem, Degree, Element};
+
+/// Told how many steps of how many are done.
+pub type Progress = dyn Fn(u64, u64) + Send + Sync;
+
+/// What the elements are to act on.
+#[derive(Clone, Copy)]
+pub enum Scope<'a> {
+    Tor,
+    /// The free modules of the resolution, whole.
+    Resolution,
+    Components(&'a [Degree]),
+    /// The space on which the group is defined: see [`faithful`](super::faithful).
+    Generators,
+}
+
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub problem: &'a CheckedProblem,
+    pub scope: Scope<'a>,
+    pub detail: Detail,
+    /// Whether each degree is a piece of its own even where the group moves it.
+    pub separate_degrees: bool,
+    /// Words in the given elements, to take their place.
+    pub words: Option<(&'a StraightLineProgram, &'a [Word])>,
+    pub progress: Option<&'a Progress>,
+}
+
+/// The pieces in one field.
+pub struct Outcome {
+    pub pieces: Vec<Piece>,
+    /// Whether, if that field is a residue field, they are proved to be the residues of the true ones.
+    pub is_proved: bool,
+}
+
+impl Request<'_> {
+    /// The degrees of the components that are wanted, if any are.
+    pub fn degrees(&self) -> &[Degree] {
+        if let Scope::Components(degrees) = self.scope { degrees } else { &[] }
+    }
+
+    /// The degrees in the piece of `degree`, of which the first names it.
+    pub(super) fn orbit(&self, degree: &[i64]) -> Result<Vec<Degree>> {
+        if self.separate_degrees { Ok(vec![degree.into()]) } else { self.problem.orbits.orbit(degree) }
+    }
+
+    /// The elements whose action is wanted.
+    pub(super) fn elements<F: Field, M: Monomial>(
+        &self,
+        ring: &Ring<F, M>,
+        given: Vec<Element<F, M>>,
+    ) -> Vec<Element<F, M>> {
+        let Some((program, words)) = self.words else { return given };
+        program.evaluate(Element::identity(ring, given[0].matrix.rows), &given, words, |g, h| g.times(h, ring))
+    }
+
+    pub(super) fn report(&self, done: usize, total: usize) {
+        self.progress.inspect(|progress| progress(done as u64, total as u64));
+    }
+}

@@ -1,0 +1,155 @@
+//! The group that the elements generate on the ring and the module.
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::action::faithful;
+use crate::algebra::monomial::Monomial;
+use crate::error::{Error, ErrorKind, Result};
+use crate::field::Field;
+use crate::group::{
+    CayleyGraph, Constants, CoxeterProduct, GroupData, Representation, Screen, SignedPermutation, is_larger_than,
+};
+use crate::limits;
+use crate::modular::{Job, Specialisations};
+use crate::problem::{CheckedProblem, Instance};
+
+/// Listing this many elements costs about as much as screening the group.
+const SMALL_GROUP: usize = 2000;
+/// The operations that screening may take before a group is listed; a sample takes the dimension cubed.
+const SCREENING_EFFORT: usize = 4_000_000;
+/// The samples that are screened before a group is called too large.
+const MOST_SAMPLES: usize = 64;
+/// Cycles longer than this are harder to read than a word in the given elements.
+const LONGEST_CYCLES: usize = 60;
+
+/// The classes and the table. `refuses_modular` says that the order must be prime to the characteristic.
+pub fn find_group(problem: &CheckedProblem, refuses_modular: bool) -> Result<GroupData> {
+    let specialisations = Specialisations::new(problem);
+    let constants = match specialisations.field.characteristic() {
+        0 => Constants::NumberField(specialisations.modulus().len() - 1),
+        _ => Constants::Finite(specialisations.constants().level()),
+    };
+    let input = &problem.input;
+    let permutations = input.elements.iter().map(|g| SignedPermutation::new(&input.ring, &g.images)).collect();
+    let job = Generate { problem, permutations, screen: Screen { constants, refuses_modular } };
+    let structure = specialisations.run_anywhere(specialisations.seed, &job).and_then(|group| match group {
+        Group::CoxeterProduct(named) => Ok(named.structure()),
+        Group::Listed(graph) => {
+            with_fixed_labels(&specialisations, graph).structure().map(|group| job.with_cycles(group))
+        }
+    });
+    structure.map_err(say_what_works)
+}
+
+fn say_what_works(error: Error) -> Error {
+    let undecomposed = "the characters at the given elements can still be computed, without the decomposition";
+    match error.kind() {
+        ErrorKind::Limit => error.advise(format!("{undecomposed}; or give generators of a subgroup")),
+        ErrorKind::NotFinite | ErrorKind::Modular => error.advise(undecomposed),
+        _ => error,
+    }
+}
+
+/// Classes are ordered by labels that depend on the prime and on the values of the parameters. So
+/// fixed ones are preferred where they give the same group; then no name depends on the generators.
+fn with_fixed_labels(specialisations: &Specialisations<'_>, graph: CayleyGraph) -> CayleyGraph {
+    if specialisations.field.size().is_some() {
+        return graph;
+    }
+    let list = List { problem: specialisations.problem, most: graph.order() };
+    Specialisations { seed: 0, ..*specialisations }
+        .run_anywhere(0, &list)
+        .ok()
+        .filter(|fixed| *fixed == graph)
+        .unwrap_or(graph)
+}
+
+/// Lists a group of known order.
+struct List<'a> {
+    problem: &'a CheckedProblem,
+    most: usize,
+}
+
+impl Job for List<'_> {
+    type Output = CayleyGraph;
+
+    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<CayleyGraph> {
+        CayleyGraph::new(&faithful::representation(self.problem, instance)?, self.most)
+    }
+}
+
+enum Group {
+    CoxeterProduct(CoxeterProduct),
+    Listed(CayleyGraph),
+}
+
+/// Recognises, lists or refuses the group.
+struct Generate<'a> {
+    problem: &'a CheckedProblem,
+    /// The elements, if they all permute the variables up to sign.
+    permutations: Option<Vec<SignedPermutation>>,
+    screen: Screen,
+}
+
+impl Job for Generate<'_> {
+    type Output = Group;
+
+    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<Group> {
+        let representation = faithful::representation(self.problem, instance)?;
+        let recognise = |permutations: &Vec<_>| CoxeterProduct::recognise(&self.problem.ring.names, permutations);
+        if let Some(mut named) = self.permutations.as_ref().and_then(recognise) {
+            self.check_order(&named.order())?;
+            named.check_size()?;
+            if named.is_faithful(&representation) {
+                return Ok(Group::CoxeterProduct(named));
+            }
+        }
+        let graph = self.list(&representation)?;
+        self.check_order(&graph.order().into())?;
+        Ok(Group::Listed(graph))
+    }
+}
+
+impl Generate<'_> {
+    /// Spends little on a group that is infinite or modular, and prefers those causes to a limit.
+    fn list<F: Field>(&self, representation: &Representation<F>) -> Result<CayleyGraph> {
+        if let Ok(graph) = CayleyGraph::new(representation, SMALL_GROUP) {
+            return Ok(graph);
+        }
+        let samples = (SCREENING_EFFORT / representation.dimension().pow(3)).clamp(3, MOST_SAMPLES);
+        self.screen.run(representation, samples)?;
+        let most = limits::GROUP_ORDER.most;
+        // On a quotient ring, different permutations may be one element.
+        let graph = match self.permutations.as_ref().filter(|_| self.problem.input.ideal.is_empty()) {
+            Some(permutations) if is_larger_than(permutations, most) => Err(limits::GROUP_ORDER.passed()),
+            _ => CayleyGraph::new(representation, most),
+        };
+        if graph.is_err() && samples < MOST_SAMPLES {
+            self.screen.run(representation, MOST_SAMPLES)?;
+        }
+        graph
+    }
+
+    /// `divisor` divides the order of the group.
+    fn check_order(&self, divisor: &BigUint) -> Result<()> {
+        let p = self.problem.input.ring.field.characteristic();
+        if self.screen.refuses_modular && p > 0 && (divisor % p).is_zero() {
+            return Err(Screen::modular(p, "the group"));
+        }
+        Ok(())
+    }
+
+    /// Writes the representatives as cycles of the variables, where those are short and tell the classes apart.
+    fn with_cycles(&self, mut group: GroupData) -> GroupData {
+        let Some(permutations) = &self.permutations else { return group };
+        let representatives = SignedPermutation::evaluate(permutations, &group.program, &group.words);
+        let notation = |g: &SignedPermutation| g.cycle_notation().filter(|cycles| cycles.len() <= LONGEST_CYCLES);
+        let notations: Option<Vec<String>> = representatives.iter().map(notation).collect();
+        if let Some(notations) = notations.filter(|notations| notations.iter().all_unique()) {
+            group.table.classes.iter_mut().zip(notations).for_each(|(class, cycles)| class.representative = cycles);
+        }
+        group
+    }
+}

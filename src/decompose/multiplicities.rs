@@ -1,0 +1,160 @@
+//! The irreducibles in each piece, from its character at every class of the group.
+//!
+//! Multiplicities are inner products, taken modulo a prime that exceeds them and at which the table
+//! has residues. Which roots of unity stand for `E(n)` is settled by the field and the group, never
+//! by the pieces, so that all answers for one problem use the same names.
+
+use itertools::Itertools;
+use num_integer::Integer;
+
+use crate::action::{Detail, Piece};
+use crate::action::{Request, Scope};
+use crate::error::{ErrorKind, Result};
+use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
+use crate::group::{ComplexResidues, GroupData, brauer_characters};
+use crate::modular::Specialisations;
+
+/// For each piece, a value at each class or the multiplicity of each irreducible.
+type Rows = Vec<Vec<u64>>;
+
+/// How many primes are tried in characteristic zero. Even one bad prime is most unlikely.
+const ATTEMPTS: usize = 4;
+
+/// For each of the pieces that `request` gave, the multiplicity of each irreducible.
+pub fn decompose(request: &Request<'_>, pieces: &[Piece], group: &GroupData) -> Result<Rows> {
+    let request = Request { words: Some((&group.program, &group.words)), ..*request };
+    let decomposer = Decomposer { specialisations: Specialisations::new(request.problem), request, pieces, group };
+    let multiplicities = match decomposer.specialisations.field.characteristic() {
+        0 => decomposer.in_characteristic_zero(),
+        _ => match decomposer.by_traces()? {
+            None => decomposer.by_eigenvalues()?,
+            found => found,
+        },
+    };
+    multiplicities.ok_or_else(|| {
+        ErrorKind::Unsupported.because("the elements do not act on the pieces as the group that they generate").advise(
+            "give the action in the first homological degree; the characters at the given elements can still be computed",
+        )
+    })
+}
+
+struct Decomposer<'a> {
+    specialisations: Specialisations<'a>,
+    /// With an element of each class in the place of the given ones.
+    request: Request<'a>,
+    pieces: &'a [Piece],
+    group: &'a GroupData,
+}
+
+impl Decomposer<'_> {
+    /// Computes the characters at a prime where the coefficient field and the table both have residues.
+    fn in_characteristic_zero(&self) -> Option<Rows> {
+        let (order, generator) = (self.group.conductor(), generating_root_of_unity(&self.specialisations));
+        let fixed = generator.as_ref().map_or(1, |(order, _)| *order);
+        // The prime decides how a number field lies in the complex numbers. Where names depend on
+        // that, it must be the same prime for all generators of the group.
+        let seed =
+            if order > 1 && self.specialisations.constants().level() > 0 { 0 } else { !self.specialisations.seed };
+        let mut primes = Primes::with_roots_of_unity(seed, order.lcm(&fixed));
+        (0..ATTEMPTS).find_map(|_| {
+            let embedding = self.specialisations.residue_field(&mut primes);
+            let characters_on = |scope| {
+                let outcome = self.specialisations.run(&embedding, &Request { scope, ..self.request })?.ok()?;
+                traces(&embedding.field, &outcome.pieces)
+            };
+            let characters = characters_on(self.request.scope).filter(|found| self.agree(&embedding, found))?;
+            let primitive = compatible_root(&embedding, order, generator.as_ref());
+            let residues = ComplexResidues { field: embedding.field, order, primitive };
+            let leader = if self.are_rational(&characters) { None } else { characters_on(Scope::Generators) };
+            self.multiplicities(&residues, &characters, leader, fixed)
+        })
+    }
+
+    /// In positive characteristic, rational traces give the multiplicities modulo `p`. Those are at
+    /// most the true ones, so they are the true ones if they fill the pieces.
+    fn by_traces(&self) -> Result<Option<Rows>> {
+        let field = PrimeField::new(self.specialisations.field.characteristic());
+        let pieces = self.specialisations.run_anywhere(!self.specialisations.seed, &self.request)?.pieces;
+        let characters = traces(&field, &pieces).filter(|characters| self.are_rational(characters));
+        let multiplicities = characters.map(|characters| self.group.rational_multiplicities(&field, &characters));
+        Ok(multiplicities.filter(|multiplicities| self.fill_the_pieces(multiplicities)))
+    }
+
+    /// In positive characteristic, Brauer characters always give the true multiplicities.
+    fn by_eigenvalues(&self) -> Result<Option<Rows>> {
+        let residues = ComplexResidues::draw(0, self.group.conductor());
+        let base = self.specialisations.problem.ring.coefficients.constants();
+        let characters_on = |scope| -> Result<Rows> {
+            let request = Request { scope, detail: Detail::CharacteristicPolynomial, ..self.request };
+            let pieces = self.specialisations.run_anywhere(!self.specialisations.seed, &request)?.pieces;
+            let polynomials = pieces.iter().map(|piece| &piece.polynomials[..]).collect_vec();
+            Ok(brauer_characters(self.group, base, &polynomials, &residues))
+        };
+        let characters = characters_on(self.request.scope)?;
+        let leader = if self.are_rational(&characters) { None } else { Some(characters_on(Scope::Generators)?) };
+        Ok(self.multiplicities(&residues, &characters, leader, 1))
+    }
+
+    /// Decomposes `characters`. Among the Galois conjugates that fix `E(fixed)`, it takes the one in
+    /// which `leader`, the character that defines the group, has the earliest irreducibles.
+    fn multiplicities(
+        &self,
+        residues: &ComplexResidues,
+        characters: &Rows,
+        leader: Option<Rows>,
+        fixed: u64,
+    ) -> Option<Rows> {
+        let mut multiplicities = self.group.multiplicities(residues, characters);
+        if let Some(leader) = leader {
+            let leader = self.group.multiplicities(residues, &leader).concat();
+            multiplicities = self.group.conjugate_to_earliest(&leader, &multiplicities, fixed);
+        }
+        // For anything but a character the inner products would be random residues.
+        self.fill_the_pieces(&multiplicities).then_some(multiplicities)
+    }
+
+    fn are_rational(&self, characters: &Rows) -> bool {
+        characters.iter().all(|character| self.group.is_rational(character))
+    }
+
+    fn fill_the_pieces(&self, multiplicities: &Rows) -> bool {
+        let dimensions = multiplicities.iter().map(|counts| self.group.dimension(counts));
+        dimensions.eq(self.pieces.iter().map(|piece| piece.dimension.into()))
+    }
+
+    /// Whether `characters` have the residues of the values already found at the given elements.
+    fn agree(&self, embedding: &Embedding<PrimeField>, characters: &Rows) -> bool {
+        let agrees = |(piece, character): (&Piece, &Vec<u64>)| {
+            let at_given = self.group.table.element_classes.iter().map(|&class| Some(character[class]));
+            piece.traces.iter().map(|trace| embedding.apply(trace)).eq(at_given)
+        };
+        self.pieces.iter().zip(characters).all(agrees)
+    }
+}
+
+/// The traces of the pieces, if all lie in the prime field.
+fn traces(field: &PrimeField, pieces: &[Piece]) -> Option<Rows> {
+    pieces.iter().map(|piece| piece.traces.iter().map(|trace| field.rational(trace)).collect()).collect()
+}
+
+/// The generator of a number field that is the root of unity of largest order, with that order.
+fn generating_root_of_unity(specialisations: &Specialisations<'_>) -> Option<(u64, Scalar)> {
+    let field = Some(specialisations.constants()).filter(|field| field.characteristic() == 0 && field.level() == 1)?;
+    // Within the limit on the degree, an order is less than five times its totient.
+    let order = |a: &Scalar| {
+        let powers = std::iter::successors(Some(a.clone()), |power| Some(field.mul(power, a)));
+        powers.take(5 * specialisations.modulus().len()).position(|power| power == Scalar::ONE)
+    };
+    let generators =
+        specialisations.problem.ring.coefficients.generators.iter().map(|(_, a)| a).filter(|a| a.level() == 1);
+    generators.filter_map(|a| Some((order(a)? as u64 + 1, a.clone()))).max_by_key(|(order, _)| *order)
+}
+
+/// A root of unity to stand for `E(conductor)`, such that a generator of order `m` stands for `E(m)`.
+fn compatible_root(embedding: &Embedding<PrimeField>, conductor: u64, generator: Option<&(u64, Scalar)>) -> u64 {
+    let (field, any) = (&embedding.field, embedding.field.root_of_unity(conductor));
+    let Some((order, Some(image))) = generator.map(|(order, a)| (*order, embedding.apply(a))) else { return any };
+    let common = order.gcd(&conductor);
+    let mut roots = (1..=conductor).filter(|k| k.gcd(&conductor) == 1).map(|k| field.pow(&any, k));
+    roots.find(|root| field.pow(root, conductor / common) == field.pow(&image, order / common)).unwrap_or(any)
+}

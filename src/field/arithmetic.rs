@@ -1,0 +1,114 @@
+//! What the engine asks of a field.
+
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use fastrand::Rng;
+use num_bigint::BigUint;
+
+use super::scalar::Scalar;
+
+/// Dense rows come in blocks of this many entries, which suit vector instructions.
+pub const LANES: usize = 4;
+
+/// A factor, an offset, and a row of entries.
+pub type DenseMultiple<'a, E> = (&'a E, usize, &'a [E]);
+
+/// The arithmetic of a field. Every element has one representation, so `==` is equality.
+pub trait Field: Clone + Debug + Send + Sync {
+    /// An element. The default is zero.
+    type Elem: Clone + Debug + Default + Eq + Hash + Send + Sync;
+    /// A sum of products whose reduction is put off. The default is zero.
+    type Sum: Clone + Default + Send;
+
+    fn characteristic(&self) -> u64;
+    /// The number of elements, if it is finite.
+    fn size(&self) -> Option<BigUint>;
+    fn integer(&self, n: i64) -> Self::Elem;
+    /// The image of a rational number, unless the characteristic divides its denominator.
+    fn rational(&self, number: &Scalar) -> Option<Self::Elem>;
+    fn to_scalar(&self, a: &Self::Elem) -> Scalar;
+    fn random(&self, rng: &mut Rng) -> Self::Elem;
+
+    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+    fn neg(&self, a: &Self::Elem) -> Self::Elem;
+    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+    /// The inverse of `a`, which is not zero.
+    fn inv(&self, a: &Self::Elem) -> Self::Elem;
+    /// `sum += a * b`.
+    fn add_product(&self, sum: &mut Self::Sum, a: &Self::Elem, b: &Self::Elem);
+    /// The value of `sum`, which is left at zero.
+    fn take(&self, sum: &mut Self::Sum) -> Self::Elem;
+
+    fn zero(&self) -> Self::Elem {
+        Self::Elem::default()
+    }
+
+    fn one(&self) -> Self::Elem;
+
+    fn is_zero(&self, a: &Self::Elem) -> bool {
+        *a == self.zero()
+    }
+
+    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        self.add(a, &self.neg(b))
+    }
+
+    /// `a * factor`, for a factor that is usually 1.
+    #[inline]
+    fn scale(&self, a: &Self::Elem, factor: &Self::Elem) -> Self::Elem {
+        if *factor == self.one() { a.clone() } else { self.mul(a, factor) }
+    }
+
+    /// `a / b`, for `b` not zero.
+    fn div(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        self.mul(a, &self.inv(b))
+    }
+
+    fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {
+        power(self.one(), a, &[exponent], |a, b| self.mul(a, b))
+    }
+
+    /// Adds multiples of rows to `sums`, each from its offset on. All sizes are multiples of [`LANES`].
+    fn add_rows<'a>(&self, sums: &mut [Self::Sum], rows: impl Iterator<Item = DenseMultiple<'a, Self::Elem>>)
+    where
+        Self::Elem: 'a,
+    {
+        add_entry_by_entry(self, sums, rows);
+    }
+
+    /// The sum of the products of the pairs.
+    fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem
+    where
+        Self::Elem: 'a,
+    {
+        let mut sum = Self::Sum::default();
+        for (a, b) in pairs {
+            self.add_product(&mut sum, a, b);
+        }
+        self.take(&mut sum)
+    }
+}
+
+pub(super) fn add_entry_by_entry<'a, F: Field<Elem: 'a>>(
+    field: &F,
+    sums: &mut [F::Sum],
+    rows: impl Iterator<Item = DenseMultiple<'a, F::Elem>>,
+) {
+    for (factor, offset, row) in rows {
+        sums[offset..].iter_mut().zip(row).for_each(|(sum, entry)| field.add_product(sum, factor, entry));
+    }
+}
+
+/// A power in any monoid. The exponent is given in 64-bit digits, lowest first.
+pub fn power<T: Clone>(one: T, base: &T, exponent: &[u64], mut mul: impl FnMut(&T, &T) -> T) -> T {
+    let bits = exponent.iter().rev().flat_map(|digit| (0..64).rev().map(move |bit| digit >> bit & 1 == 1));
+    let mut bits = bits.skip_while(|set| !set);
+    if bits.next().is_none() {
+        return one;
+    }
+    bits.fold(base.clone(), |result, set| {
+        let square = mul(&result, &result);
+        if set { mul(&square, base) } else { square }
+    })
+}

@@ -1,0 +1,215 @@
+//! Prime fields of word size, and the primes that stand in for characteristic zero.
+
+use fastrand::Rng;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_modular::{ModularUnaryOps, Normalized2by1Divisor};
+use num_traits::ToPrimitive;
+
+use super::arithmetic::{DenseMultiple, Field, add_entry_by_entry};
+use super::{Scalar, narrow};
+
+/// The integers modulo a prime below 2^64.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PrimeField {
+    p: u64,
+    /// Division by `p << shift`, whose top bit is set.
+    divisor: Normalized2by1Divisor<u64>,
+    shift: u32,
+    /// `2^64 / p`, rounded down, for Barrett's reduction of a single word.
+    reciprocal: u64,
+}
+
+impl PrimeField {
+    pub fn new(p: u64) -> Self {
+        let shift = p.leading_zeros();
+        Self {
+            p,
+            divisor: Normalized2by1Divisor::<u64>::new(p << shift),
+            shift,
+            reciprocal: ((1 << 64) / u128::from(p)) as u64,
+        }
+    }
+
+    pub fn residue(&self, n: &BigInt) -> u64 {
+        n.mod_floor(&self.p.into()).to_u64().expect("a residue is below the prime")
+    }
+
+    /// The representative of least absolute value.
+    pub fn balanced(&self, a: u64) -> i64 {
+        if a > self.p / 2 { -((self.p - a) as i64) } else { a as i64 }
+    }
+
+    /// An element of exact order `order`, which divides `p - 1`.
+    pub fn root_of_unity(&self, order: u64) -> u64 {
+        let divisors = prime_divisors(order);
+        (1..self.p)
+            .map(|a| self.pow(&a, (self.p - 1) / order))
+            .find(|root| divisors.iter().all(|q| self.pow(root, order / q) != 1))
+            .expect("the multiplicative group is cyclic")
+    }
+
+    #[inline]
+    fn reduce(&self, n: u128) -> u64 {
+        if self.shift >= 32 && n >> 64 == 0 {
+            let rest = n as u64 - ((n * u128::from(self.reciprocal)) >> 64) as u64 * self.p;
+            return rest.min(rest.wrapping_sub(self.p));
+        }
+        if (n >> 64) as u64 >= self.p {
+            return (n % u128::from(self.p)) as u64;
+        }
+        self.divisor.div_rem_2by1(n << self.shift).1 >> self.shift
+    }
+}
+
+impl Field for PrimeField {
+    type Elem = u64;
+    type Sum = u128;
+
+    fn characteristic(&self) -> u64 {
+        self.p
+    }
+
+    fn size(&self) -> Option<BigUint> {
+        Some(self.p.into())
+    }
+
+    #[inline]
+    fn integer(&self, n: i64) -> u64 {
+        let size = n.unsigned_abs();
+        let residue = if size < self.p { size } else { size % self.p };
+        if n < 0 { self.neg(&residue) } else { residue }
+    }
+
+    fn rational(&self, number: &Scalar) -> Option<u64> {
+        let (numerator, denominator) = match number {
+            Scalar::Small(q) if q.is_integer() => return Some(self.integer(*q.numer())),
+            Scalar::Small(q) => (self.integer(*q.numer()), self.integer(*q.denom())),
+            Scalar::Big(q) => (self.residue(q.numer()), self.residue(q.denom())),
+            Scalar::Composite(_) => return None,
+        };
+        (denominator != 0).then(|| self.div(&numerator, &denominator))
+    }
+
+    fn to_scalar(&self, a: &u64) -> Scalar {
+        self.balanced(*a).into()
+    }
+
+    fn random(&self, rng: &mut Rng) -> u64 {
+        rng.u64(..self.p)
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        1
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        let room = self.p - b;
+        if *a >= room { a - room } else { a + b }
+    }
+
+    #[inline]
+    fn neg(&self, a: &u64) -> u64 {
+        if *a == 0 { 0 } else { self.p - a }
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.reduce(u128::from(*a) * u128::from(*b))
+    }
+
+    fn inv(&self, a: &u64) -> u64 {
+        if *a == 1 || *a == self.p - 1 { *a } else { a.invm(&self.p).expect("zero is never inverted") }
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut u128, a: &u64, b: &u64) {
+        // For the primes that are drawn, 2^16 products fit before the second arm is taken.
+        let product = u128::from(*a) * u128::from(*b);
+        *sum = sum.checked_add(product).unwrap_or_else(|| *sum % u128::from(self.p) + product);
+    }
+
+    fn add_rows<'a>(&self, sums: &mut [u128], rows: impl Iterator<Item = DenseMultiple<'a, u64>>) {
+        if self.p <= narrow::BOUND { narrow::add_rows(sums, rows) } else { add_entry_by_entry(self, sums, rows) }
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut u128) -> u64 {
+        self.reduce(std::mem::take(sum))
+    }
+}
+
+/// An endless sequence of random primes near 2^56, fixed by a seed.
+pub struct Primes {
+    rng: Rng,
+    step: u64,
+}
+
+impl Primes {
+    /// The logarithm of a lower bound on the primes.
+    pub const LEAST_BITS: u32 = 55;
+
+    pub fn new(seed: u64) -> Self {
+        Self::with_roots_of_unity(seed, 2)
+    }
+
+    /// Only primes congruent to 1 modulo `order`, which is below 2^40.
+    pub fn with_roots_of_unity(seed: u64, order: u64) -> Self {
+        Self { rng: Rng::with_seed(seed), step: order.lcm(&2) }
+    }
+
+    pub fn draw(&mut self) -> PrimeField {
+        loop {
+            let candidate = self.rng.u64(1 << Self::LEAST_BITS..2 << Self::LEAST_BITS) / self.step * self.step + 1;
+            // Trial division spares most candidates the test.
+            if [3, 5, 7, 11, 13, 17, 19, 23].iter().all(|q| !candidate.is_multiple_of(*q))
+                && primal_check::miller_rabin(candidate)
+            {
+                return PrimeField::new(candidate);
+            }
+        }
+    }
+}
+
+/// The distinct primes that divide `n`, by trial division.
+pub fn prime_divisors(mut n: u64) -> Vec<u64> {
+    let mut divisors = Vec::new();
+    let mut q = 2;
+    while q <= n / q {
+        if n.is_multiple_of(q) {
+            divisors.push(q);
+            while n.is_multiple_of(q) {
+                n /= q;
+            }
+        }
+        q += 1;
+    }
+    divisors.extend((n > 1).then_some(n));
+    divisors
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_agrees_with_big_integers_at_edge_moduli() {
+        let mut rng = Rng::with_seed(1);
+        for p in [2, 3, 32003, (1 << 31) - 1, (1 << 61) - 1, u64::MAX - 58] {
+            let field = PrimeField::new(p);
+            let (mut sum, mut expected) = (0, BigInt::ZERO);
+            for k in 0..200 {
+                let (a, b) = if k < 50 { (p - 1, p - 1) } else { (rng.u64(..p), rng.u64(1..p)) };
+                assert_eq!(field.mul(&a, &b), field.residue(&(BigInt::from(a) * b)));
+                assert_eq!(field.add(&a, &b), field.residue(&(BigInt::from(a) + b)));
+                assert_eq!(field.mul(&field.inv(&b), &b), 1);
+                assert_eq!(field.integer(field.balanced(a)), a);
+                field.add_product(&mut sum, &a, &b);
+                expected += BigInt::from(a) * b;
+            }
+            assert_eq!(field.take(&mut sum), field.residue(&expected));
+        }
+    }
+}

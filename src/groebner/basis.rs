@@ -1,0 +1,93 @@
+//! Rewriting rules, and the section on which they hold.
+
+use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::field::Field;
+
+/// The products of the variables that are set to zero in the target of a map, and in its source.
+///
+/// A quotient is only ever used on the next section, so the second may be the larger set.
+#[derive(Clone, Default)]
+pub struct Sections<M> {
+    pub target: M,
+    pub source: M,
+}
+
+/// Rewriting rules for the image of a map `d`, found by their lead terms.
+pub struct Basis<F: Field, M: Monomial> {
+    pub ring: Ring<F, M>,
+    pub sections: Sections<M>,
+    pub list: Vec<BasisElement<F, M>>,
+    /// For each row, the lead monomials in it with their places in `list`, oldest first.
+    pub leads: Vec<Vec<(M, u32)>>,
+}
+
+/// `lead = tail + d * cofactor`, where `lead` has coefficient 1 and the terms of `tail` are smaller.
+pub struct BasisElement<F: Field, M> {
+    pub lead: Term<F::Elem, M>,
+    pub tail: Vector<F, M>,
+    pub cofactor: Vector<F, M>,
+}
+
+impl<F: Field, M: Monomial> Basis<F, M> {
+    /// No rules at all.
+    pub fn new(ring: &Ring<F, M>, rank: usize, sections: Sections<M>) -> Self {
+        Self { ring: ring.clone(), leads: vec![Vec::new(); rank], sections, list: Vec::new() }
+    }
+
+    /// The rank of the target of `d`.
+    pub fn rank(&self) -> usize {
+        self.leads.len()
+    }
+
+    /// Whether a monomial is zero in a quotient.
+    #[inline]
+    pub fn vanishes_in_source(&self, monomial: &M) -> bool {
+        !self.sections.source.is_coprime(monomial, &self.ring.layout)
+    }
+
+    /// Whether a monomial is zero in a dividend.
+    #[inline]
+    pub fn vanishes(&self, monomial: &M) -> bool {
+        !self.sections.target.is_coprime(monomial, &self.ring.layout)
+    }
+
+    /// The oldest rule whose lead term divides this one.
+    #[inline]
+    pub fn find(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
+        self.leads[row as usize].iter().find(|(lead, _)| lead.divides(monomial, &self.ring.layout))
+    }
+}
+
+/// The lead monomials of rules that are final, numbered row by row, so that a pass over the rows reads them in order.
+pub struct Leads<M> {
+    starts: Vec<usize>,
+    monomials: Vec<M>,
+}
+
+/// Up to this many lead monomials are searched sooner than a hash table.
+pub const FEW_LEADS: usize = 12;
+
+impl<M: Monomial> Leads<M> {
+    pub fn new<F: Field>(rules: &Basis<F, M>) -> Self {
+        let mut leads = Self { starts: vec![0], monomials: Vec::with_capacity(rules.list.len()) };
+        for row in &rules.leads {
+            leads.monomials.extend(row.iter().map(|(monomial, _)| monomial.clone()));
+            leads.starts.push(leads.monomials.len());
+        }
+        leads
+    }
+
+    #[inline]
+    pub fn in_row(&self, row: u32) -> &[M] {
+        &self.monomials[self.starts[row as usize]..self.starts[row as usize + 1]]
+    }
+
+    /// The number of a lead term, if it is in a row with few.
+    #[inline]
+    pub fn number(&self, row: u32, monomial: &M) -> Option<usize> {
+        let leads = Some(self.in_row(row)).filter(|leads| leads.len() <= FEW_LEADS)?;
+        Some(self.starts[row as usize] + leads.iter().position(|lead| lead == monomial)?)
+    }
+}

@@ -1,0 +1,173 @@
+//! Gröbner bases of the image of a homogeneous matrix, degree by degree.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::basis::{Basis, BasisElement, Sections};
+use super::hilbert::{Series, colon_ideal};
+use super::order::key;
+use super::reducer::{Division, Reducer};
+use super::symbolic::Keep;
+use crate::algebra::matrix::{Matrix, Term};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::field::Field;
+use crate::linalg::ScalarMatrix;
+
+/// How much of a Gröbner basis to compute.
+pub struct Truncation<'a> {
+    /// The weights of the generators of the target.
+    pub rows: &'a [i64],
+    /// The weights of the generators of the source. Cofactors are kept through the largest, so
+    /// they are not kept at all where this is empty.
+    pub columns: &'a [i64],
+    /// The last degree.
+    pub through: i64,
+    /// A guess at the Hilbert series of the image. Pairs are skipped in a degree once the lead terms
+    /// fill it, so the caller must then prove the guess. The basis ends after a degree that refutes it.
+    pub expected: Option<&'a Series>,
+}
+
+/// A reduced Gröbner basis through some degree, which remembers how it came from the columns.
+pub struct GroebnerBasis<F: Field, M: Monomial> {
+    pub(super) rules: Basis<F, M>,
+    /// The Hilbert series of the lead terms, which bounds that of the image from below.
+    pub series: Series,
+    /// The scalar parts of the syzygies of the columns.
+    pub scalar_syzygies: ScalarMatrix<F>,
+}
+
+/// Something to reduce.
+enum Candidate<M> {
+    Column(usize),
+    /// A multiple of a rule, whose lead term an older rule also rewrites.
+    Pair(usize, M),
+}
+
+struct Construction<'a, F: Field, M: Monomial> {
+    basis: GroebnerBasis<F, M>,
+    goal: Truncation<'a>,
+    /// In each degree the columns, and after them the pairs.
+    agenda: BTreeMap<i64, Vec<Candidate<M>>>,
+    /// The expected series less that of the lead terms.
+    missing: Option<Series>,
+}
+
+impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
+    pub fn new(ring: &Ring<F, M>, sections: Sections<M>, map: &Matrix<F, M>, goal: Truncation<'_>) -> Self {
+        let mut agenda = BTreeMap::<i64, Vec<_>>::new();
+        for (v, column) in map.columns.iter().enumerate() {
+            if let Some(degree) = goal.columns.get(v).copied().or_else(|| ring.vector_weight(column, goal.rows)) {
+                agenda.entry(degree).or_default().push(Candidate::Column(v));
+            }
+        }
+        let basis = Self {
+            rules: Basis::new(ring, map.rows, sections),
+            series: Series::default(),
+            scalar_syzygies: Vec::new(),
+        };
+        let mut construction = Construction { basis, missing: goal.expected.cloned(), goal, agenda };
+        while let Some((degree, candidates)) = construction.agenda.pop_first() {
+            let is_refuted = construction.missing.as_ref().is_some_and(|s| s.lowest_through(degree - 1).is_some());
+            if is_refuted || degree > construction.goal.through {
+                break;
+            }
+            construction.complete_degree(map, degree, candidates);
+        }
+        construction.basis
+    }
+}
+
+impl<F: Field, M: Monomial> Construction<'_, F, M> {
+    fn complete_degree(&mut self, map: &Matrix<F, M>, degree: i64, candidates: Vec<Candidate<M>>) {
+        let field = self.basis.rules.ring.field.clone();
+        let (rank, first_new) = (map.rows, self.basis.rules.list.len());
+        let keeps_cofactors = self.goal.columns.iter().any(|weight| *weight >= degree);
+        let mut reducer = Reducer::new(if keeps_cofactors { Keep::Both } else { Keep::Remainder });
+        // Each candidate is a pair (b, q) with b + d * q = 0, and division keeps that equation.
+        for candidate in candidates {
+            let rules = &self.basis.rules;
+            match candidate {
+                Candidate::Column(v) => {
+                    reducer.add(rules, &Term::constant(0, field.one()), &map.columns[v]);
+                    reducer.add(rules, &Term::constant(rank, field.integer(-1)), &[Term::constant(v, field.one())]);
+                }
+                Candidate::Pair(..) if self.missing.as_ref().is_some_and(|s| s.lowest_through(degree).is_none()) => {
+                    break;
+                }
+                Candidate::Pair(rule, monomial) => {
+                    let BasisElement { lead, tail, cofactor } = &rules.list[rule];
+                    let multiplier = |row: usize, sign| Term {
+                        row: row as u32,
+                        monomial: monomial.clone(),
+                        coefficient: field.integer(sign),
+                    };
+                    reducer.add(rules, &multiplier(0, -1), std::slice::from_ref(lead));
+                    reducer.add(rules, &multiplier(0, 1), tail);
+                    reducer.add(rules, &multiplier(rank, 1), cofactor);
+                }
+            }
+            let division = reducer.divide(rules);
+            if self.insert(division, degree) {
+                reducer.slots.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
+            }
+        }
+        self.reduce_tails(&mut reducer, first_new);
+    }
+
+    /// Makes a rule of the remainder, and says whether there was one.
+    fn insert(&mut self, Division { mut remainder, quotient }: Division<F, M>, degree: i64) -> bool {
+        let Basis { ring, list, leads, .. } = &mut self.basis.rules;
+        let Some(place) = remainder.iter().position_min_by_key(|term| key(term.row, &term.monomial)) else {
+            let scalars = quotient.into_iter().filter(|term| term.monomial.is_one());
+            let scalars = scalars.map(|term| (term.row, term.coefficient)).collect_vec();
+            self.basis.scalar_syzygies.extend((!scalars.is_empty()).then_some(scalars));
+            return false;
+        };
+        let mut lead = remainder.remove(place);
+        let factor = ring.field.neg(&ring.field.inv(&std::mem::replace(&mut lead.coefficient, ring.field.one())));
+
+        // The colon ideal gives both the new pairs, as in Schreyer's theorem, and the new terms.
+        let is_ideal = leads.len() == 1 && ring.odd.is_empty();
+        let older = &mut leads[lead.row as usize];
+        let colon = colon_ideal(ring, older.iter().map(|(monomial, _)| monomial), &lead.monomial);
+        for multiplier in &colon {
+            let is_coprime = is_ideal && older.iter().any(|(monomial, _)| monomial == multiplier);
+            if !is_coprime {
+                let pair = Candidate::Pair(list.len(), multiplier.clone());
+                self.agenda.entry(degree + ring.weight(multiplier)).or_default().push(pair);
+            }
+        }
+        let new_terms = Series::of_quotient(ring, colon, self.goal.through - degree);
+        self.basis.series.add(&new_terms, degree, 1);
+        if let Some(missing) = &mut self.missing {
+            missing.add(&new_terms, degree, -1);
+        }
+
+        older.push((lead.monomial.clone(), list.len() as u32));
+        list.push(BasisElement {
+            lead,
+            tail: ring.scale(&remainder, &factor),
+            cofactor: ring.scale(&quotient, &factor),
+        });
+        true
+    }
+
+    /// Clears the newest lead terms from each other's tails, smallest first.
+    fn reduce_tails(&mut self, reducer: &mut Reducer<F, M>, first_new: usize) {
+        let rules = &mut self.basis.rules;
+        let (one, rank) = (rules.ring.field.one(), rules.rank());
+        let lead = |rule: &usize| Reverse(key(rules.list[*rule].lead.row, &rules.list[*rule].lead.monomial));
+        for rule in (first_new..rules.list.len()).sorted_by_key(lead) {
+            if rules.list[rule].tail.iter().any(|term| reducer.slots.rewrites(term)) {
+                reducer.add(rules, &Term::constant(0, one.clone()), &rules.list[rule].tail);
+                reducer.add(rules, &Term::constant(rank, one.clone()), &rules.list[rule].cofactor);
+                let Division { remainder, quotient } = reducer.divide(rules);
+                (rules.list[rule].tail, rules.list[rule].cofactor) = (remainder, quotient);
+                reducer.slots.learn(rules, rule);
+            }
+        }
+    }
+}

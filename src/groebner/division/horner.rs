@@ -1,0 +1,144 @@
+//! Substitution in a sliced matrix by Horner's rule, which forms the image of few monomials.
+
+use std::cmp::Reverse;
+
+use super::rows::{Combinations, Multiple, RowStore};
+use super::sliced::Sliced;
+use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::algebra::substitution::Substitution;
+use crate::field::Field;
+use crate::numbering::Numbering;
+
+/// A polynomial whose coefficients are multiples of rows. Its monomials may repeat.
+type Terms<F, M> = Vec<(M, Multiple<F>)>;
+
+/// Beyond about this many, rows that are no longer needed are cleared away.
+const MOST_SPENT_ROWS: usize = 1 << 12;
+
+struct Horner<'a, F: Field, M: Monomial> {
+    ring: &'a Ring<F, M>,
+    images: &'a [Vector<F, M>],
+    substitution: Substitution<'a, F, M>,
+    /// The coefficients of all the polynomials on the way to one row of the result.
+    table: RowStore<F>,
+    sums: Combinations<F>,
+    monomials: Numbering<M>,
+}
+
+/// The matrix with `images` in place of the variables.
+pub fn substitute<F: Field, M: Monomial>(
+    ring: &Ring<F, M>,
+    images: &[Vector<F, M>],
+    matrix: &Sliced<F, M>,
+) -> Sliced<F, M> {
+    let (field, substitution) = (&ring.field, Substitution::new(ring, images));
+    let (table, sums, monomials) = (RowStore::with_capacity(0, 0), Combinations::new(), Numbering::default());
+    let mut horner = Horner { ring, images, substitution, table, sums, monomials };
+    let (mut result, mut slices, mut terms) = (Sliced::without_rows(matrix.width(), 0, 0), Vec::new(), Vec::new());
+    for row in 0..matrix.height() as u32 {
+        horner.table.truncate(0);
+        slices.clear();
+        slices.extend(matrix.row(row).map(|(m, k)| (m.clone(), horner.table.push_copy(&matrix.table, k))));
+        slices.sort_by_cached_key(|(m, _)| (ring.weight(m), Reverse(m.clone())));
+        for form in slices.chunk_by_mut(|a, b| ring.weight(&a.0) == ring.weight(&b.0)) {
+            horner.expand(form, &mut terms);
+        }
+        horner.gather(&mut terms);
+        for (key, monomial) in horner.monomials.drain() {
+            result.push(field, monomial, &mut horner.sums, key, &horner.table);
+        }
+        result.end_row();
+    }
+    result.with_distinct_monomials()
+}
+
+impl<F: Field, M: Monomial> Horner<'_, F, M> {
+    /// Appends to `image` that of a form whose monomials are distinct, of one weight, and in descending order.
+    fn expand(&mut self, form: &mut [(M, u32)], image: &mut Terms<F, M>) {
+        let ring = self.ring;
+        let last_power = |(m, _): &(M, u32)| m.factors(&ring.layout).next().unwrap_or_default();
+        for part in form.chunk_by_mut(|a, b| last_power(a).0 == last_power(b).0) {
+            // The part is the sum of f_e * x^e, where only earlier variables occur in f_e.
+            let (x, mut exponent) = last_power(&part[0]);
+            // The images of monomials serve all rows, so they are better than many steps for few terms.
+            if part.len() <= 1 + exponent as usize / 4 {
+                for (monomial, row) in part {
+                    let terms = self.substitution.monomial(monomial);
+                    image.extend(terms.iter().map(|term| (term.monomial.clone(), (term.coefficient.clone(), *row))));
+                }
+                continue;
+            }
+            let (mut sum, height) = (Vec::new(), self.table.height());
+            for f in part.chunk_by_mut(|a, b| last_power(a) == last_power(b)) {
+                let lower = last_power(&f[0]).1;
+                (lower..exponent).for_each(|_| self.multiply(&mut sum, x, height));
+                exponent = lower;
+                let power = M::power(&ring.layout, x, exponent);
+                f.iter_mut().for_each(|(m, _)| *m = m.colon(&power, &ring.layout));
+                self.expand(f, &mut sum);
+            }
+            (0..exponent).for_each(|_| self.multiply(&mut sum, x, height));
+            image.append(&mut sum);
+        }
+    }
+
+    /// Moves the terms into `sums`, under the numbers of their monomials.
+    fn gather(&mut self, terms: &mut Terms<F, M>) {
+        for (monomial, multiple) in terms.drain(..) {
+            self.sums.add(self.monomials.number(monomial), multiple);
+        }
+    }
+
+    /// Multiplies by the image of the variable `x`. Nothing else refers to the rows from `height` on.
+    fn multiply(&mut self, terms: &mut Terms<F, M>, x: usize, height: usize) {
+        let (ring, field) = (self.ring, &self.ring.field);
+        if self.table.height() > height + MOST_SPENT_ROWS + 4 * terms.len() {
+            let mut kept = RowStore::with_capacity(terms.len(), 0);
+            terms.iter_mut().for_each(|(_, (_, row))| *row = kept.push_copy(&self.table, *row));
+            self.table.truncate(height);
+            terms.iter_mut().for_each(|(_, (_, row))| *row = self.table.push_copy(&kept, *row));
+        }
+        self.gather(terms);
+        for (key, monomial) in self.monomials.drain() {
+            let Some((c, row)) = self.sums.collapse(field, key, &mut self.table) else { continue };
+            let product = |term: &Term<F::Elem, M>| {
+                let Term { monomial, coefficient, .. } = ring.shift(&monomial, term);
+                (monomial, (field.scale(&coefficient, &c), row))
+            };
+            terms.extend(self.images[x].iter().map(product));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::matrix::{Matrix, sum_terms};
+    use crate::algebra::monomial::Sparse;
+    use crate::field::PrimeField;
+
+    #[test]
+    fn it_agrees_with_substitution_in_each_term() {
+        let mut rng = fastrand::Rng::with_seed(9);
+        // The last has too many steps for all its rows to be kept.
+        let rings = [(vec![1, 1, 1], vec![], 4), (vec![1, 2, 1], vec![true; 3], 3), (vec![1, 1], vec![], 150)];
+        for (weights, odd, most) in rings.into_iter().cycle().take(9) {
+            let (ring, count) =
+                (Ring { field: PrimeField::new(101), layout: (), weights: weights.clone(), odd }, weights.len());
+            let mut vector = |monomial: &mut dyn FnMut(&mut fastrand::Rng) -> Sparse, rows: u32| {
+                let term = |_| Term { row: rng.u32(..rows), monomial: monomial(&mut rng), coefficient: rng.u64(..101) };
+                sum_terms(&ring.field, (0..20).map(term).collect())
+            };
+            let images: Vec<_> = (0..count).map(|_| vector(&mut |rng| ring.variable(rng.usize(..count)), 1)).collect();
+            let mut any = |rng: &mut fastrand::Rng| {
+                let (first, others) = (rng.u32(..=most), std::iter::repeat_with(|| (rng.usize(1..count), 1)));
+                Sparse::from_factors(&(), others.take((most - first) as usize).chain([(0, first)]))
+            };
+            let matrix = Matrix { rows: 2, columns: (0..9).map(|_| vector(&mut any, 2)).collect() };
+            let expected = Substitution::new(&ring, &images).matrix(&matrix);
+            assert_eq!(substitute(&ring, &images, &Sliced::new(&matrix)).to_matrix(&ring.field), expected);
+        }
+    }
+}

@@ -1,0 +1,319 @@
+//! Rows of scalars and their linear combinations: the one kernel of all products and divisions.
+
+use std::ops::Range;
+
+use crate::field::{Field, LANES};
+
+/// Rows of scalars, stored end to end.
+pub struct RowStore<F: Field> {
+    rows: Vec<Row>,
+    columns: Vec<u32>,
+    values: Vec<F::Elem>,
+}
+
+struct Row {
+    start: usize,
+    length: u32,
+    /// Bounds on its columns.
+    span: Range<u32>,
+    /// Whether it lists all of `span` in order, zeros too. The span is then whole blocks of [`LANES`].
+    is_dense: bool,
+}
+
+/// A row that is narrower than this, or of which less than a part in `SPARSEST` is filled, stays sparse.
+const NARROWEST: usize = 6;
+const SPARSEST: usize = 3;
+
+impl Row {
+    fn entries(&self) -> Range<usize> {
+        self.start..self.start + self.length as usize
+    }
+}
+
+impl<F: Field> RowStore<F> {
+    pub fn with_capacity(rows: usize, entries: usize) -> Self {
+        Self {
+            rows: Vec::with_capacity(rows),
+            columns: Vec::with_capacity(entries),
+            values: Vec::with_capacity(entries),
+        }
+    }
+
+    /// The number of stored entries.
+    pub fn size(&self) -> usize {
+        self.values.len()
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn truncate(&mut self, height: usize) {
+        let size = self.rows.get(height).map_or(self.size(), |row| row.start);
+        self.rows.truncate(height);
+        self.columns.truncate(size);
+        self.values.truncate(size);
+    }
+
+    /// An entry that is stored, and may yet be zero.
+    #[inline]
+    pub fn get(&self, row: u32, column: u32) -> Option<&F::Elem> {
+        let row = &self.rows[row as usize];
+        row.span.contains(&column).then(|| self.stored(row).find(|(v, _)| *v == column))?.map(|(_, c)| c)
+    }
+
+    /// The entries of a row that are not zero, with their columns, in no particular order.
+    #[inline]
+    pub fn entries<'a>(&'a self, field: &'a F, row: u32) -> impl Iterator<Item = (u32, &'a F::Elem)> {
+        self.stored(&self.rows[row as usize]).filter(|(_, c)| !field.is_zero(c))
+    }
+
+    #[inline]
+    fn stored(&self, row: &Row) -> impl Iterator<Item = (u32, &F::Elem)> {
+        self.columns[row.entries()].iter().copied().zip(&self.values[row.entries()])
+    }
+
+    /// Adds a row, unless it is empty, and gives its number. No entry is zero, and no column repeats.
+    #[inline]
+    pub fn push(&mut self, entries: impl Iterator<Item = (u32, F::Elem)>) -> Option<u32> {
+        let (start, mut low, mut high) = (self.values.len(), u32::MAX, 0);
+        for (column, value) in entries {
+            (low, high) = (low.min(column), high.max(column + 1));
+            self.columns.push(column);
+            self.values.push(value);
+        }
+        let length = Some(self.values.len() - start).filter(|length| *length > 0)?;
+        let mut row = Row { start, length: length as u32, span: low..high, is_dense: false };
+        if length >= NARROWEST && length * SPARSEST >= row.span.len() {
+            self.fill(&mut row);
+        }
+        self.rows.push(row);
+        Some(self.rows.len() as u32 - 1)
+    }
+
+    /// As [`Self::push`], for the entries in whole blocks, zeros too.
+    fn push_dense(&mut self, field: &F, span: Range<u32>, values: impl Iterator<Item = F::Elem>) -> Option<u32> {
+        let start = self.values.len();
+        self.values.extend(values);
+        if self.values[start..].iter().filter(|c| !field.is_zero(c)).count() * SPARSEST < span.len() {
+            let values = self.values.split_off(start);
+            return self.push(span.zip(values).filter(|(_, c)| !field.is_zero(c)));
+        }
+        self.columns.extend(span.clone());
+        self.rows.push(Row { start, length: span.len() as u32, span, is_dense: true });
+        Some(self.rows.len() as u32 - 1)
+    }
+
+    /// Puts the zeros into the last row.
+    fn fill(&mut self, row: &mut Row) {
+        let (span, end) = (blocks(row.span.clone()), self.values.len());
+        self.values.resize(end + span.len(), F::Elem::default());
+        for k in row.entries() {
+            self.values.swap(k, end + (self.columns[k] - span.start) as usize);
+        }
+        self.values.drain(row.entries());
+        self.columns.truncate(row.start);
+        self.columns.extend(span.clone());
+        *row = Row { start: row.start, length: span.len() as u32, span, is_dense: true };
+    }
+
+    /// Adds a row of `source`, and gives its new number.
+    pub fn push_copy(&mut self, source: &Self, row: u32) -> u32 {
+        self.push_mapped(source, row, F::Elem::clone)
+    }
+
+    #[inline]
+    fn push_mapped(&mut self, source: &Self, row: u32, map: impl Fn(&F::Elem) -> F::Elem) -> u32 {
+        let row = &source.rows[row as usize];
+        self.rows.push(Row { start: self.values.len(), span: row.span.clone(), ..*row });
+        for (column, value) in source.stored(row) {
+            self.columns.push(column);
+            self.values.push(map(value));
+        }
+        self.rows.len() as u32 - 1
+    }
+}
+
+/// The least range of whole blocks that contains `span`.
+fn blocks(span: Range<u32>) -> Range<u32> {
+    span.start / LANES as u32 * LANES as u32..span.end.next_multiple_of(LANES as u32)
+}
+
+/// A coefficient that is not zero, and the number of a row.
+pub type Multiple<F> = (<F as Field>::Elem, u32);
+
+/// Linear combinations of the rows of a table, each under a small number as its key.
+///
+/// They are only listed until they are wanted. Knowing all the terms of one, it can be formed in the
+/// way that suits it, and in memory that stays in the cache.
+pub struct Combinations<F: Field> {
+    /// For each key, its last term, counted from 1.
+    heads: Vec<u32>,
+    /// Each term, with the one before it under the same key.
+    terms: Vec<(Multiple<F>, u32)>,
+    /// The number of keys that have terms.
+    open: usize,
+    taken: Vec<Multiple<F>>,
+    accumulator: Accumulator<F>,
+}
+
+impl<F: Field> Combinations<F> {
+    pub fn new() -> Self {
+        let accumulator = Accumulator { sums: Vec::new(), is_touched: Vec::new(), touched: Vec::new() };
+        Self { heads: Vec::new(), terms: Vec::new(), open: 0, taken: Vec::new(), accumulator }
+    }
+
+    /// Adds a term, and says whether it is the first under its key.
+    #[inline]
+    pub fn add(&mut self, key: u32, term: Multiple<F>) -> bool {
+        if self.heads.len() <= key as usize {
+            self.heads.resize(2 * key as usize + 64, 0);
+        }
+        let previous = std::mem::replace(&mut self.heads[key as usize], self.terms.len() as u32 + 1);
+        self.terms.push((term, previous));
+        self.open += usize::from(previous == 0);
+        previous == 0
+    }
+
+    #[inline]
+    fn take(&mut self, key: u32) {
+        self.taken.clear();
+        let mut next = std::mem::take(&mut self.heads[key as usize]);
+        self.open -= usize::from(next != 0);
+        while next != 0 {
+            let (term, previous) = &mut self.terms[next as usize - 1];
+            self.taken.push(std::mem::take(term));
+            next = *previous;
+        }
+        if self.open == 0 {
+            self.terms.clear();
+        }
+    }
+
+    /// Takes a combination of rows of `source`, and makes it a row of `target` unless it is zero.
+    pub fn write(&mut self, field: &F, key: u32, source: &RowStore<F>, target: &mut RowStore<F>) -> Option<u32> {
+        self.take(key);
+        if let [(factor, row)] = &self.taken[..] {
+            return Some(target.push_mapped(source, *row, |value| field.mul(factor, value)));
+        }
+        let dense_span = self.accumulator.add(field, source, &self.taken);
+        self.accumulator.write(field, dense_span, target)
+    }
+
+    /// Takes a combination of rows of `table`, as a multiple of one row of it unless it is zero.
+    pub fn collapse(&mut self, field: &F, key: u32, table: &mut RowStore<F>) -> Option<Multiple<F>> {
+        self.take(key);
+        if self.taken.len() == 1 {
+            return self.taken.pop();
+        }
+        let dense_span = self.accumulator.add(field, table, &self.taken);
+        Some((field.one(), self.accumulator.write(field, dense_span, table)?))
+    }
+}
+
+/// A sum for each column.
+struct Accumulator<F: Field> {
+    sums: Vec<F::Sum>,
+    is_touched: Vec<bool>,
+    touched: Vec<u32>,
+}
+
+impl<F: Field> Accumulator<F> {
+    /// Adds up the terms. Where they may fill much of a span that is returned, and otherwise their
+    /// columns are noted.
+    fn add(&mut self, field: &F, table: &RowStore<F>, terms: &[Multiple<F>]) -> Option<Range<u32>> {
+        let rows = || terms.iter().map(|(factor, row)| (factor, &table.rows[*row as usize]));
+        let (mut low, mut high, mut size, mut dense_size) = (u32::MAX, 0, 0, 0);
+        for (_, row) in rows() {
+            (low, high) = (low.min(row.span.start), high.max(row.span.end));
+            size += row.length as usize;
+            dense_size += if row.is_dense { row.length as usize } else { 0 };
+        }
+        if self.sums.len() < high as usize + LANES {
+            self.sums.resize(2 * high as usize + LANES, F::Sum::default());
+            self.is_touched.resize(self.sums.len(), false);
+        }
+        if size < (low..high).len() {
+            for (factor, row) in rows() {
+                for (column, value) in table.stored(row) {
+                    field.add_product(&mut self.sums[column as usize], factor, value);
+                    if !std::mem::replace(&mut self.is_touched[column as usize], true) {
+                        self.touched.push(column);
+                    }
+                }
+            }
+            return None;
+        }
+        for (factor, row) in rows().filter(|(_, row)| !row.is_dense) {
+            for (column, value) in table.stored(row) {
+                field.add_product(&mut self.sums[column as usize], factor, value);
+            }
+        }
+        if dense_size > 0 {
+            let span = blocks(low..high);
+            let dense = rows().filter(|(_, row)| row.is_dense);
+            field.add_rows(
+                &mut self.sums[span.start as usize..span.end as usize],
+                dense.map(|(factor, row)| {
+                    (factor, (row.span.start - span.start) as usize, &table.values[row.entries()])
+                }),
+            );
+        }
+        Some(low..high)
+    }
+
+    fn write(&mut self, field: &F, dense_span: Option<Range<u32>>, table: &mut RowStore<F>) -> Option<u32> {
+        if let Some(span) = dense_span.clone().filter(|span| span.len() >= NARROWEST).map(blocks) {
+            let sums = &mut self.sums[span.start as usize..span.end as usize];
+            return table.push_dense(field, span, sums.iter_mut().map(|sum| field.take(sum)));
+        }
+        let mut entry = |column: u32| {
+            self.is_touched[column as usize] = false;
+            Some((column, field.take(&mut self.sums[column as usize]))).filter(|(_, c)| !field.is_zero(c))
+        };
+        match dense_span {
+            Some(span) => table.push(span.filter_map(&mut entry)),
+            None => table.push(self.touched.drain(..).filter_map(&mut entry)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::PrimeField;
+    use crate::linalg::{dense, sparse};
+
+    #[test]
+    fn combinations_of_any_density_agree_with_sums_entry_by_entry() {
+        const WIDTH: usize = 70;
+        let mut rng = fastrand::Rng::with_seed(8);
+        for p in [2, 3, 32003, (1 << 29) - 3, (1 << 29) + 11, u64::MAX - 58] {
+            let (field, mut table, mut rows) = (PrimeField::new(p), RowStore::with_capacity(0, 0), Vec::new());
+            for _ in 0..40 {
+                let (low, sparseness) = (rng.usize(..WIDTH), 1 << rng.u32(..6));
+                let span = low..=rng.usize(low..WIDTH);
+                let entry =
+                    |v| if span.contains(&v) && rng.u32(..sparseness) == 0 { p - rng.u64(1..p.min(4)) } else { 0 };
+                let row: Vec<u64> = (0..WIDTH).map(entry).collect();
+                rows.extend(table.push(sparse(&field, row.clone()).into_iter()).map(|_| row));
+            }
+            let (mut sums, mut target) = (Combinations::new(), RowStore::with_capacity(0, 0));
+            for key in 0..200 {
+                let mut expected = vec![0; WIDTH];
+                for _ in 0..[1, 2, 3, 200][key as usize % 4] {
+                    let (factor, k) = (p - rng.u64(1..p.min(4)), rng.usize(..rows.len()));
+                    sums.add(key, (factor, k as u32));
+                    expected
+                        .iter_mut()
+                        .zip(&rows[k])
+                        .for_each(|(sum, c)| *sum = field.add(sum, &field.mul(&factor, c)));
+                }
+                let row = sums.write(&field, key, &table, &mut target);
+                let entries: Vec<_> =
+                    row.iter().flat_map(|row| target.entries(&field, *row)).map(|(v, c)| (v, *c)).collect();
+                assert_eq!((row.is_none(), dense(&field, &entries, WIDTH)), (entries.is_empty(), expected));
+            }
+        }
+    }
+}

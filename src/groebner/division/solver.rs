@@ -1,0 +1,74 @@
+//! Division of all the columns of a matrix at once: the coefficient of a term is a whole slice.
+
+use itertools::Itertools;
+
+use super::rows::Combinations;
+use super::sliced::Sliced;
+use crate::algebra::monomial::Monomial;
+use crate::field::Field;
+use crate::groebner::basis::{Basis, Leads};
+use crate::groebner::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
+
+/// Divides one matrix after another by the same rules.
+pub struct Solver<F: Field, M: Monomial> {
+    slots: SymbolicMatrix<F, M>,
+    agenda: Agenda<M>,
+    /// The slots of lead terms by their numbers. Most terms of most dividends are found here.
+    lead_slots: Vec<Option<Slot>>,
+}
+
+impl<F: Field, M: Monomial> Solver<F, M> {
+    pub fn new(rules: &Basis<F, M>, keep: Keep) -> Self {
+        Self { slots: SymbolicMatrix::new(keep), agenda: Agenda::default(), lead_slots: vec![None; rules.list.len()] }
+    }
+
+    /// The quotient, which has `height` rows, or the first column that leaves a remainder.
+    pub fn divide(
+        &mut self,
+        rules: &Basis<F, M>,
+        leads: &Leads<M>,
+        dividend: Sliced<F, M>,
+        height: usize,
+    ) -> Result<Sliced<F, M>, usize> {
+        let (Self { slots, agenda, lead_slots }, field, mut sums) = (self, &rules.ring.field, Combinations::new());
+        for (row, monomial, slice) in dividend.slices() {
+            let mut look_up = || slots.of(rules, (row, monomial.clone()));
+            let slot = match leads.number(row, monomial) {
+                Some(lead) => lead_slots[lead].or_else(look_up).inspect(|slot| lead_slots[lead] = Some(*slot)),
+                None => look_up(),
+            };
+            if let Some(slot) = slot
+                && sums.add(slot, (field.one(), slice))
+            {
+                agenda.push(slots, slot);
+            }
+        }
+        let mut quotient = Sliced::without_rows(dividend.width(), height, dividend.table.size());
+        let mut table = dividend.table;
+        while let Some(slot) = agenda.pop() {
+            let Some((factor, slice)) = sums.collapse(field, slot, &mut table) else { continue };
+            let row = slots.rewrite(rules, slot);
+            for (target, c) in slots.row(row) {
+                if sums.add(*target, (field.scale(c, &factor), slice)) {
+                    agenda.push(slots, *target);
+                }
+            }
+        }
+
+        let by_row = agenda.settled.drain(..).map(|slot| u64::from(slots.place(slot).0) << 32 | u64::from(slot));
+        let mut settled = by_row.sorted_unstable().map(|key| ((key >> 32) as usize, key as u32)).peekable();
+        let mut first_column = None;
+        while let Some((_, slot)) = settled.next_if(|(row, _)| *row < rules.rank()) {
+            if let Some((_, slice)) = sums.collapse(field, slot, &mut table) {
+                first_column = table.entries(field, slice).map(|(v, _)| v as usize).chain(first_column).min();
+            }
+        }
+        for u in rules.rank()..rules.rank() + height {
+            while let Some((_, slot)) = settled.next_if(|(row, _)| *row == u) {
+                quotient.push(field, slots.place(slot).1.clone(), &mut sums, slot, &table);
+            }
+            quotient.end_row();
+        }
+        first_column.map_or(Ok(quotient), Err)
+    }
+}

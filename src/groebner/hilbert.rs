@@ -1,0 +1,128 @@
+//! Numerators of Hilbert series.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::field::Field;
+
+/// The numerator of a Hilbert series over the product of `1 - t^weight` for all variables.
+///
+/// Two series agree through a degree just when their numerators do, and the first coefficient in
+/// which they differ is the difference of dimensions. The dimensions themselves would overflow.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Series(BTreeMap<i64, i128>);
+
+impl Series {
+    pub fn of_free_module(weights: &[i64]) -> Self {
+        let mut series = Self::default();
+        for &weight in weights {
+            series.add_term(weight, 1);
+        }
+        series
+    }
+
+    /// The series of the quotient by the ideal that `generators` generate minimally, right through
+    /// the degree `bound`.
+    pub fn of_quotient<F: Field, M: Monomial>(ring: &Ring<F, M>, mut generators: Vec<M>, bound: i64) -> Self {
+        generators.retain(|m| ring.weight(m) <= bound);
+        let mut exponents = FxHashMap::<usize, Vec<u32>>::default();
+        if generators.len() > 1 {
+            for (x, exponent) in generators.iter().flat_map(|m| m.factors(&ring.layout)) {
+                exponents.entry(x).or_default().push(exponent);
+            }
+        }
+        let is_alone = |m: &M| m.factors(&ring.layout).all(|(x, _)| exponents.get(&x).is_none_or(|e| e.len() == 1));
+        let (alone, tangled): (Vec<M>, Vec<M>) = generators.into_iter().partition(is_alone);
+
+        let mut series = match exponents.into_iter().max_by_key(|(x, e)| (e.len(), *x)) {
+            Some((x, exponents)) if !tangled.is_empty() => {
+                // 0 -> R/(I : p) -> R/I -> R/(I + p) -> 0. The lower median keeps p outside I.
+                let median = exponents.iter().sorted().nth((exponents.len() - 1) / 2);
+                let pivot = M::power(&ring.layout, x, *median.expect("the variable occurs"));
+                let (shift, colon) = (ring.weight(&pivot), colon_ideal(ring, &tangled, &pivot));
+                let sum = tangled.into_iter().filter(|m| !pivot.divides(m, &ring.layout)).chain([pivot.clone()]);
+                let mut series = Self::of_quotient(ring, sum.collect(), bound);
+                series.add(&Self::of_quotient(ring, colon, bound - shift), shift, 1);
+                series
+            }
+            _ => Self::of_free_module(&[0]),
+        };
+        for m in alone {
+            series.add(&series.clone(), ring.weight(&m), -1);
+            series.0.split_off(&(bound + 1));
+        }
+        series
+    }
+
+    /// Adds `sign * t^shift * other`.
+    pub fn add(&mut self, other: &Self, shift: i64, sign: i128) {
+        for (degree, coefficient) in &other.0 {
+            self.add_term(degree + shift, coefficient.wrapping_mul(sign));
+        }
+    }
+
+    /// `self - other`.
+    pub fn minus(mut self, other: &Self) -> Self {
+        self.add(other, 0, -1);
+        self
+    }
+
+    /// The least degree in which the series is not zero, if that is at most `bound`.
+    pub fn lowest_through(&self, bound: i64) -> Option<i64> {
+        self.0.keys().next().copied().filter(|degree| *degree <= bound)
+    }
+
+    // Wrapping loses nothing: only a first difference is ever read, and it counts terms in memory.
+    fn add_term(&mut self, degree: i64, coefficient: i128) {
+        match self.0.entry(degree) {
+            Entry::Vacant(entry) => drop(entry.insert(coefficient)),
+            Entry::Occupied(entry) if entry.get().wrapping_add(coefficient) == 0 => drop(entry.remove()),
+            Entry::Occupied(mut entry) => *entry.get_mut() = entry.get().wrapping_add(coefficient),
+        }
+    }
+}
+
+/// The minimal generators of `(generators) : monomial`.
+pub fn colon_ideal<'a, F: Field, M: Monomial + 'a>(
+    ring: &Ring<F, M>,
+    generators: impl IntoIterator<Item = &'a M>,
+    monomial: &M,
+) -> Vec<M> {
+    let mut minimal = Vec::<M>::new();
+    for quotient in generators.into_iter().map(|m| m.colon(monomial, &ring.layout)) {
+        if !minimal.iter().any(|m| m.divides(&quotient, &ring.layout)) {
+            minimal.retain(|m| !quotient.divides(m, &ring.layout));
+            minimal.push(quotient);
+        }
+    }
+    minimal
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::monomial::Sparse;
+    use crate::field::PrimeField;
+
+    #[test]
+    fn numerators_agree_with_inclusion_and_exclusion() {
+        let ring = Ring { field: PrimeField::new(2), layout: (), weights: vec![1, 2, 1, 3], odd: Vec::new() };
+        let mut rng = fastrand::Rng::with_seed(6);
+        for _ in 0..200 {
+            let monomials = (0..7).map(|_| Sparse::from_factors(&(), (0..4).map(|x| (x, rng.u32(..4))))).collect_vec();
+            let mut expected = Series::default();
+            for subset in monomials.iter().powerset() {
+                let lcm = subset.iter().fold(Sparse::default(), |lcm, m| lcm.times(&m.colon(&lcm, &())));
+                expected.add_term(ring.weight(&lcm), if subset.len() % 2 == 0 { 1 } else { -1 });
+            }
+            let bound = rng.i64(0..25);
+            let series = Series::of_quotient(&ring, colon_ideal(&ring, &monomials, &Sparse::default()), bound);
+            assert_eq!(series.minus(&expected).lowest_through(bound), None);
+        }
+    }
+}

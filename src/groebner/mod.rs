@@ -1,0 +1,24 @@
+//! Gröbner bases of homogeneous submodules, and what they give: Hilbert series, normal forms, division.
+//!
+//! The columns of `d = [x^2, x*y + y^2]` go in, with a last degree. Out comes a [`GroebnerBasis`] with the
+//! lead terms `x^2`, `x*y` and `y^3`, each of which remembers how it came from the columns. A [`Cokernel`]
+//! then rewrites `x*y` to `-y^2`, and a [`Divisor`] solves `d * X = B`.
+//!
+//! Degrees here are weights: positive integers on the variables, which any positive grading gives.
+
+mod basis;
+mod construction;
+mod division;
+mod hilbert;
+mod normal_forms;
+mod order;
+mod reducer;
+mod section;
+mod symbolic;
+
+pub use basis::Sections;
+pub use construction::{GroebnerBasis, Truncation};
+pub use division::divisor::{Check, Divisor, first_nonzero_entry};
+pub use division::sliced::Sliced;
+pub use hilbert::Series;
+pub use normal_forms::Cokernel;

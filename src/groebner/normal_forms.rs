@@ -1,0 +1,103 @@
+//! Arithmetic with normal forms in the cokernel of a matrix.
+
+use rustc_hash::FxHashMap;
+
+use super::basis::{Basis, Leads};
+use super::construction::GroebnerBasis;
+use super::division::product::PartialProduct;
+use super::division::sliced::Sliced;
+use super::division::solver::Solver;
+use super::reducer::Reducer;
+use super::symbolic::{Keep, Slot};
+use crate::algebra::matrix::{Matrix, Term, Vector};
+use crate::algebra::monomial::Monomial;
+use crate::field::Field;
+use crate::parallel::{self, PerThread};
+
+/// A normal form, in the slots of the [`NormalForms`] that made it.
+pub struct NormalForm<F: Field>(Vec<(Slot, F::Elem)>);
+
+/// Computes normal forms, and remembers what serves later ones.
+pub struct NormalForms<'a, F: Field, M: Monomial> {
+    rules: &'a Basis<F, M>,
+    memory: &'a mut Memory<F, M>,
+}
+
+struct Memory<F: Field, M: Monomial> {
+    reducer: Reducer<F, M>,
+    /// For a monomial and a slot, the slot of their product and whether it has a minus sign.
+    multiples: FxHashMap<M, Vec<Option<(Slot, bool)>>>,
+}
+
+/// A quotient of a free module by a submodule with a Gröbner basis.
+pub struct Cokernel<F: Field, M: Monomial> {
+    basis: GroebnerBasis<F, M>,
+    memories: PerThread<Memory<F, M>>,
+}
+
+impl<F: Field, M: Monomial> Cokernel<F, M> {
+    pub fn new(basis: GroebnerBasis<F, M>) -> Self {
+        let memory = || Memory { reducer: Reducer::new(Keep::Remainder), multiples: FxHashMap::default() };
+        Self { basis, memories: PerThread::new(memory) }
+    }
+
+    /// Whether this term lies outside the module of lead terms.
+    pub fn is_standard(&self, row: u32, monomial: &M) -> bool {
+        self.basis.rules.find(row, monomial).is_none()
+    }
+
+    /// The first of some maps `v ↦ X * σ(v)`, each given by the images of the variables and `X`, that
+    /// does not take all the vectors to zero in the cokernel; and the first such vector.
+    pub fn first_survivor<'a>(
+        &'a self,
+        maps: impl IntoIterator<Item = (&'a [Vector<F, M>], &'a Matrix<F, M>)>,
+        vectors: &[Vector<F, M>],
+    ) -> Option<(usize, usize)> {
+        let rules = &self.basis.rules;
+        let (vectors, leads) = (Sliced::from_columns(rules.rank(), vectors), Leads::new(rules));
+        let solvers = PerThread::new(|| Solver::new(rules, Keep::Remainder));
+        let survivors = parallel::map(maps, |(images, matrix)| {
+            let moved = PartialProduct::whole(&rules.ring).of_twisted(&Sliced::new(matrix), images, &vectors);
+            solvers.with(|solver| solver.divide(rules, &leads, moved, 0)).err()
+        });
+        survivors.into_iter().enumerate().find_map(|(k, survivor)| Some((k, survivor?)))
+    }
+
+    /// Runs `task`, which must start no parallel work and must not come back to this cokernel.
+    pub fn with<T>(&self, task: impl FnOnce(&mut NormalForms<'_, F, M>) -> T) -> T {
+        self.memories.with(|memory| task(&mut NormalForms { rules: &self.basis.rules, memory }))
+    }
+}
+
+impl<F: Field, M: Monomial> NormalForms<'_, F, M> {
+    /// The normal form of `factor * vector`.
+    pub fn reduce(&mut self, factor: &Term<F::Elem, M>, vector: &[Term<F::Elem, M>]) -> NormalForm<F> {
+        self.memory.reducer.add(self.rules, factor, vector);
+        NormalForm(self.memory.reducer.settle(self.rules).collect())
+    }
+
+    /// The normal form of `polynomial * residue`.
+    pub fn multiply(&mut self, polynomial: &[Term<F::Elem, M>], residue: &NormalForm<F>) -> NormalForm<F> {
+        let (rules, Memory { reducer, multiples }) = (self.rules, &mut *self.memory);
+        for Term { monomial: multiplier, coefficient, .. } in polynomial {
+            let (multiples, negative) =
+                (multiples.entry(multiplier.clone()).or_default(), rules.ring.field.neg(coefficient));
+            for (slot, c) in &residue.0 {
+                if multiples.len() <= *slot as usize {
+                    multiples.resize(*slot as usize + 1, None);
+                }
+                let (product, is_negative) = *multiples[*slot as usize].get_or_insert_with(|| {
+                    let (row, monomial) = reducer.slots.place(*slot).clone();
+                    let product = reducer.slots.of(rules, (row, multiplier.times(&monomial)));
+                    (product.expect("all terms of a remainder are kept"), rules.ring.anticommute(multiplier, &monomial))
+                });
+                reducer.add_row(rules, if is_negative { &negative } else { coefficient }, &[(product, c.clone())]);
+            }
+        }
+        NormalForm(reducer.settle(rules).collect())
+    }
+
+    pub fn to_vector(&self, residue: &NormalForm<F>) -> Vector<F, M> {
+        self.memory.reducer.to_vector(&residue.0)
+    }
+}

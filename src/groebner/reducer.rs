@@ -1,0 +1,108 @@
+//! Division of one vector at a time, as sparse linear algebra on the terms that occur.
+
+use super::basis::Basis;
+use super::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
+use crate::algebra::matrix::{Term, Vector, sort_terms};
+use crate::algebra::monomial::Monomial;
+use crate::field::Field;
+
+/// `dividend = remainder + d * quotient`.
+pub struct Division<F: Field, M> {
+    pub remainder: Vector<F, M>,
+    pub quotient: Vector<F, M>,
+}
+
+/// Divides one vector after another by the same rules.
+pub struct Reducer<F: Field, M: Monomial> {
+    pub slots: SymbolicMatrix<F, M>,
+    dividend: Dividend<F, M>,
+    /// Spares each division an allocation.
+    buffer: Vec<(Slot, F::Elem)>,
+}
+
+struct Dividend<F: Field, M: Monomial> {
+    sums: Vec<F::Sum>,
+    is_listed: Vec<bool>,
+    agenda: Agenda<M>,
+}
+
+impl<F: Field, M: Monomial> Dividend<F, M> {
+    #[inline]
+    fn add(&mut self, field: &F, slots: &SymbolicMatrix<F, M>, factor: &F::Elem, row: &[(Slot, F::Elem)]) {
+        if self.sums.len() < slots.count() {
+            self.sums.resize(2 * slots.count(), F::Sum::default());
+            self.is_listed.resize(self.sums.len(), false);
+        }
+        for (slot, c) in row {
+            field.add_product(&mut self.sums[*slot as usize], factor, c);
+            if !self.is_listed[*slot as usize] {
+                self.is_listed[*slot as usize] = true;
+                self.agenda.push(slots, *slot);
+            }
+        }
+    }
+}
+
+impl<F: Field, M: Monomial> Reducer<F, M> {
+    pub fn new(keep: Keep) -> Self {
+        let dividend = Dividend { sums: Vec::new(), is_listed: Vec::new(), agenda: Agenda::default() };
+        Self { slots: SymbolicMatrix::new(keep), dividend, buffer: Vec::new() }
+    }
+
+    /// Adds `factor * row` to the dividend.
+    #[inline]
+    pub fn add_row(&mut self, rules: &Basis<F, M>, factor: &F::Elem, row: &[(Slot, F::Elem)]) {
+        self.dividend.add(&rules.ring.field, &self.slots, factor, row);
+    }
+
+    /// Adds `factor * vector` to the dividend. The row of `factor` is added to those of `vector`.
+    pub fn add(&mut self, rules: &Basis<F, M>, factor: &Term<F::Elem, M>, vector: &[Term<F::Elem, M>]) {
+        for term in vector.iter().filter(|term| !rules.vanishes(&term.monomial)) {
+            let term = rules.ring.shift(&factor.monomial, term);
+            if let Some(slot) = self.slots.of(rules, (factor.row + term.row, term.monomial)) {
+                self.add_row(rules, &factor.coefficient, &[(slot, term.coefficient)]);
+            }
+        }
+    }
+
+    /// Divides all that was added, and is then ready for the next dividend.
+    pub fn divide(&mut self, rules: &Basis<F, M>) -> Division<F, M> {
+        let (mut settled, rank) = (std::mem::take(&mut self.buffer), rules.rank() as u32);
+        settled.clear();
+        settled.extend(self.settle(rules));
+        let mut terms = self.to_vector(&settled);
+        self.buffer = settled;
+        let remainder = terms.drain(..terms.partition_point(|term| term.row < rank)).collect();
+        terms.iter_mut().for_each(|term| term.row -= rank);
+        Division { remainder, quotient: terms }
+    }
+
+    /// As [`Self::divide`], with the remainder and the quotient left in their slots.
+    pub fn settle(&mut self, rules: &Basis<F, M>) -> impl Iterator<Item = (Slot, F::Elem)> {
+        let field = &rules.ring.field;
+        while let Some(slot) = self.dividend.agenda.pop() {
+            self.dividend.is_listed[slot as usize] = false;
+            let coefficient = field.take(&mut self.dividend.sums[slot as usize]);
+            if !field.is_zero(&coefficient) {
+                let row = self.slots.rewrite(rules, slot);
+                self.dividend.add(field, &self.slots, &coefficient, self.slots.row(row));
+            }
+        }
+        let Dividend { sums, is_listed, agenda } = &mut self.dividend;
+        let entries = agenda.settled.drain(..).map(|slot| {
+            is_listed[slot as usize] = false;
+            (slot, field.take(&mut sums[slot as usize]))
+        });
+        entries.filter(|(_, c)| !field.is_zero(c))
+    }
+
+    pub fn to_vector(&self, row: &[(Slot, F::Elem)]) -> Vector<F, M> {
+        let term = |(slot, c): &(Slot, F::Elem)| {
+            let (row, monomial) = self.slots.place(*slot).clone();
+            Term { row, monomial, coefficient: c.clone() }
+        };
+        let mut terms: Vector<F, M> = row.iter().map(term).collect();
+        sort_terms(&mut terms);
+        terms
+    }
+}

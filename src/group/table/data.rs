@@ -1,0 +1,153 @@
+//! The decomposition of characters by a table.
+
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+use num_integer::Integer;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::characters::{CharacterTable, Irreducible};
+use super::residues::ComplexResidues;
+use crate::field::{Field, PrimeField};
+use crate::group::program::{StraightLineProgram, Word};
+
+/// A table with what it takes to evaluate other characters at its classes.
+pub struct GroupData {
+    pub table: CharacterTable,
+    pub program: StraightLineProgram,
+    /// An element of each class.
+    pub words: Vec<Word>,
+    /// For each class, the classes of its powers; left empty where the whole table is rational.
+    powers: Vec<Vec<usize>>,
+    /// The classes, gathered by the cyclic subgroups that they generate.
+    families: Vec<Vec<usize>>,
+}
+
+impl GroupData {
+    pub(in crate::group) fn new(
+        table: CharacterTable,
+        program: StraightLineProgram,
+        words: Vec<Word>,
+        powers: Vec<Vec<usize>>,
+    ) -> Self {
+        let family = |powers: &Vec<usize>| {
+            let generators = powers.iter().enumerate().filter(|(k, _)| k.gcd(&powers.len()) == 1);
+            generators.map(|(_, &class)| class).sorted().dedup().collect_vec()
+        };
+        let families = powers.iter().map(family).unique().collect();
+        Self { table, program, words, powers, families }
+    }
+
+    /// For a table of integers.
+    pub(in crate::group) fn rational(table: CharacterTable, program: StraightLineProgram, words: Vec<Word>) -> Self {
+        let families = (0..words.len()).map(|class| vec![class]).collect();
+        Self { table, program, words, powers: Vec::new(), families }
+    }
+
+    /// The classes at which some character is irrational.
+    fn irrational_classes(&self) -> Vec<usize> {
+        self.families.iter().filter(|family| family.len() > 1).flatten().copied().collect()
+    }
+
+    /// An `n` such that every value is a sum of powers of `E(n)`.
+    pub fn conductor(&self) -> u64 {
+        self.irrational_classes().iter().fold(1, |n, &class| n.lcm(&self.table.classes[class].order))
+    }
+
+    /// For each class, whether a class function has one value at all generators of its cyclic
+    /// subgroup. That is where a character is rational.
+    pub fn rational_classes<T: PartialEq>(&self, values: &[T]) -> Vec<bool> {
+        let mut is_rational = vec![true; values.len()];
+        for family in self.families.iter().filter(|family| !family.iter().map(|&class| &values[class]).all_equal()) {
+            family.iter().for_each(|&class| is_rational[class] = false);
+        }
+        is_rational
+    }
+
+    /// Whether a class function is rational at every class, in that sense.
+    pub fn is_rational<T: PartialEq>(&self, values: &[T]) -> bool {
+        !self.rational_classes(values).contains(&false)
+    }
+
+    /// The dimension of the representation with these multiplicities.
+    pub fn dimension(&self, multiplicities: &[u64]) -> BigUint {
+        let summand = |(&count, row): (&u64, &Irreducible)| BigUint::from(count) * row.dimension;
+        multiplicities.iter().zip(&self.table.irreducibles).map(summand).sum()
+    }
+
+    /// The multiplicities of the irreducibles in characters that are known by their residues.
+    pub fn multiplicities(&self, residues: &ComplexResidues, characters: &[Vec<u64>]) -> Vec<Vec<u64>> {
+        let conjugated = ComplexResidues { primitive: residues.field.inv(&residues.primitive), ..*residues };
+        let conjugate = |row: &Irreducible| row.values.iter().map(|value| value.residue(&conjugated)).collect();
+        self.inner_products(&residues.field, characters, conjugate)
+    }
+
+    /// The multiplicities, modulo any prime that does not divide the order, in characters whose
+    /// residues are rational. No root of unity is needed there: the values of an irreducible on a
+    /// family of classes add up to an integer.
+    pub fn rational_multiplicities(&self, field: &PrimeField, characters: &[Vec<u64>]) -> Vec<Vec<u64>> {
+        let large = ComplexResidues::draw(0, self.conductor());
+        let gathered = |row: &Irreducible| {
+            let mut sums = vec![0; row.values.len()];
+            for family in &self.families {
+                let values = family.iter().map(|&class| row.values[class].residue(&large));
+                let sum = values.fold(0, |sum, value| large.field.add(&sum, &value));
+                sums[family[0]] = field.integer(large.field.balanced(sum));
+            }
+            sums
+        };
+        self.inner_products(field, characters, gathered)
+    }
+
+    /// For each character, its means over the group when multiplied by the `dual` of each irreducible.
+    fn inner_products(
+        &self,
+        field: &PrimeField,
+        characters: &[Vec<u64>],
+        dual: impl Fn(&Irreducible) -> Vec<u64> + Sync,
+    ) -> Vec<Vec<u64>> {
+        let residue = |n: &BigUint| field.residue(&n.clone().into());
+        let order = residue(&self.table.order);
+        let shares = self.table.classes.iter().map(|class| field.div(&residue(&class.size), &order)).collect_vec();
+        let products = |row: &Irreducible| {
+            let weights = dual(row).iter().zip(&shares).map(|(value, share)| field.mul(value, share)).collect_vec();
+            characters.iter().map(|character| field.dot(character.iter().zip(&weights))).collect_vec()
+        };
+        let by_irreducible: Vec<_> = self.table.irreducibles.par_iter().map(products).collect();
+        (0..characters.len()).map(|k| by_irreducible.iter().map(|products| products[k]).collect()).collect()
+    }
+
+    /// Applies to `decompositions` the first Galois automorphism that fixes `E(fixed)` and gives
+    /// the decomposition `leader` the earliest irreducibles.
+    pub fn conjugate_to_earliest(&self, leader: &[u64], decompositions: &[Vec<u64>], fixed: u64) -> Vec<Vec<u64>> {
+        let permuted = |counts: &[u64], images: &[usize]| images.iter().map(|&k| counts[k]).collect_vec();
+        let conjugations = self.conjugations(fixed);
+        let best = conjugations.iter().min_by_key(|images| Reverse(permuted(leader, images)));
+        let best = best.expect("the identity is among them");
+        decompositions.iter().map(|counts| permuted(counts, best)).collect()
+    }
+
+    /// The permutations of the irreducibles by the Galois automorphisms that fix `E(fixed)`.
+    fn conjugations(&self, fixed: u64) -> Vec<Vec<usize>> {
+        let (classes, conductor) = (self.irrational_classes(), self.conductor());
+        let residues = ComplexResidues::draw(0, conductor);
+        let row = |row: &Irreducible| row.values.iter().map(|value| value.residue(&residues)).collect_vec();
+        let rows = self.table.irreducibles.iter().map(row).collect_vec();
+        let index: FxHashMap<&Vec<u64>, usize> = rows.iter().zip(0..).collect();
+
+        let exponents = (1..=conductor).step_by(fixed.gcd(&conductor) as usize).filter(|k| k.gcd(&conductor) == 1);
+        let power = |class: usize, k: u64| self.powers[class][k as usize % self.powers[class].len()];
+        let power_maps = exponents.map(|k| classes.iter().map(|&class| power(class, k)).collect_vec());
+        let conjugation = |powers: Vec<usize>| {
+            let image = |row: &Vec<u64>| {
+                let mut image = row.clone();
+                classes.iter().zip(&powers).for_each(|(&class, &power)| image[class] = row[power]);
+                index[&image]
+            };
+            rows.iter().map(image).collect()
+        };
+        power_maps.unique().map(conjugation).collect()
+    }
+}

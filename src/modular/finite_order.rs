@@ -1,0 +1,45 @@
+//! A proof, in exact arithmetic, that the elements' eigenvalues are roots of unity.
+
+use rayon::prelude::*;
+
+use crate::algebra::substitution::linear_part;
+use crate::field::{ExactField, Scalar};
+use crate::linalg::{self, ScalarMatrix};
+use crate::problem::CheckedProblem;
+
+/// The effort, in products of words, beyond which another prime is the cheaper argument.
+const BUDGET: usize = 400_000;
+
+/// Whether the linear part of each substitution and the scalar part of each matrix is shown to have
+/// finite order. A power of the element is then unipotent, and so is its action on every piece.
+pub fn is_proved(problem: &CheckedProblem) -> bool {
+    let ring = &problem.input.ring;
+    problem.input.elements.par_iter().all(|g| {
+        has_finite_order(&ring.field, &linear_part(ring, &g.images))
+            && has_finite_order(&ring.field, &g.matrix.scalar_part())
+    })
+}
+
+/// Follows each unit vector until it returns.
+fn has_finite_order(field: &ExactField, matrix: &ScalarMatrix<ExactField>) -> bool {
+    let largest = matrix.iter().flatten().map(|(_, c)| c.words()).max().unwrap_or(0);
+    let (mut effort, mut returns) = (0, vec![false; matrix.len()]);
+    for v in 0..matrix.len() {
+        let (start, mut vector) = (linalg::unit(field, v), matrix[v].clone());
+        while !returns[v] && vector != start {
+            if let [(u, c)] = &vector[..] {
+                // A multiple of it lies on this orbit, so it returns if this one does.
+                returns[*u as usize] |= *u as usize != v && *c != Scalar::ZERO;
+            }
+            effort += 1 + vector.iter().map(|(u, c)| c.words() * largest * matrix[*u as usize].len()).sum::<usize>();
+            if effort > BUDGET + 4 * matrix.len()
+                || vector.is_empty()
+                || vector.iter().any(|(_, c)| c.words() > 16 + 8 * largest)
+            {
+                return false;
+            }
+            vector = linalg::apply(field, matrix, &vector);
+        }
+    }
+    true
+}

@@ -1,0 +1,180 @@
+//! The fields in which a problem is computed: its own, and residue fields that stand in for it.
+
+use fastrand::Rng;
+use itertools::Itertools;
+
+use crate::action::{self, Outcome, Request};
+use crate::algebra::coefficients::irreducible::reduced;
+use crate::algebra::monomial::{Monomial, Packed, Packing, Sparse};
+use crate::error::{ErrorKind, Result};
+use crate::field::univariate::Univariate;
+use crate::field::{Embedding, ExactField, Field, GaloisField, PrimeField, Primes, Scalar};
+use crate::fingerprint::fingerprint;
+use crate::parallel;
+use crate::problem::{CheckedProblem, Degree, Instance};
+
+/// A computation that can run in any field.
+pub trait Job: Sync {
+    type Output: Send;
+
+    /// Any degrees that it reaches beyond those of the problem's generators.
+    fn degrees(&self) -> &[Degree] {
+        &[]
+    }
+
+    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<Self::Output>;
+}
+
+impl Job for Request<'_> {
+    type Output = Outcome;
+
+    fn degrees(&self) -> &[Degree] {
+        Request::degrees(self)
+    }
+
+    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<Outcome> {
+        action::compute(self, instance)
+    }
+}
+
+/// Whether a refusal modulo a prime could be the prime's fault.
+pub fn may_be_unlucky(kind: ErrorKind) -> bool {
+    use ErrorKind::{NotExact, NotInvertible, NotStable, Shape, Undetermined};
+    matches!(kind, NotExact | NotInvertible | NotStable | Shape | Undetermined)
+}
+
+/// A prime, with the residue fields of the number field above it.
+pub struct Splitting {
+    pub prime: PrimeField,
+    /// The irreducible factors of the field's modulus; `x` for the rationals.
+    pub factors: Vec<Vec<u64>>,
+}
+
+pub struct Specialisations<'a> {
+    pub problem: &'a CheckedProblem,
+    /// The part of the coefficient field in which the problem's coefficients lie.
+    pub field: &'a ExactField,
+    /// A hash of the problem: runs repeat, and yet no input can be aimed at the primes.
+    pub seed: u64,
+}
+
+impl<'a> Specialisations<'a> {
+    pub fn new(problem: &'a CheckedProblem) -> Self {
+        let vectors = problem.input.module_vectors().chain(problem.input.element_vectors()).collect_vec();
+        let (whole, terms) = (&problem.input.ring.field, vectors.iter().copied().flatten());
+        let level = if whole.level() == 0 { None } else { terms.map(|term| term.coefficient.level()).max() };
+        let field = whole.subfield(level.unwrap_or(0));
+        // Nothing is left to chance in a finite field.
+        let hashed = if field.size().is_some() { &[] } else { &vectors[..] };
+        let hashes = parallel::map(hashed.chunks(64), |vectors| fingerprint(&vectors));
+        let seed = fingerprint(&(hashes, field.subfield(1).modulus())) as u64;
+        Self { problem, field, seed }
+    }
+
+    /// The subfield without the parameters.
+    pub fn constants(&self) -> &'a ExactField {
+        self.field.subfield(self.problem.ring.coefficients.constants().level())
+    }
+
+    pub fn has_parameters(&self) -> bool {
+        self.field.level() > self.constants().level()
+    }
+
+    /// The minimal polynomial of the generator of the constants.
+    pub fn modulus(&self) -> Vec<Scalar> {
+        self.constants().modulus().map_or_else(|| vec![Scalar::ZERO, Scalar::ONE], <[_]>::to_vec)
+    }
+
+    /// Runs `job` on the image of the problem, unless a denominator vanishes there.
+    pub fn run<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Option<Result<J::Output>> {
+        let (problem, ring) = (self.problem, &self.problem.input.ring);
+        let weights = problem.weights.iter().flatten().copied();
+        let (least, most) = weights.minmax().into_option().unwrap_or_default();
+        let relation = problem.input.ideal.iter().filter_map(|f| ring.vector_weight(f, &[0])).fold(0, i64::max);
+        let reach =
+            job.degrees().iter().map(|degree| problem.orbits.weight(degree)).fold(most + relation, i64::max) - least;
+        let (lightest, heaviest) = ring.weights.iter().copied().minmax().into_option().unwrap_or((1, 1));
+        match Packing::new(ring.weights.len(), (reach.max(heaviest) / lightest) as u32) {
+            Some(packing) => Some(job.run::<F, Packed>(&problem.input.embed(embedding, packing)?)),
+            None => self.run_unpacked(embedding, job),
+        }
+    }
+
+    /// As [`Self::run`], for fields so slow that packing the monomials would gain nothing.
+    pub fn run_unpacked<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Option<Result<J::Output>> {
+        Some(job.run::<F, Sparse>(&self.problem.input.embed(embedding, ())?))
+    }
+
+    /// Runs `job` over the coefficient field itself.
+    pub fn run_exactly<J: Job>(&self, job: &J) -> Result<J::Output> {
+        let outcome = match (self.field.characteristic(), GaloisField::embedding(self.field)) {
+            (p @ 1.., _) if self.field.level() == 0 => self.run(&Embedding::new(PrimeField::new(p), Vec::new()), job),
+            (_, Some(logarithms)) => self.run(&logarithms, job),
+            _ => self.run_unpacked(&Embedding::identity(self.field), job),
+        };
+        outcome.expect("no denominator is zero")
+    }
+
+    /// Runs `job` in one field that stands in for the coefficient field with overwhelming probability.
+    /// A refusal that may be that field's fault is repeated in another.
+    pub fn run_anywhere<J: Job>(&self, seed: u64, job: &J) -> Result<J::Output> {
+        let mut primes = Primes::new(seed);
+        let attempt = |seed| match self.field.characteristic() {
+            0 => self.run(&self.residue_field(&mut primes), job),
+            _ if self.has_parameters() => self.run_unpacked(&self.generic_point(seed), job),
+            _ => Some(self.run_exactly(job)),
+        };
+        let mut outcomes = (0..).map(|k| seed.wrapping_add(k)).filter_map(attempt);
+        match outcomes.next().expect("only finitely many denominators vanish") {
+            Err(error) if may_be_unlucky(error.kind()) => outcomes.next().unwrap_or(Err(error)),
+            outcome => outcome,
+        }
+    }
+
+    /// In positive characteristic: random values for the parameters, from a large finite field.
+    fn generic_point(&self, seed: u64) -> Embedding<ExactField> {
+        let (constants, mut rng) = (self.constants(), Rng::with_seed(seed));
+        let degree = 56usize.div_ceil(constants.size().map_or(1, |size| size.bits() as usize - 1)).max(2);
+        let field = constants.extended(Some(Univariate(constants).random_irreducible(degree, &mut rng)));
+        let image = |level| if level <= constants.level() { constants.generator() } else { field.random(&mut rng) };
+        let generators = (1..=self.field.level()).map(image).collect();
+        Embedding::new(field, generators)
+    }
+
+    /// In characteristic zero: a map onto the first of `primes` at which the modulus has a root.
+    pub fn residue_field(&self, primes: &mut Primes) -> Embedding<PrimeField> {
+        loop {
+            let prime = primes.draw();
+            let (ring, modulus) = (Univariate(&prime), reduced(&self.modulus(), &prime));
+            if let Some(root) = ring.roots(&modulus).into_iter().min().filter(|_| ring.is_squarefree(&modulus)) {
+                return self.embedding(prime, root);
+            }
+        }
+    }
+
+    /// Sends the generator of the constants to `root`, and any parameters to random residues.
+    pub fn embedding<F: Field>(&self, field: F, root: F::Elem) -> Embedding<F> {
+        let mut rng = Rng::with_seed(self.seed ^ field.characteristic());
+        let image = |level| if level <= self.constants().level() { root.clone() } else { field.integer(rng.i64(..)) };
+        let generators = (1..=self.field.level()).map(image).collect();
+        Embedding::new(field, generators)
+    }
+
+    /// The factors of the modulus at an odd prime, unless it ramifies.
+    pub fn splitting(&self, prime: PrimeField) -> Option<Splitting> {
+        let (ring, modulus) = (Univariate(&prime), reduced(&self.modulus(), &prime));
+        let can_factor = prime.characteristic() > 2 || modulus.len() == 2;
+        (can_factor && ring.is_squarefree(&modulus)).then(|| Splitting { factors: ring.factors(&modulus), prime })
+    }
+
+    /// A prime at which the modulus splits into linear factors, if one comes soon, and else any.
+    pub fn draw_splitting(&self, primes: &mut Primes) -> Splitting {
+        let modulus = self.modulus();
+        let patience = (8 * modulus.len()).max(60_000 / modulus.len().pow(2));
+        let splits =
+            |prime: &PrimeField| Univariate(prime).linear_part(&reduced(&modulus, prime)).len() == modulus.len();
+        let candidates =
+            std::iter::repeat_with(|| primes.draw()).enumerate().filter(|(k, prime)| *k > patience || splits(prime));
+        candidates.filter_map(|(_, prime)| self.splitting(prime)).next().expect("only finitely many primes ramify")
+    }
+}

@@ -1,0 +1,9 @@
+//! Free resolutions.
+//!
+//! Matrices that claim to be one go in. Out comes a [`Resolution`], proved to be a complex and exact and
+//! ready to lift along, or the [`Fault`] that shows it to be none: `[x, y]` followed by `[x*y; -x^2]`
+//! leaves out a syzygy of degree 2.
+
+mod verified;
+
+pub use verified::{Fault, Resolution, check_products};
