@@ -6,7 +6,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::module::Module;
-use super::piece::{Detail, Piece, Record, export};
+use super::piece::{Piece, export};
+use super::question::Detail;
 use super::quotient::{ModuleMonomial, Quotient};
 use super::request::Request;
 use crate::algebra::matrix::{Matrix, Term, Vector, sum_terms};
@@ -44,7 +45,7 @@ pub fn pieces<F: Field, M: Monomial>(
         })
         .collect_vec();
     let mut bases = Vec::new();
-    if request.detail != Detail::Trace {
+    if request.detail() != Detail::Trace {
         for (k, piece) in pieces.iter_mut().enumerate() {
             let vectors = match &instance.basis {
                 Some(given) => given_basis(request, ring, given, &orbits[k]),
@@ -56,29 +57,24 @@ pub fn pieces<F: Field, M: Monomial>(
     }
 
     let done = AtomicUsize::new(0);
-    let records_of = |g: &Element<F, M>| -> Vec<Record> {
+    let records_of = |g: &Element<F, M>| -> Vec<Piece> {
         let field = &ring.field;
-        let records = if request.detail == Detail::Trace {
+        let records = if request.detail() == Detail::Trace {
             // Traces add along 0 -> module -> ambient -> cokernel -> 0.
             let below = cokernel
                 .as_ref()
                 .map_or_else(|| vec![field.zero(); orbits.len()], |cokernel| cokernel.traces(field, g));
-            ambient
-                .traces(field, g)
-                .iter()
-                .zip(&below)
-                .map(|(a, b)| Record::Trace(field.to_scalar(&field.sub(a, b))))
-                .collect()
+            ambient.traces(field, g).iter().zip(&below).map(|(a, b)| Piece::of_trace(field, &field.sub(a, b))).collect()
         } else {
             let blocks =
                 ambient.matrices(g).into_iter().zip(&bases).map(|(matrix, basis)| basis.restrict(field, &matrix));
-            blocks.map(|block| request.detail.record(ring, block)).collect()
+            blocks.map(|block| Piece::of_block(ring, request.detail(), block)).collect()
         };
         request.report(done.fetch_add(1, Ordering::Relaxed) + 1, elements.len());
         records
     };
     for records in parallel::map(&elements, records_of) {
-        pieces.iter_mut().zip(records).for_each(|(piece, record)| piece.push(record));
+        pieces.iter_mut().zip(records).for_each(|(piece, record)| piece.append(record));
     }
     Ok(pieces)
 }

@@ -11,11 +11,13 @@ pub mod faithful;
 mod lift;
 mod module;
 mod piece;
+mod question;
 mod quotient;
 mod refusal;
 mod request;
 mod tor;
 
 pub use compute::compute;
-pub use piece::{Detail, Piece, residues};
-pub use request::{Outcome, Progress, Request, Scope};
+pub use piece::{Piece, residues};
+pub use question::{Detail, Question, Space, Window};
+pub use request::{Outcome, Progress, Request};

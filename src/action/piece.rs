@@ -1,5 +1,6 @@
 //! What is recorded of the action on one graded piece.
 
+use super::question::Detail;
 use crate::algebra::matrix::{InputMatrix, Matrix, Term, Vector};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::ring::Ring;
@@ -7,14 +8,6 @@ use crate::field::univariate::Dense;
 use crate::field::{Embedding, ExactField, Field, PrimeField, Scalar};
 use crate::linalg::{self, ScalarMatrix};
 use crate::problem::Degree;
-
-/// How much is wanted of each element's action.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
-    Trace,
-    CharacteristicPolynomial,
-    Matrix,
-}
 
 /// `Tor_i` or a module in one degree or orbit of degrees, or a whole free module.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,33 +24,37 @@ pub struct Piece {
     pub matrices: Vec<InputMatrix>,
 }
 
-/// One element's share of a [`Piece`].
-pub enum Record {
-    Trace(Scalar),
-    Polynomial(Dense<ExactField>),
-    Matrix(InputMatrix),
-}
-
-impl Detail {
-    pub(super) fn record<F: Field, M: Monomial>(self, ring: &Ring<F, M>, block: ScalarMatrix<F>) -> Record {
+impl Piece {
+    /// Records what is wanted of the matrix by which the next element acts.
+    pub(super) fn record<F: Field, M: Monomial>(&mut self, ring: &Ring<F, M>, detail: Detail, block: ScalarMatrix<F>) {
         let field = &ring.field;
-        match self {
-            Self::Trace => Record::Trace(field.to_scalar(&linalg::trace(field, &block))),
-            Self::CharacteristicPolynomial => Record::Polynomial(
-                linalg::characteristic_polynomial(field, &block).iter().map(|c| field.to_scalar(c)).collect(),
-            ),
-            Self::Matrix => Record::Matrix(export(ring, &Matrix::from_scalars(block.len(), block))),
+        match detail {
+            Detail::Trace => self.traces.push(field.to_scalar(&linalg::trace(field, &block))),
+            Detail::CharacteristicPolynomial => {
+                let polynomial = linalg::characteristic_polynomial(field, &block);
+                self.polynomials.push(polynomial.iter().map(|c| field.to_scalar(c)).collect());
+            }
+            Detail::Matrix => self.matrices.push(export(ring, &Matrix::from_scalars(block.len(), block))),
         }
     }
-}
 
-impl Piece {
-    pub(super) fn push(&mut self, record: Record) {
-        match record {
-            Record::Trace(trace) => self.traces.push(trace),
-            Record::Polynomial(polynomial) => self.polynomials.push(polynomial),
-            Record::Matrix(matrix) => self.matrices.push(matrix),
-        }
+    /// The record of one element, to [`append`](Self::append) to a piece.
+    pub(super) fn of_block<F: Field, M: Monomial>(ring: &Ring<F, M>, detail: Detail, block: ScalarMatrix<F>) -> Self {
+        let mut piece = Self::default();
+        piece.record(ring, detail, block);
+        piece
+    }
+
+    /// As [`Self::of_block`], where the trace is known without the matrix.
+    pub(super) fn of_trace<F: Field>(field: &F, trace: &F::Elem) -> Self {
+        Self { traces: vec![field.to_scalar(trace)], ..Self::default() }
+    }
+
+    /// Takes over what `later` records of further elements.
+    pub(super) fn append(&mut self, later: Self) {
+        self.traces.extend(later.traces);
+        self.polynomials.extend(later.polynomials);
+        self.matrices.extend(later.matrices);
     }
 
     /// Every field element in the piece.

@@ -1,6 +1,7 @@
 //! What to compute.
 
-use super::piece::{Detail, Piece};
+use super::piece::Piece;
+use super::question::{Detail, Question, Space};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::error::Result;
@@ -11,22 +12,10 @@ use crate::problem::{CheckedProblem, Degree, Element};
 /// Told how many steps of how many are done.
 pub type Progress = dyn Fn(u64, u64) + Send + Sync;
 
-/// What the elements are to act on.
-#[derive(Clone, Copy)]
-pub enum Scope<'a> {
-    Tor,
-    /// The free modules of the resolution, whole.
-    Resolution,
-    Components(&'a [Degree]),
-    /// The space on which the group is defined: see [`faithful`](super::faithful).
-    Generators,
-}
-
 #[derive(Clone, Copy)]
 pub struct Request<'a> {
     pub problem: &'a CheckedProblem,
-    pub scope: Scope<'a>,
-    pub detail: Detail,
+    pub question: Question<'a>,
     /// Whether each degree is a piece of its own even where the group moves it.
     pub separate_degrees: bool,
     /// Words in the given elements, to take their place.
@@ -44,7 +33,15 @@ pub struct Outcome {
 impl Request<'_> {
     /// The degrees of the components that are wanted, if any are.
     pub fn degrees(&self) -> &[Degree] {
-        if let Scope::Components(degrees) = self.scope { degrees } else { &[] }
+        if let Question::Pieces(Space::Components(degrees), _) = self.question { degrees } else { &[] }
+    }
+
+    /// How much of each action is wanted.
+    pub fn detail(&self) -> Detail {
+        match self.question {
+            Question::Pieces(_, detail) => detail,
+            Question::Lifts => Detail::Matrix,
+        }
     }
 
     /// The degrees in the piece of `degree`, of which the first names it.

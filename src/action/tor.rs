@@ -9,9 +9,10 @@ use rustc_hash::FxHashMap;
 use super::backward::{actions_below, on_first_module};
 use super::lift::lift;
 use super::module;
-use super::piece::{Detail, Piece, Record, export};
+use super::piece::{Piece, export};
+use super::question::{Detail, Question, Space};
 use super::refusal;
-use super::request::{Outcome, Request, Scope};
+use super::request::{Outcome, Request};
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
@@ -33,8 +34,8 @@ pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<
     module::check_module_actions(instance, &given)?;
 
     let is_proved = is_proved(problem, &resolution);
-    let pieces = match request.scope {
-        Scope::Resolution => whole_lifts(request, &resolution.over_the_whole_ring(), instance, &below)?,
+    let pieces = match request.question {
+        Question::Lifts => whole_lifts(request, &resolution.over_the_whole_ring(), instance, &below)?,
         _ => {
             let tors = parallel::map(0..problem.degrees.len(), |i| Tor::new(request, &resolution, i));
             let mut tors: Vec<Tor<F>> = tors.into_iter().try_collect()?;
@@ -42,18 +43,25 @@ pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<
             let (done, steps) = (AtomicUsize::new(0), elements.len() * tors.len());
             let record = |i: usize, action: &Sliced<F, M>| {
                 request.report(done.fetch_add(1, Ordering::Relaxed) + 1, steps);
-                tors[i].records(ring, request.detail, action)
+                tors[i].records(ring, request.detail(), action)
             };
             let records = lift(&resolution, 0, &elements, record)
                 .map_err(|unstable| refusal::not_stable(problem, unstable.element, unstable.column))?;
             for of_element in records {
                 let pieces = tors.iter_mut().flat_map(|tor| &mut tor.pieces);
-                pieces.zip_eq(of_element.into_iter().flatten()).for_each(|(piece, record)| piece.push(record));
+                pieces.zip_eq(of_element.into_iter().flatten()).for_each(|(piece, record)| piece.append(record));
             }
             tors.into_iter().flat_map(|tor| tor.pieces).collect()
         }
     };
-    Ok(Outcome { pieces, is_proved })
+    Ok(Outcome { pieces: in_window(request, pieces)?, is_proved })
+}
+
+/// The pieces that were asked for.
+fn in_window(request: &Request<'_>, pieces: Vec<Piece>) -> Result<Vec<Piece>> {
+    let Question::Pieces(Space::Tor(window), _) = request.question else { return Ok(pieces) };
+    let shown = |piece: Piece| Ok(window.shows(piece.homological, &request.orbit(&piece.degree)?).then_some(piece));
+    pieces.into_iter().map(shown).flatten_ok().collect()
 }
 
 /// Whether a prime at which the complex is exact is thereby good. Exactness fixes every rank but
@@ -124,7 +132,7 @@ impl<F: Field> Tor<F> {
         for ((_, degree), members) in members {
             members.iter().zip(0..).for_each(|(&k, place)| places[k] = (pieces.len(), place));
             let vectors = || Matrix::from_scalars(degrees.len(), members.iter().map(|&k| basis[k].clone()).collect());
-            let basis = (request.detail == Detail::Matrix).then(|| export(resolution.ring, &vectors()));
+            let basis = (request.detail() == Detail::Matrix).then(|| export(resolution.ring, &vectors()));
             let homological = request.problem.start + i as i64;
             pieces.push(Piece { homological, degree, dimension: members.len(), basis, ..Piece::default() });
         }
@@ -132,12 +140,12 @@ impl<F: Field> Tor<F> {
     }
 
     /// The scalar blocks of a lift, one for each piece. By the comparison theorem they do not depend on the lift.
-    fn records<M: Monomial>(&self, ring: &Ring<F, M>, detail: Detail, action: &Sliced<F, M>) -> Vec<Record> {
+    fn records<M: Monomial>(&self, ring: &Ring<F, M>, detail: Detail, action: &Sliced<F, M>) -> Vec<Piece> {
         let field = &ring.field;
         if detail == Detail::Trace && self.homology.is_none() {
             let mut traces = vec![field.zero(); self.pieces.len()];
             action.diagonal(|v, c| traces[self.places[v].0] = field.add(&traces[self.places[v].0], c));
-            return traces.iter().map(|trace| Record::Trace(field.to_scalar(trace))).collect();
+            return traces.iter().map(|trace| Piece::of_trace(field, trace)).collect();
         }
         let mut matrix = action.scalar_part(field);
         if let Some((basis, span)) = &self.homology {
@@ -154,6 +162,6 @@ impl<F: Field> Tor<F> {
             });
             blocks[*piece].push(column);
         }
-        blocks.into_iter().map(|block| detail.record(ring, block)).collect()
+        blocks.into_iter().map(|block| Piece::of_block(ring, detail, block)).collect()
     }
 }

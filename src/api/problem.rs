@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::Options;
-use crate::action::{Detail, Piece, Request, Scope};
+use crate::action::{Detail, Piece, Question, Request, Space, Window};
 use crate::algebra::matrix::{InputMatrix, entries};
 use crate::answer::{Actions, Block, Characters, Matrix, Row};
 use crate::decompose::{decompose, find_group};
@@ -38,7 +38,7 @@ impl Problem {
     /// # Errors
     /// If there is no resolution, or the elements do not act on it.
     pub fn betti(&self, options: &Options) -> Result<Characters> {
-        self.characters(Scope::Tor, options)
+        self.characters(Space::Tor(&Window::default()), options)
     }
 
     /// The characters of the module's components in these degrees.
@@ -46,7 +46,7 @@ impl Problem {
     /// # Errors
     /// If there is no module, or the elements do not act on it.
     pub fn graded(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Characters> {
-        self.characters(Scope::Components(&self.degrees(degrees)?), options)
+        self.characters(Space::Components(&self.degrees(degrees)?), options)
     }
 
     /// The matrices of the elements on each `Tor_i(M, k)_j` that is not zero.
@@ -54,7 +54,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::betti`].
     pub fn actions(&self, options: &Options) -> Result<Actions> {
-        self.matrices(Scope::Tor, options)
+        self.matrices(Question::Pieces(Space::Tor(&Window::default()), Detail::Matrix), options)
     }
 
     /// The matrices of the elements on the module's components in these degrees.
@@ -62,7 +62,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::graded`].
     pub fn graded_actions(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Actions> {
-        self.matrices(Scope::Components(&self.degrees(degrees)?), options)
+        self.matrices(Question::Pieces(Space::Components(&self.degrees(degrees)?), Detail::Matrix), options)
     }
 
     /// For each element with substitution `σ`, matrices `X_i` on the whole free modules with
@@ -71,7 +71,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::betti`].
     pub fn lifts(&self, options: &Options) -> Result<Actions> {
-        self.matrices(Scope::Resolution, options)
+        self.matrices(Question::Lifts, options)
     }
 
     /// The character table of the group that the elements generate on the ring and the module.
@@ -102,8 +102,9 @@ impl Problem {
         degrees.iter().map(checked).collect()
     }
 
-    fn request<'a>(&'a self, scope: Scope<'a>, detail: Detail, options: &'a Options) -> Result<Request<'a>> {
-        let (problem, needs_resolution) = (&self.checked, !matches!(scope, Scope::Components(_)));
+    fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
+        let (problem, needs_resolution) =
+            (&self.checked, !matches!(question, Question::Pieces(Space::Components(_), _)));
         match problem.kind {
             Kind::Ring if needs_resolution => Err(read::no_differentials()),
             Kind::Ring => Err(ErrorKind::Missing.because("there is no module").advise("name one, as in inputModule = R or inputModule = ideal(x*y)")),
@@ -113,19 +114,19 @@ impl Problem {
                 .advise("the graded components of the module are; if the maps are over the polynomial ring R, put `use R` before them")),
             _ => {
                 let separate_degrees = options.separate_degrees && !options.decompose;
-                Ok(Request { problem, scope, detail, separate_degrees, words: None, progress: options.progress.as_deref() })
+                Ok(Request { problem, question, separate_degrees, words: None, progress: options.progress.as_deref() })
             }
         }
     }
 
-    fn characters(&self, scope: Scope<'_>, options: &Options) -> Result<Characters> {
-        let request = self.request(scope, Detail::Trace, options)?;
+    fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
+        let request = self.request(Question::Pieces(space, Detail::Trace), options)?;
         let compute = || {
             // The group comes first, so that one that is infinite or modular is refused at once.
             let group = options.decompose.then(|| find_group(&self.checked, true)).transpose()?;
             let recovered = recover(&request, &options.strategy)?;
             let multiplicities =
-                group.as_ref().map(|group| decompose(&request, &recovered.pieces, group)).transpose()?;
+                group.as_ref().map(|group| decompose(&request, space, &recovered.pieces, group)).transpose()?;
             Ok((group.map(|group| group.table), recovered, multiplicities.unwrap_or_default()))
         };
         let (group, recovered, multiplicities) = compute().map_err(|error| self.provenance.locate(error))?;
@@ -143,12 +144,12 @@ impl Problem {
             }
         };
         let (rows, are_components) =
-            (recovered.pieces.iter().enumerate().map(row).collect(), matches!(scope, Scope::Components(_)));
+            (recovered.pieces.iter().enumerate().map(row).collect(), matches!(space, Space::Components(_)));
         Ok(Characters { elements: self.element_names(), rows, group, primes: recovered.primes, are_components })
     }
 
-    fn matrices(&self, scope: Scope<'_>, options: &Options) -> Result<Actions> {
-        let request = self.request(scope, Detail::Matrix, options)?;
+    fn matrices(&self, question: Question<'_>, options: &Options) -> Result<Actions> {
+        let request = self.request(question, options)?;
         let pieces = recover(&request, &options.strategy).map_err(|error| self.provenance.locate(error))?.pieces;
         limits::MATRIX_SIZE.check(pieces.iter().map(|piece| piece.dimension).max().unwrap_or(0))?;
         let block = |piece: Piece| Block {
@@ -160,7 +161,7 @@ impl Problem {
             ),
             matrices: parallel::map(&piece.matrices, |matrix| self.written(matrix)),
         };
-        let are_components = matches!(scope, Scope::Components(_));
+        let are_components = matches!(question, Question::Pieces(Space::Components(_), _));
         Ok(Actions { elements: self.element_names(), blocks: pieces.into_iter().map(block).collect(), are_components })
     }
 

@@ -7,8 +7,8 @@
 use itertools::Itertools;
 use num_integer::Integer;
 
-use crate::action::{Detail, Piece};
-use crate::action::{Request, Scope};
+use crate::action::{Detail, Piece, Question, Request, Space};
+
 use crate::error::{ErrorKind, Result};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, GroupData, brauer_characters};
@@ -20,10 +20,11 @@ type Rows = Vec<Vec<u64>>;
 /// How many primes are tried in characteristic zero. Even one bad prime is most unlikely.
 const ATTEMPTS: usize = 4;
 
-/// For each of the pieces that `request` gave, the multiplicity of each irreducible.
-pub fn decompose(request: &Request<'_>, pieces: &[Piece], group: &GroupData) -> Result<Rows> {
+/// For each of the pieces of `space` that `request` gave, the multiplicity of each irreducible.
+pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], group: &GroupData) -> Result<Rows> {
     let request = Request { words: Some((&group.program, &group.words)), ..*request };
-    let decomposer = Decomposer { specialisations: Specialisations::new(request.problem), request, pieces, group };
+    let decomposer =
+        Decomposer { specialisations: Specialisations::new(request.problem), request, space, pieces, group };
     let multiplicities = match decomposer.specialisations.field.characteristic() {
         0 => decomposer.in_characteristic_zero(),
         _ => match decomposer.by_traces()? {
@@ -42,6 +43,7 @@ struct Decomposer<'a> {
     specialisations: Specialisations<'a>,
     /// With an element of each class in the place of the given ones.
     request: Request<'a>,
+    space: Space<'a>,
     pieces: &'a [Piece],
     group: &'a GroupData,
 }
@@ -58,14 +60,17 @@ impl Decomposer<'_> {
         let mut primes = Primes::with_roots_of_unity(seed, order.lcm(&fixed));
         (0..ATTEMPTS).find_map(|_| {
             let embedding = self.specialisations.residue_field(&mut primes);
-            let characters_on = |scope| {
-                let outcome = self.specialisations.run(&embedding, &Request { scope, ..self.request })?.ok()?;
+            let characters_on = |space| {
+                let outcome = self
+                    .specialisations
+                    .run(&embedding, &Request { question: Question::Pieces(space, Detail::Trace), ..self.request })?
+                    .ok()?;
                 traces(&embedding.field, &outcome.pieces)
             };
-            let characters = characters_on(self.request.scope).filter(|found| self.agree(&embedding, found))?;
+            let characters = characters_on(self.space).filter(|found| self.agree(&embedding, found))?;
             let primitive = compatible_root(&embedding, order, generator.as_ref());
             let residues = ComplexResidues { field: embedding.field, order, primitive };
-            let leader = if self.are_rational(&characters) { None } else { characters_on(Scope::Generators) };
+            let leader = if self.are_rational(&characters) { None } else { characters_on(Space::Defining) };
             self.multiplicities(&residues, &characters, leader, fixed)
         })
     }
@@ -84,14 +89,15 @@ impl Decomposer<'_> {
     fn by_eigenvalues(&self) -> Result<Option<Rows>> {
         let residues = ComplexResidues::draw(0, self.group.conductor());
         let base = self.specialisations.problem.ring.coefficients.constants();
-        let characters_on = |scope| -> Result<Rows> {
-            let request = Request { scope, detail: Detail::CharacteristicPolynomial, ..self.request };
+        let characters_on = |space| -> Result<Rows> {
+            let request =
+                Request { question: Question::Pieces(space, Detail::CharacteristicPolynomial), ..self.request };
             let pieces = self.specialisations.run_anywhere(!self.specialisations.seed, &request)?.pieces;
             let polynomials = pieces.iter().map(|piece| &piece.polynomials[..]).collect_vec();
             Ok(brauer_characters(self.group, base, &polynomials, &residues))
         };
-        let characters = characters_on(self.request.scope)?;
-        let leader = if self.are_rational(&characters) { None } else { Some(characters_on(Scope::Generators)?) };
+        let characters = characters_on(self.space)?;
+        let leader = if self.are_rational(&characters) { None } else { Some(characters_on(Space::Defining)?) };
         Ok(self.multiplicities(&residues, &characters, leader, 1))
     }
 

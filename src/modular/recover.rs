@@ -39,7 +39,7 @@ pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Result<Recovered> 
     let characteristic = specialisations.field.characteristic();
     let is_native = strategy.is_exact || characteristic > 0 && !specialisations.has_parameters();
     // A sum of roots of unity has a known size, and does not depend on any parameter.
-    let is_bounded = !is_native && request.detail == Detail::Trace && finite_order::is_proved(request.problem);
+    let is_bounded = !is_native && request.detail() == Detail::Trace && finite_order::is_proved(request.problem);
     if is_bounded
         && characteristic == 0
         && strategy.first_primes.is_empty()
