@@ -169,7 +169,7 @@ impl<'a, F: Field, M: Monomial> Search<'a, F, M> {
         for x in first..end {
             let most = weight / ring.weights[x];
             for exponent in (if x + 1 == self.degrees.len() { most.max(1) } else { 1 }..=most).rev() {
-                let monomial = place.1.times(&M::power(&ring.layout, x, exponent as u32));
+                let monomial = place.1.times(&M::power(&ring.layout, x, exponent as u32), &ring.layout);
                 let rest: Degree = rest.iter().zip(&self.degrees[x]).map(|(a, b)| a - exponent * b).collect();
                 self.extend((place.0, monomial), x + 1, &rest, weight - exponent * ring.weights[x])?;
             }

@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 use std::hash::Hash;
+use std::panic::{self, AssertUnwindSafe};
 
 use itertools::{EitherOrBoth, Itertools};
 use smallvec::SmallVec;
@@ -17,7 +18,8 @@ pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync {
     fn power(layout: &Self::Layout, variable: usize, exponent: u32) -> Self;
     /// The pairs of a variable and its exponent that is not zero, last variable first.
     fn factors(&self, layout: &Self::Layout) -> impl Iterator<Item = (usize, u32)>;
-    fn times(&self, other: &Self) -> Self;
+    /// The product. If an exponent does not fit, this ends the enclosing [`unless_overflow`].
+    fn times(&self, other: &Self, layout: &Self::Layout) -> Self;
     /// `self / gcd(self, other)`.
     fn colon(&self, other: &Self, layout: &Self::Layout) -> Self;
     fn divides(&self, other: &Self, layout: &Self::Layout) -> bool;
@@ -25,11 +27,32 @@ pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync {
     fn is_one(&self) -> bool;
 
     fn from_factors(layout: &Self::Layout, factors: impl Iterator<Item = (usize, u32)>) -> Self {
-        factors.fold(Self::default(), |product, (variable, e)| product.times(&Self::power(layout, variable, e)))
+        factors.fold(Self::default(), |product, (variable, e)| product.times(&Self::power(layout, variable, e), layout))
     }
 }
 
-/// The exponents side by side in 128 bits. The caller's bound on degrees rules out overflow.
+/// An exponent that does not fit.
+struct Overflow;
+
+/// Unwinds, without a message, to [`unless_overflow`].
+#[cold]
+fn overflow() -> ! {
+    panic::resume_unwind(Box::new(Overflow))
+}
+
+/// The result of `computation`, unless an exponent in it does not fit its monomial.
+///
+/// Monomials are multiplied in the innermost loops of every algorithm, on any thread. Unwinding stops
+/// them all at the first wrong monomial, and spares each of them a `Result`.
+pub fn unless_overflow<T>(computation: impl FnOnce() -> T) -> Option<T> {
+    match panic::catch_unwind(AssertUnwindSafe(computation)) {
+        Ok(result) => Some(result),
+        Err(cause) if cause.is::<Overflow>() => None,
+        Err(cause) => panic::resume_unwind(cause),
+    }
+}
+
+/// The exponents side by side in 128 bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(Rust, packed(8))]
 pub struct Packed(u128);
@@ -43,11 +66,12 @@ pub struct Packing {
 }
 
 impl Packing {
-    /// The packing that holds exponents up to `largest`, if there is room for one.
+    /// The widest packing, if it holds exponents up to `largest`. There is none in a program that
+    /// cannot unwind, since an overflow would end it.
     pub fn new(variables: usize, largest: u32) -> Option<Self> {
-        let bits = largest.max(1).ilog2() + 1;
+        let bits = ((128 / variables.max(1)) as u32).min(EXPONENT_BITS);
         let tops = || (1..=variables as u32).map(|k| 1 << (k * bits - 1)).sum();
-        (variables * bits as usize <= 128).then(|| Self { bits, tops: tops() })
+        (cfg!(panic = "unwind") && largest.max(1) >> bits == 0).then(|| Self { bits, tops: tops() })
     }
 
     /// The top bits of those exponents that borrow in `difference = a - b`.
@@ -62,6 +86,9 @@ impl Monomial for Packed {
 
     #[inline]
     fn power(layout: &Packing, variable: usize, exponent: u32) -> Self {
+        if exponent >> layout.bits != 0 {
+            overflow()
+        }
         Self(u128::from(exponent) << (variable as u32 * layout.bits))
     }
 
@@ -77,8 +104,14 @@ impl Monomial for Packed {
     }
 
     #[inline]
-    fn times(&self, other: &Self) -> Self {
-        Self(self.0 + other.0)
+    fn times(&self, other: &Self, layout: &Packing) -> Self {
+        let (a, b) = (self.0, other.0);
+        let sum = a.wrapping_add(b);
+        // These are the carries out of the top bit of each exponent.
+        if ((a & b) | ((a | b) & !sum)) & layout.tops != 0 {
+            overflow()
+        }
+        Self(sum)
     }
 
     #[inline]
@@ -147,6 +180,9 @@ impl Monomial for Sparse {
     type Layout = ();
 
     fn power((): &(), variable: usize, exponent: u32) -> Self {
+        if exponent > EXPONENT {
+            overflow()
+        }
         let mut power = Self::default();
         power.multiply(variable, exponent);
         power
@@ -157,8 +193,9 @@ impl Monomial for Sparse {
         self.0.iter().map(|word| ((word >> EXPONENT_BITS) as usize, word & EXPONENT))
     }
 
-    fn times(&self, other: &Self) -> Self {
+    fn times(&self, other: &Self, (): &()) -> Self {
         let sum = |pair: EitherOrBoth<&u32>| match pair {
+            EitherOrBoth::Both(a, b) if (a & EXPONENT) + (b & EXPONENT) > EXPONENT => overflow(),
             EitherOrBoth::Both(a, b) => a + (b & EXPONENT),
             EitherOrBoth::Left(a) | EitherOrBoth::Right(a) => *a,
         };
@@ -203,7 +240,7 @@ mod tests {
             let excess = a.iter().zip(&b).map(|(a, b)| a.saturating_sub(*b)).collect_vec();
             let least = a.iter().zip(&b).map(|(a, b)| *a.min(b)).collect_vec();
             assert_eq!(monomial(&a).colon(&monomial(&b), layout), monomial(&excess));
-            assert_eq!(monomial(&excess).times(&monomial(&least)), monomial(&a));
+            assert_eq!(monomial(&excess).times(&monomial(&least), layout), monomial(&a));
             assert_eq!(monomial(&a).divides(&monomial(&b), layout), least == a);
             let apart =
                 a.iter().zip(&b).map(|(a, b)| if *a == 0 { largest } else { a.saturating_sub(*b) }).collect_vec();
@@ -211,6 +248,24 @@ mod tests {
             assert_eq!(monomial(&a).cmp(&monomial(&b)), a.iter().rev().cmp(b.iter().rev()));
             assert!(monomial(&a).factors(layout).eq(a.iter().copied().enumerate().rev().filter(|(_, e)| *e > 0)));
         }
+    }
+
+    fn overflow_is_seen_in_every_place<M: Monomial>(layout: &M::Layout, variables: usize, largest: u32) {
+        for x in 0..variables {
+            let power = |exponent| M::power(layout, x, exponent);
+            assert_eq!(unless_overflow(|| power(largest - 1).times(&power(1), layout)), Some(power(largest)));
+            assert_eq!(unless_overflow(|| power(largest).times(&power(1), layout)), None);
+            assert_eq!(unless_overflow(|| power(largest).times(&power(largest), layout)), None);
+            assert_eq!(unless_overflow(|| power(largest + 1)), None);
+        }
+    }
+
+    #[test]
+    fn an_exponent_never_carries_into_the_next() {
+        for (variables, largest) in [(128, 1), (32, 15), (21, 63), (3, EXPONENT)] {
+            overflow_is_seen_in_every_place::<Packed>(&Packing::new(variables, 1).unwrap(), variables, largest);
+        }
+        overflow_is_seen_in_every_place::<Sparse>(&(), 3, EXPONENT);
     }
 
     #[test]

@@ -43,7 +43,7 @@ impl<F: Field, M: Monomial> Ring<F, M> {
     #[inline]
     pub fn shift(&self, monomial: &M, term: &Term<F::Elem, M>) -> Term<F::Elem, M> {
         let coefficient = self.signed(&term.coefficient, monomial, &term.monomial);
-        Term { row: term.row, monomial: monomial.times(&term.monomial), coefficient }
+        Term { row: term.row, monomial: monomial.times(&term.monomial, &self.layout), coefficient }
     }
 
     /// The coefficient of `c * left * right`, once its variables are sorted.

@@ -62,7 +62,7 @@ impl<'a, F: Field, M: Monomial> Substitution<'a, F, M> {
         };
         while let Some(x) = removed.pop() {
             image = Rc::new(self.ring.product(&image, &self.images[x]));
-            rest = rest.times(&self.ring.variable(x));
+            rest = rest.times(&self.ring.variable(x), &self.ring.layout);
             if image.len() <= LARGEST_KEPT || removed.is_empty() {
                 self.known.insert(rest.clone(), image.clone());
             }

@@ -117,7 +117,7 @@ mod tests {
             let monomials = (0..7).map(|_| Sparse::from_factors(&(), (0..4).map(|x| (x, rng.u32(..4))))).collect_vec();
             let mut expected = Series::default();
             for subset in monomials.iter().powerset() {
-                let lcm = subset.iter().fold(Sparse::default(), |lcm, m| lcm.times(&m.colon(&lcm, &())));
+                let lcm = subset.iter().fold(Sparse::default(), |lcm, m| lcm.times(&m.colon(&lcm, &()), &()));
                 expected.add_term(ring.weight(&lcm), if subset.len() % 2 == 0 { 1 } else { -1 });
             }
             let bound = rng.i64(0..25);

@@ -88,7 +88,7 @@ impl<F: Field, M: Monomial> NormalForms<'_, F, M> {
                 }
                 let (product, is_negative) = *multiples[*slot as usize].get_or_insert_with(|| {
                     let (row, monomial) = reducer.slots.place(*slot).clone();
-                    let product = reducer.slots.of(rules, (row, multiplier.times(&monomial)));
+                    let product = reducer.slots.of(rules, (row, multiplier.times(&monomial, &rules.ring.layout)));
                     (product.expect("all terms of a remainder are kept"), rules.ring.anticommute(multiplier, &monomial))
                 });
                 reducer.add_row(rules, if is_negative { &negative } else { coefficient }, &[(product, c.clone())]);

@@ -47,7 +47,7 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
             taken += 1;
             // With `x`, Tor may be there up to this index, which the Koszul complex also bounds.
             sections.resize(taken.min(most + 1), section.clone());
-            section = section.times(&ring.variable(x));
+            section = section.times(&ring.variable(x), &ring.layout);
         }
         sections.resize(length, section);
         sections

@@ -5,13 +5,13 @@ use itertools::Itertools;
 
 use crate::action::{self, Outcome, Request};
 use crate::algebra::coefficients::irreducible::reduced;
-use crate::algebra::monomial::{Monomial, Packed, Packing, Sparse};
+use crate::algebra::monomial::{Monomial, Packed, Packing, Sparse, unless_overflow};
 use crate::error::{ErrorKind, Result};
 use crate::field::univariate::Univariate;
 use crate::field::{Embedding, ExactField, Field, GaloisField, PrimeField, Primes, Scalar};
 use crate::fingerprint::fingerprint;
-use crate::parallel;
 use crate::problem::{CheckedProblem, Degree, Instance};
+use crate::{limits, parallel};
 
 /// A computation that can run in any field.
 pub trait Job: Sync {
@@ -87,22 +87,28 @@ impl<'a> Specialisations<'a> {
 
     /// Runs `job` on the image of the problem, unless a denominator vanishes there.
     pub fn run<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Option<Result<J::Output>> {
-        let (problem, ring) = (self.problem, &self.problem.input.ring);
-        let weights = problem.weights.iter().flatten().copied();
-        let (least, most) = weights.minmax().into_option().unwrap_or_default();
-        let relation = problem.input.ideal.iter().filter_map(|f| ring.vector_weight(f, &[0])).fold(0, i64::max);
-        let reach =
-            job.degrees().iter().map(|degree| problem.orbits.weight(degree)).fold(most + relation, i64::max) - least;
-        let (lightest, heaviest) = ring.weights.iter().copied().minmax().into_option().unwrap_or((1, 1));
-        match Packing::new(ring.weights.len(), (reach.max(heaviest) / lightest) as u32) {
-            Some(packing) => Some(job.run::<F, Packed>(&problem.input.embed(embedding, packing)?)),
-            None => self.run_unpacked(embedding, job),
-        }
+        let input = &self.problem.input;
+        let run_packed = |packing| Some(job.run::<F, Packed>(&input.embed(embedding, packing)?));
+        let packing = Packing::new(input.ring.weights.len(), self.likely_exponent(job.degrees()));
+        packing
+            .and_then(|packing| unless_overflow(|| run_packed(packing)))
+            .unwrap_or_else(|| self.run_unpacked(embedding, job))
+    }
+
+    /// A guess at the largest exponent in a job that reaches these degrees. A wrong guess costs only time.
+    fn likely_exponent(&self, degrees: &[Degree]) -> u32 {
+        let problem = self.problem;
+        let steps = problem.weights.windows(2).map(|pair| span(pair.iter().flatten().copied()));
+        let components =
+            span(degrees.iter().map(|degree| problem.orbits.weight(degree)).chain(problem.weights[0].iter().copied()));
+        let lightest = problem.input.ring.weights.iter().copied().min().unwrap_or(1);
+        u32::try_from(steps.fold(components, i64::max) / lightest).unwrap_or(u32::MAX)
     }
 
     /// As [`Self::run`], for fields so slow that packing the monomials would gain nothing.
     pub fn run_unpacked<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Option<Result<J::Output>> {
-        Some(job.run::<F, Sparse>(&self.problem.input.embed(embedding, ())?))
+        let instance = self.problem.input.embed(embedding, ())?;
+        Some(unless_overflow(|| job.run::<F, Sparse>(&instance)).unwrap_or_else(|| Err(limits::DEGREE.passed())))
     }
 
     /// Runs `job` over the coefficient field itself.
@@ -177,4 +183,8 @@ impl<'a> Specialisations<'a> {
             std::iter::repeat_with(|| primes.draw()).enumerate().filter(|(k, prime)| *k > patience || splits(prime));
         candidates.filter_map(|(_, prime)| self.splitting(prime)).next().expect("only finitely many primes ramify")
     }
+}
+
+fn span(weights: impl Iterator<Item = i64>) -> i64 {
+    weights.minmax().into_option().map_or(0, |(least, most)| most - least)
 }

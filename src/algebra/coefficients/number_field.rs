@@ -112,7 +112,7 @@ impl<'a> Algebra<'a> {
             self.standard.extend(layer.iter().cloned());
             limits::FIELD_DEGREE.watch(self.standard.len() * self.base.basis.len())?;
             let multiples = layer.iter().cartesian_product(0..self.ring.weights.len());
-            layer = multiples.map(|(monomial, x)| monomial.times(&self.ring.variable(x))).unique().collect();
+            layer = multiples.map(|(monomial, x)| monomial.times(&self.ring.variable(x), &())).unique().collect();
         }
         self.standard.sort_by_key(lead_first);
         if self.standard.is_empty() { Err(not_a_field("it is the zero ring")) } else { Ok(()) }

@@ -59,7 +59,7 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
             let is_wanted = |monomial: &M| leads.iter().any(|lead| lead.divides(monomial, layout));
             for (monomial, k) in left.row(w).filter(|(monomial, _)| !leads.is_empty() && survives(monomial)) {
                 let mut target = |factor: &Term<F::Elem, M>| {
-                    let product = factor.monomial.times(monomial);
+                    let product = factor.monomial.times(monomial, layout);
                     if leads.len() <= FEW_LEADS && !is_wanted(&product) {
                         return None;
                     }
