@@ -16,16 +16,24 @@ use super::request::{Outcome, Request};
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::field::Field;
 use crate::groebner::Sliced;
 use crate::linalg::{self, Echelon, ScalarMatrix};
 use crate::parallel;
-use crate::problem::{CheckedProblem, Degree, Instance};
+use crate::problem::{CheckedProblem, Degree, Instance, Kind};
 use crate::resolution::Resolution;
 
 pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let (problem, ring) = (request.problem, &instance.ring);
+    if problem.kind == Kind::Module {
+        return Err(ErrorKind::Missing.because("there are no differentials"));
+    }
+    if !problem.input.ideal.is_empty() {
+        return Err(ErrorKind::Unsupported
+        .because("resolutions over a quotient ring or an exterior algebra are not computed")
+        .advise("the graded components of the module are; if the maps are over the polynomial ring R, put `use R` before them"));
+    }
     module::check_substitutions(instance)?;
     let resolution = Resolution::new(ring, &instance.differentials, &problem.weights)
         .map_err(|fault| refusal::no_resolution(problem, &fault))?;

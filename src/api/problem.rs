@@ -107,11 +107,9 @@ impl Problem {
             (&self.checked, !matches!(question, Question::Pieces(Space::Components(_), _)));
         match problem.kind {
             Kind::Ring if needs_resolution => Err(read::no_differentials()),
-            Kind::Ring => Err(ErrorKind::Missing.because("there is no module").advise("name one, as in inputModule = R or inputModule = ideal(x*y)")),
-            Kind::Module if needs_resolution => Err(read::no_differentials()),
-            Kind::Resolution if needs_resolution && !problem.input.ideal.is_empty() => Err(ErrorKind::Unsupported
-                .because("resolutions over a quotient ring or an exterior algebra are not computed")
-                .advise("the graded components of the module are; if the maps are over the polynomial ring R, put `use R` before them")),
+            Kind::Ring => Err(ErrorKind::Missing
+                .because("there is no module")
+                .advise("name one, as in inputModule = R or inputModule = ideal(x*y)")),
             _ => {
                 let separate_degrees = options.separate_degrees && !options.decompose;
                 Ok(Request { problem, question, separate_degrees, words: None, progress: options.progress.as_deref() })
