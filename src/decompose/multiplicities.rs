@@ -9,34 +9,32 @@ use num_integer::Integer;
 
 use crate::action::{Detail, Piece, Question, Request, Space};
 
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, GroupData, brauer_characters};
-use crate::modular::Specialisations;
+use crate::modular::{Attempt, Failure, Specialisations, in_some_field};
 
 /// For each piece, a value at each class or the multiplicity of each irreducible.
 type Rows = Vec<Vec<u64>>;
-
-/// How many primes are tried in characteristic zero. Even one bad prime is most unlikely.
-const ATTEMPTS: usize = 4;
 
 /// For each of the pieces of `space` that `request` gave, the multiplicity of each irreducible.
 pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], group: &GroupData) -> Result<Rows> {
     let request = Request { words: Some((&group.program, &group.words)), ..*request };
     let decomposer =
         Decomposer { specialisations: Specialisations::new(request.problem), request, space, pieces, group };
-    let multiplicities = match decomposer.specialisations.field.characteristic() {
+    match decomposer.specialisations.field.characteristic() {
         0 => decomposer.in_characteristic_zero(),
         _ => match decomposer.by_traces()? {
-            None => decomposer.by_eigenvalues()?,
-            found => found,
+            Some(multiplicities) => Ok(multiplicities),
+            None => decomposer.by_eigenvalues()?.ok_or_else(no_character),
         },
-    };
-    multiplicities.ok_or_else(|| {
-        ErrorKind::Unsupported.because("the elements do not act on the pieces as the group that they generate").advise(
-            "give the action in the first homological degree; the characters at the given elements can still be computed",
-        )
-    })
+    }
+}
+
+fn no_character() -> Error {
+    ErrorKind::Unsupported.because("the elements do not act on the pieces as the group that they generate").advise(
+        "give the action in the first homological degree; the characters at the given elements can still be computed",
+    )
 }
 
 struct Decomposer<'a> {
@@ -50,7 +48,7 @@ struct Decomposer<'a> {
 
 impl Decomposer<'_> {
     /// Computes the characters at a prime where the coefficient field and the table both have residues.
-    fn in_characteristic_zero(&self) -> Option<Rows> {
+    fn in_characteristic_zero(&self) -> Result<Rows> {
         let (order, generator) = (self.group.conductor(), generating_root_of_unity(&self.specialisations));
         let fixed = generator.as_ref().map_or(1, |(order, _)| *order);
         // The prime decides how a number field lies in the complex numbers. Where names depend on
@@ -58,20 +56,19 @@ impl Decomposer<'_> {
         let seed =
             if order > 1 && self.specialisations.constants().level() > 0 { 0 } else { !self.specialisations.seed };
         let mut primes = Primes::with_roots_of_unity(seed, order.lcm(&fixed));
-        (0..ATTEMPTS).find_map(|_| {
+        let mismatch = || Failure::Doubtful(no_character());
+        in_some_field(|| {
             let embedding = self.specialisations.residue_field(&mut primes);
-            let characters_on = |space| {
-                let outcome = self
-                    .specialisations
-                    .run(&embedding, &Request { question: Question::Pieces(space, Detail::Trace), ..self.request })?
-                    .ok()?;
-                traces(&embedding.field, &outcome.pieces)
+            let characters_on = |space| -> Attempt<_> {
+                let request = Request { question: Question::Pieces(space, Detail::Trace), ..self.request };
+                Ok(traces(&embedding.field, &self.specialisations.run(&embedding, &request)?.pieces))
             };
-            let characters = characters_on(self.space).filter(|found| self.agree(&embedding, found))?;
+            let characters =
+                characters_on(self.space)?.filter(|found| self.agree(&embedding, found)).ok_or_else(mismatch)?;
             let primitive = compatible_root(&embedding, order, generator.as_ref());
             let residues = ComplexResidues { field: embedding.field, order, primitive };
-            let leader = if self.are_rational(&characters) { None } else { characters_on(Space::Defining) };
-            self.multiplicities(&residues, &characters, leader, fixed)
+            let leader = if self.are_rational(&characters) { None } else { characters_on(Space::Defining)? };
+            self.multiplicities(&residues, &characters, leader, fixed).ok_or_else(mismatch)
         })
     }
 

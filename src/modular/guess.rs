@@ -11,8 +11,7 @@ use num_bigint::BigInt;
 
 use super::lattice::Lattice;
 use super::specialisations::Specialisations;
-use crate::action::Request;
-use crate::action::{Piece, residues};
+use crate::action::{Piece, Request, residues};
 use crate::algebra::coefficients::irreducible::norm;
 use crate::field::{Field, Primes, Scalar};
 
@@ -24,7 +23,7 @@ pub fn guess_traces(request: &Request<'_>, specialisations: &Specialisations<'_>
     let (field, mut primes) = (specialisations.constants(), Primes::new(specialisations.seed));
     let degree = Some(specialisations.modulus().len() - 1).filter(|degree| DEGREES.contains(degree))?;
     let first = specialisations.residue_field(&mut primes);
-    let outcome = specialisations.run(&first, request)?.ok()?;
+    let outcome = specialisations.run(&first, request).ok()?;
 
     let lattice = Lattice::new(&first.field, first.apply(&field.generator())?, degree);
     let mut guessed = outcome.pieces.clone();
@@ -45,11 +44,9 @@ pub fn guess_traces(request: &Request<'_>, specialisations: &Specialisations<'_>
 
     let (mut used, mut is_proved) = (vec![first.field.characteristic()], outcome.is_proved);
     while used.len() < needed.max(if is_proved { 1 } else { 2 }) {
-        let embedding = specialisations.residue_field(&mut primes);
-        let outcome = specialisations.run(&embedding, request)?.ok()?;
-        (residues(&guessed, &embedding)? == outcome.pieces).then_some(())?;
-        used.push(embedding.field.characteristic());
-        is_proved &= outcome.is_proved;
+        let confirmation = specialisations.confirm(request, &guessed, &mut primes)?;
+        used.push(confirmation.prime);
+        is_proved &= confirmation.is_proved;
     }
     used.iter().all_unique().then_some((guessed, used))
 }

@@ -6,9 +6,9 @@ use super::crt::{Crt, idempotents};
 use super::finite_order;
 use super::growth;
 use super::guess::guess_traces;
-use super::specialisations::{Specialisations, Splitting, may_be_unlucky};
-use crate::action::{Detail, Piece, residues};
-use crate::action::{Outcome, Request};
+use super::retry::{Attempt, Failure, Retries};
+use super::specialisations::{Specialisations, Splitting};
+use crate::action::{Detail, Outcome, Piece, Request};
 use crate::algebra::coefficients::irreducible::{norm, reduced};
 use crate::error::Result;
 use crate::field::univariate::Univariate;
@@ -33,6 +33,7 @@ pub struct Recovered {
 /// Values that need more primes than this are found sooner in exact arithmetic.
 const MOST_PRIMES: usize = 300;
 
+/// The answer to `request` in the problem's own field.
 pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Result<Recovered> {
     growth::check_expansion(request.problem)?;
     let specialisations = Specialisations::new(request.problem);
@@ -74,14 +75,16 @@ pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Result<Recovered> 
     Ok(Recovered { pieces: specialisations.run_exactly(request)?.pieces, primes: Vec::new() })
 }
 
+/// Values in characteristic zero, from their residues at more and more primes.
 struct Recovery<'a> {
     request: &'a Request<'a>,
     specialisations: &'a Specialisations<'a>,
+    /// Whether the values are sums of roots of unity, so that their size is known beforehand.
     is_bounded: bool,
     primes: Primes,
 }
 
-/// Pieces with their values taken out.
+/// Takes the values out of the pieces, and leaves zeros.
 fn take_values(pieces: &mut [Piece]) -> Vec<Scalar> {
     pieces.iter_mut().flat_map(Piece::values_mut).map(std::mem::take).collect()
 }
@@ -93,19 +96,16 @@ impl Recovery<'_> {
         let mut suggested =
             suggested.filter_map(|p| self.specialisations.splitting(PrimeField::new(*p))).collect_vec().into_iter();
         let mut known: Option<(Recovered, Crt)> = None;
-        let (mut was_refused, mut is_proved) = (false, true);
+        let (mut retries, mut is_proved) = (Retries::default(), true);
         for _ in 0..MOST_PRIMES + first_primes.len() {
             let is_drawn = suggested.len() == 0;
             let splitting = suggested.next().unwrap_or_else(|| self.specialisations.draw_splitting(&mut self.primes));
-            let (outcome, coordinates) = match self.at_prime(&splitting) {
-                Some(Ok(image)) if is_drawn || image.0.is_proved => image,
-                Some(Err(error))
-                    if !may_be_unlucky(error.kind()) || is_drawn && std::mem::replace(&mut was_refused, true) =>
-                {
-                    return Err(error);
-                }
-                _ => continue,
+            let attempt = match self.at_prime(&splitting) {
+                // A prime that was not drawn at random is no evidence: only a proof counts there.
+                Ok((Outcome { is_proved: false, .. }, _)) | Err(Failure::Doubtful(_)) if !is_drawn => continue,
+                attempt => attempt,
             };
+            let Some((outcome, coordinates)) = retries.judge(attempt)? else { continue };
             // Where two primes disagree on the shape, one is bad: the later starts afresh.
             known.take_if(|(recovered, _)| recovered.pieces != outcome.pieces);
             let start = || (Recovered { pieces: outcome.pieces, primes: Vec::new() }, Crt::new(coordinates.len()));
@@ -117,7 +117,8 @@ impl Recovery<'_> {
             let Some(values) = self.candidate(recovered, residues) else { continue };
             let mut pieces = recovered.pieces.clone();
             pieces.iter_mut().flat_map(Piece::values_mut).zip_eq(values).for_each(|(place, value)| *place = value);
-            if self.is_bounded && is_proved || self.is_confirmed(&pieces) {
+            let is_certain = self.is_bounded && is_proved;
+            if is_certain || self.specialisations.confirm(self.request, &pieces, &mut self.primes).is_some() {
                 return Ok(known.map(|(recovered, _)| Recovered { pieces, ..recovered }));
             }
             known.take_if(|_| self.is_bounded);
@@ -136,31 +137,25 @@ impl Recovery<'_> {
     }
 
     /// The pieces without their values, and the coordinates of the scaled values modulo the prime.
-    fn at_prime(&self, splitting: &Splitting) -> Option<Result<(Outcome, Vec<u64>)>> {
+    fn at_prime(&self, splitting: &Splitting) -> Attempt<(Outcome, Vec<u64>)> {
         let (specialisations, prime, ring) = (self.specialisations, &splitting.prime, Univariate(&splitting.prime));
         let in_residue_field = |factor: &Vec<u64>| {
             let field = ExactField::prime(*prime).extended(Some(factor.iter().map(|c| prime.to_scalar(c)).collect()));
-            let outcome = match factor[..] {
+            let mut outcome = match factor[..] {
                 [constant, _] => {
                     specialisations.run(&specialisations.embedding(*prime, prime.neg(&constant)), self.request)?
                 }
                 _ => specialisations
                     .run_unpacked(&specialisations.embedding(field.clone(), field.generator()), self.request)?,
             };
-            Some(outcome.map(|mut outcome| {
-                let values = take_values(&mut outcome.pieces)
-                    .iter()
-                    .map(|value| reduced(field.coefficients(value), prime))
-                    .collect_vec();
-                (outcome, values)
-            }))
+            let values = take_values(&mut outcome.pieces);
+            Ok((outcome, values.iter().map(|value| reduced(field.coefficients(value), prime)).collect_vec()))
         };
-        let images: Vec<_> = parallel::map(&splitting.factors, in_residue_field).into_iter().collect::<Option<_>>()?;
-        let (mut outcomes, values): (Vec<Outcome>, Vec<_>) = match images.into_iter().collect() {
-            Ok(images) => images,
-            Err(error) => return Some(Err(error)),
-        };
-        outcomes.iter().map(|outcome| (&outcome.pieces, outcome.is_proved)).all_equal_value().ok()?;
+        let images = parallel::map(&splitting.factors, in_residue_field);
+        let (mut outcomes, values): (Vec<Outcome>, Vec<_>) = images.into_iter().collect::<Attempt<_>>()?;
+        if !outcomes.iter().map(|outcome| (&outcome.pieces, outcome.is_proved)).all_equal() {
+            return Err(Failure::BadField);
+        }
 
         let (modulus, idempotents) =
             (reduced(&specialisations.modulus(), prime), idempotents(splitting, &reduced(&self.scale(), prime)));
@@ -171,9 +166,10 @@ impl Recovery<'_> {
                 .fold(Vec::new(), |sum, (values, e)| ring.add(&sum, &ring.mul(&values[k], e)));
             ring.rem(&sum, &modulus).into_iter().pad_using(modulus.len() - 1, |_| 0)
         });
-        Some(Ok((outcomes.swap_remove(0), coordinates.collect())))
+        Ok((outcomes.swap_remove(0), coordinates.collect()))
     }
 
+    /// The values that the residues suggest, unless more primes are needed first.
     fn candidate(&self, recovered: &Recovered, residues: &Crt) -> Option<Vec<Scalar>> {
         let (field, modulus) = (self.specialisations.constants(), self.specialisations.modulus());
         let degree = modulus.len() - 1;
@@ -183,6 +179,7 @@ impl Recovery<'_> {
             let dimension = recovered.pieces.iter().map(|piece| piece.dimension).max().unwrap_or(0);
             (residues.modulus > norm(&modulus) * (2 * degree * dimension)).then(|| residues.integers())?
         } else {
+            // Reconstruction is costly, so it is tried only at 1, ..., 8, 12, 16, 24, 32, ... primes.
             let count = recovered.primes.len();
             (count < 8 || count.is_multiple_of(1 << (count.ilog2() - 1))).then(|| residues.fractions())??
         };
@@ -193,12 +190,5 @@ impl Recovery<'_> {
                 .map(|coordinates| field.mul(&field.polynomial(coordinates.to_vec()), &inverse))
                 .collect(),
         )
-    }
-
-    /// Whether an independent prime gives the residues of these pieces.
-    fn is_confirmed(&mut self, pieces: &[Piece]) -> bool {
-        let embedding = self.specialisations.residue_field(&mut self.primes);
-        let outcome = self.specialisations.run(&embedding, self.request).and_then(Result::ok);
-        outcome.is_some_and(|outcome| residues(pieces, &embedding) == Some(outcome.pieces))
     }
 }

@@ -3,10 +3,11 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
-use crate::action::{self, Outcome, Request};
+use super::retry::{Attempt, Failure, in_some_field};
+use crate::action::{self, Outcome, Piece, Request, residues};
 use crate::algebra::coefficients::irreducible::reduced;
 use crate::algebra::monomial::{Monomial, Packed, Packing, Sparse, unless_overflow};
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::field::univariate::Univariate;
 use crate::field::{Embedding, ExactField, Field, GaloisField, PrimeField, Primes, Scalar};
 use crate::fingerprint::fingerprint;
@@ -37,12 +38,6 @@ impl Job for Request<'_> {
     }
 }
 
-/// Whether a refusal modulo a prime could be the prime's fault.
-pub fn may_be_unlucky(kind: ErrorKind) -> bool {
-    use ErrorKind::{NotExact, NotInvertible, NotStable, Shape, Undetermined};
-    matches!(kind, NotExact | NotInvertible | NotStable | Shape | Undetermined)
-}
-
 /// A prime, with the residue fields of the number field above it.
 pub struct Splitting {
     pub prime: PrimeField,
@@ -50,11 +45,20 @@ pub struct Splitting {
     pub factors: Vec<Vec<u64>>,
 }
 
+/// A prime at which some pieces were computed again, with the same values.
+pub struct Confirmation {
+    pub prime: u64,
+    /// As in [`Outcome`].
+    pub is_proved: bool,
+}
+
+/// The ways to map a problem into a field in which it is quicker to compute.
 pub struct Specialisations<'a> {
     pub problem: &'a CheckedProblem,
     /// The part of the coefficient field in which the problem's coefficients lie.
     pub field: &'a ExactField,
-    /// A hash of the problem: runs repeat, and yet no input can be aimed at the primes.
+    /// A hash of the problem, from which the primes are drawn. So runs repeat, and no fixed list of primes
+    /// can be unlucky. The hash is not cryptographic: it guards against accidents only.
     pub seed: u64,
 }
 
@@ -85,10 +89,11 @@ impl<'a> Specialisations<'a> {
         self.constants().modulus().map_or_else(|| vec![Scalar::ZERO, Scalar::ONE], <[_]>::to_vec)
     }
 
-    /// Runs `job` on the image of the problem, unless a denominator vanishes there.
-    pub fn run<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Option<Result<J::Output>> {
+    /// Runs `job` on the image of the problem.
+    pub fn run<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Attempt<J::Output> {
         let input = &self.problem.input;
-        let run_packed = |packing| Some(job.run::<F, Packed>(&input.embed(embedding, packing)?));
+        let run_packed =
+            |packing| Ok(job.run::<F, Packed>(&input.embed(embedding, packing).ok_or(Failure::BadField)?)?);
         let packing = Packing::new(input.ring.weights.len(), self.likely_exponent(job.degrees()));
         packing
             .and_then(|packing| unless_overflow(|| run_packed(packing)))
@@ -106,9 +111,9 @@ impl<'a> Specialisations<'a> {
     }
 
     /// As [`Self::run`], for fields so slow that packing the monomials would gain nothing.
-    pub fn run_unpacked<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Option<Result<J::Output>> {
-        let instance = self.problem.input.embed(embedding, ())?;
-        Some(unless_overflow(|| job.run::<F, Sparse>(&instance)).unwrap_or_else(|| Err(limits::DEGREE.passed())))
+    pub fn run_unpacked<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Attempt<J::Output> {
+        let instance = self.problem.input.embed(embedding, ()).ok_or(Failure::BadField)?;
+        Ok(unless_overflow(|| job.run::<F, Sparse>(&instance)).unwrap_or_else(|| Err(limits::DEGREE.passed()))?)
     }
 
     /// Runs `job` over the coefficient field itself.
@@ -118,31 +123,41 @@ impl<'a> Specialisations<'a> {
             (_, Some(logarithms)) => self.run(&logarithms, job),
             _ => self.run_unpacked(&Embedding::identity(self.field), job),
         };
-        outcome.expect("no denominator is zero")
+        outcome.map_err(|failure| match failure {
+            Failure::Doubtful(error) | Failure::Certain(error) => error,
+            Failure::BadField => unreachable!("no denominator is zero"),
+        })
     }
 
     /// Runs `job` in one field that stands in for the coefficient field with overwhelming probability.
-    /// A refusal that may be that field's fault is repeated in another.
     pub fn run_anywhere<J: Job>(&self, seed: u64, job: &J) -> Result<J::Output> {
-        let mut primes = Primes::new(seed);
-        let attempt = |seed| match self.field.characteristic() {
-            0 => self.run(&self.residue_field(&mut primes), job),
-            _ if self.has_parameters() => self.run_unpacked(&self.generic_point(seed), job),
-            _ => Some(self.run_exactly(job)),
-        };
-        let mut outcomes = (0..).map(|k| seed.wrapping_add(k)).filter_map(attempt);
-        match outcomes.next().expect("only finitely many denominators vanish") {
-            Err(error) if may_be_unlucky(error.kind()) => outcomes.next().unwrap_or(Err(error)),
-            outcome => outcome,
+        match self.field.characteristic() {
+            0 => {
+                let mut primes = Primes::new(seed);
+                in_some_field(|| self.run(&self.residue_field(&mut primes), job))
+            }
+            _ if self.has_parameters() => {
+                let mut rng = Rng::with_seed(seed);
+                in_some_field(|| self.run_unpacked(&self.generic_point(&mut rng), job))
+            }
+            _ => self.run_exactly(job),
         }
     }
 
+    /// Runs `request` at the next of `primes`, and says how it confirms `pieces` if it gives their residues.
+    pub fn confirm(&self, request: &Request<'_>, pieces: &[Piece], primes: &mut Primes) -> Option<Confirmation> {
+        let embedding = self.residue_field(primes);
+        let outcome = self.run(&embedding, request).ok()?;
+        (residues(pieces, &embedding)? == outcome.pieces)
+            .then(|| Confirmation { prime: embedding.field.characteristic(), is_proved: outcome.is_proved })
+    }
+
     /// In positive characteristic: random values for the parameters, from a large finite field.
-    fn generic_point(&self, seed: u64) -> Embedding<ExactField> {
-        let (constants, mut rng) = (self.constants(), Rng::with_seed(seed));
+    fn generic_point(&self, rng: &mut Rng) -> Embedding<ExactField> {
+        let constants = self.constants();
         let degree = 56usize.div_ceil(constants.size().map_or(1, |size| size.bits() as usize - 1)).max(2);
-        let field = constants.extended(Some(Univariate(constants).random_irreducible(degree, &mut rng)));
-        let image = |level| if level <= constants.level() { constants.generator() } else { field.random(&mut rng) };
+        let field = constants.extended(Some(Univariate(constants).random_irreducible(degree, rng)));
+        let image = |level| if level <= constants.level() { constants.generator() } else { field.random(rng) };
         let generators = (1..=self.field.level()).map(image).collect();
         Embedding::new(field, generators)
     }

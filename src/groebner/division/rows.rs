@@ -1,4 +1,4 @@
-//! Rows of scalars and their linear combinations: the one kernel of all products and divisions.
+//! Rows of scalars and their linear combinations, which are all the arithmetic on sliced matrices.
 
 use std::ops::Range;
 
