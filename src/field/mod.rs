@@ -12,8 +12,9 @@ mod narrow;
 mod prime;
 mod scalar;
 pub mod univariate;
+mod wide;
 
-pub use arithmetic::{Field, LANES, power};
+pub use arithmetic::{DenseMultiple, Field, LANES, power};
 pub use embedding::Embedding;
 pub use exact::ExactField;
 pub use galois::GaloisField;

@@ -7,7 +7,7 @@ use num_modular::{ModularUnaryOps, Normalized2by1Divisor};
 use num_traits::ToPrimitive;
 
 use super::arithmetic::{DenseMultiple, Field, add_entry_by_entry};
-use super::{Scalar, narrow};
+use super::{Scalar, narrow, wide};
 
 /// The integers modulo a prime below 2^64.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub struct PrimeField {
     shift: u32,
     /// `2^64 / p`, rounded down, for Barrett's reduction of a single word.
     reciprocal: u64,
+    /// The residue of `2^128`, which a sum loses when it overflows.
+    wrap: u64,
 }
 
 impl PrimeField {
@@ -28,6 +30,7 @@ impl PrimeField {
             divisor: Normalized2by1Divisor::<u64>::new(p << shift),
             shift,
             reciprocal: ((1 << 64) / u128::from(p)) as u64,
+            wrap: ((u128::MAX % u128::from(p) + 1) % u128::from(p)) as u64,
         }
     }
 
@@ -55,10 +58,13 @@ impl PrimeField {
             let rest = n as u64 - ((n * u128::from(self.reciprocal)) >> 64) as u64 * self.p;
             return rest.min(rest.wrapping_sub(self.p));
         }
+        // A division needs the high word to be below the prime.
+        let remainder = |n: u128| self.divisor.div_rem_2by1(n << self.shift).1 >> self.shift;
         if (n >> 64) as u64 >= self.p {
-            return (n % u128::from(self.p)) as u64;
+            remainder(u128::from(remainder(n >> 64)) << 64 | u128::from(n as u64))
+        } else {
+            remainder(n)
         }
-        self.divisor.div_rem_2by1(n << self.shift).1 >> self.shift
     }
 }
 
@@ -126,13 +132,15 @@ impl Field for PrimeField {
 
     #[inline]
     fn add_product(&self, sum: &mut u128, a: &u64, b: &u64) {
-        // For the primes that are drawn, 2^16 products fit before the second arm is taken.
-        let product = u128::from(*a) * u128::from(*b);
-        *sum = sum.checked_add(product).unwrap_or_else(|| *sum % u128::from(self.p) + product);
+        *sum = wide::add_wrapping(*sum, u128::from(*a) * u128::from(*b), self.wrap);
     }
 
     fn add_rows<'a>(&self, sums: &mut [u128], rows: impl Iterator<Item = DenseMultiple<'a, u64>>) {
-        if self.p <= narrow::BOUND { narrow::add_rows(sums, rows) } else { add_entry_by_entry(self, sums, rows) }
+        match self.p {
+            ..=narrow::BOUND => narrow::add_rows(sums, rows),
+            p if p < wide::BOUND => wide::add_rows(sums, self.wrap, rows),
+            _ => add_entry_by_entry(self, sums, rows),
+        }
     }
 
     #[inline]

@@ -5,6 +5,7 @@ use super::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
 use crate::algebra::matrix::{Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
+use crate::linalg::Accumulator;
 
 /// `dividend = remainder + d * quotient`.
 pub struct Division<F: Field, M> {
@@ -21,22 +22,15 @@ pub struct Reducer<F: Field, M: Monomial> {
 }
 
 struct Dividend<F: Field, M: Monomial> {
-    sums: Vec<F::Sum>,
-    is_listed: Vec<bool>,
+    sum: Accumulator<F>,
     agenda: Agenda<M>,
 }
 
 impl<F: Field, M: Monomial> Dividend<F, M> {
     #[inline]
     fn add(&mut self, field: &F, slots: &SymbolicMatrix<F, M>, factor: &F::Elem, row: &[(Slot, F::Elem)]) {
-        if self.sums.len() < slots.count() {
-            self.sums.resize(2 * slots.count(), F::Sum::default());
-            self.is_listed.resize(self.sums.len(), false);
-        }
         for (slot, c) in row {
-            field.add_product(&mut self.sums[*slot as usize], factor, c);
-            if !self.is_listed[*slot as usize] {
-                self.is_listed[*slot as usize] = true;
+            if self.sum.add(field, *slot, factor, c) {
                 self.agenda.push(slots, *slot);
             }
         }
@@ -45,7 +39,7 @@ impl<F: Field, M: Monomial> Dividend<F, M> {
 
 impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn new(keep: Keep) -> Self {
-        let dividend = Dividend { sums: Vec::new(), is_listed: Vec::new(), agenda: Agenda::default() };
+        let dividend = Dividend { sum: Accumulator::default(), agenda: Agenda::default() };
         Self { slots: SymbolicMatrix::new(keep), dividend, buffer: Vec::new() }
     }
 
@@ -81,19 +75,14 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn settle(&mut self, rules: &Basis<F, M>) -> impl Iterator<Item = (Slot, F::Elem)> {
         let field = &rules.ring.field;
         while let Some(slot) = self.dividend.agenda.pop() {
-            self.dividend.is_listed[slot as usize] = false;
-            let coefficient = field.take(&mut self.dividend.sums[slot as usize]);
+            let coefficient = self.dividend.sum.take(field, slot);
             if !field.is_zero(&coefficient) {
                 let row = self.slots.rewrite(rules, slot);
                 self.dividend.add(field, &self.slots, &coefficient, self.slots.row(row));
             }
         }
-        let Dividend { sums, is_listed, agenda } = &mut self.dividend;
-        let entries = agenda.settled.drain(..).map(|slot| {
-            is_listed[slot as usize] = false;
-            (slot, field.take(&mut sums[slot as usize]))
-        });
-        entries.filter(|(_, c)| !field.is_zero(c))
+        let Dividend { sum, agenda } = &mut self.dividend;
+        agenda.settled.drain(..).map(|slot| (slot, sum.take(field, slot))).filter(|(_, c)| !field.is_zero(c))
     }
 
     pub fn to_vector(&self, row: &[(Slot, F::Elem)]) -> Vector<F, M> {
