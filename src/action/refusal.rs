@@ -3,7 +3,7 @@
 use crate::algebra::matrix::InputMatrix;
 use crate::algebra::substitution::Substitution;
 use crate::error::{Culprit, Error, ErrorKind, abridged};
-use crate::problem::{CheckedProblem, Kind};
+use crate::problem::CheckedProblem;
 use crate::resolution::Fault;
 
 pub fn no_resolution(problem: &CheckedProblem, fault: &Fault) -> Error {
@@ -42,7 +42,7 @@ fn not_exact(problem: &CheckedProblem, module: usize, weight: i64) -> Error {
 /// `relation` is a column of the first differential.
 pub fn not_stable(problem: &CheckedProblem, k: usize, relation: usize) -> Error {
     let relations = &problem.input.differentials[0];
-    let noun = if problem.kind == Kind::Resolution { "the first differential" } else { "its relations" };
+    let noun = if problem.has_differentials { "the first differential" } else { "its relations" };
     leaves(
         problem,
         k,

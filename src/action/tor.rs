@@ -21,12 +21,12 @@ use crate::field::Field;
 use crate::groebner::Sliced;
 use crate::linalg::{self, Echelon, ScalarMatrix};
 use crate::parallel;
-use crate::problem::{CheckedProblem, Degree, Instance, Kind};
+use crate::problem::{CheckedProblem, Degree, Instance};
 use crate::resolution::Resolution;
 
 pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let (problem, ring) = (request.problem, &instance.ring);
-    if problem.kind == Kind::Module {
+    if !problem.has_differentials {
         return Err(ErrorKind::Missing.because("there are no differentials"));
     }
     if !problem.input.ideal.is_empty() {

@@ -79,8 +79,6 @@ impl ProblemBuilder {
         let module_actions: Vec<_> =
             self.module_actions.into_iter().map(|rows| matrix(ring, rows)).collect::<Result<_>>()?;
         let draft = Draft {
-            ring: ring.0.clone(),
-            ideal: Vec::new(),
             subject: if differentials.is_empty() {
                 Subject::Ring
             } else {
@@ -90,6 +88,7 @@ impl ProblemBuilder {
             module_actions: (!module_actions.is_empty()).then_some(module_actions),
             module_actions_at: self.at,
             generator_degrees: self.degrees,
+            ..Draft::new(ring.0.clone())
         };
         Ok(Problem { checked: draft.check()?, provenance: Provenance::default() })
     }

@@ -12,8 +12,8 @@ use crate::group::{CharacterTable, SignedPermutation};
 use crate::limits;
 use crate::modular::recover;
 use crate::parallel;
-use crate::problem::{CheckedProblem, Degree, Kind, format_degree};
-use crate::read::{self, Provenance};
+use crate::problem::{CheckedProblem, Degree, format_degree};
+use crate::read::Provenance;
 
 /// A graded module or a free resolution of one, with group elements that act on it.
 ///
@@ -79,6 +79,7 @@ impl Problem {
     /// # Errors
     /// If the group is infinite or too large.
     pub fn table(&self) -> Result<CharacterTable> {
+        self.checked.require_elements()?;
         find_group(&self.checked, false).map(|group| group.table).map_err(|error| self.provenance.locate(error))
     }
 
@@ -103,18 +104,21 @@ impl Problem {
     }
 
     fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
-        let (problem, needs_resolution) =
-            (&self.checked, !matches!(question, Question::Pieces(Space::Components(_), _)));
-        match problem.kind {
-            Kind::Ring if needs_resolution => Err(read::no_differentials()),
-            Kind::Ring => Err(ErrorKind::Missing
-                .because("there is no module")
-                .advise("name one, as in inputModule = R or inputModule = ideal(x*y)")),
-            _ => {
-                let separate_degrees = options.separate_degrees && !options.decompose;
-                Ok(Request { problem, question, separate_degrees, words: None, progress: options.progress.as_deref() })
-            }
+        let are_components = matches!(question, Question::Pieces(Space::Components(_), _));
+        let problem = if are_components { &self.checked } else { self.checked.for_tor() };
+        if !problem.has_module {
+            return Err(self.provenance.no_module());
         }
+        if options.decompose || !matches!(question, Question::Pieces(Space::Tor(_), Detail::Trace)) {
+            problem.require_elements()?;
+        }
+        if problem.acts_on_generators && are_components {
+            return Err(ErrorKind::Unsupported
+                .because("components are computed from an action on the ambient free module, not on the generators")
+                .advise("give moduleActions, or give the module as the cokernel of its presentation"));
+        }
+        let separate_degrees = options.separate_degrees && !options.decompose;
+        Ok(Request { problem, question, separate_degrees, words: None, progress: options.progress.as_deref() })
     }
 
     fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {

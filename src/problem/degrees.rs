@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
-use super::draft::Map;
 use super::grading::{Degree, dot, format_degree};
 use super::ring::GradedRing;
+use super::subject::Arrow;
 use crate::algebra::matrix::{InputMatrix, InputVector, Term};
 use crate::error::{Error, ErrorKind, Result, counted};
 use crate::{limits, parallel};
@@ -98,8 +98,9 @@ impl<'a> Inference<'a> {
         Err(ErrorKind::Shape.because(message))
     }
 
-    /// Takes in a map from the module `source` to the module `target`. `name` is for messages.
-    pub fn add_map(&mut self, map: &Map, target: usize, source: usize, name: &str) -> Result<()> {
+    /// Takes in a map from the free module with the number `source`.
+    pub fn add_map(&mut self, arrow: &Arrow, source: usize) -> Result<()> {
+        let (map, target, name) = (&arrow.map, arrow.target, arrow.role);
         let advice = "every map must be homogeneous of degree zero; `isHomogeneous` tests that in Macaulay2";
         for (module, degrees, side) in [(target, &map.target, "target"), (source, &map.source, "source")] {
             if let Some(v) = self.state(STATED, module, degrees.as_deref().unwrap_or_default())? {

@@ -1,157 +1,172 @@
 //! A problem as it is given, and its checks.
 
+use std::mem::take;
 use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::checked::{CheckedProblem, no_group};
 use super::degrees::{GeneratorDegrees, Inference};
-use super::grading::Degree;
+use super::elements::{Domain, paired};
+use super::grading::{Degree, format_degree};
 use super::instance::{Element, Instance};
 use super::orbits::Orbits;
 use super::ring::GradedRing;
-use super::{CheckedProblem, Kind};
-use crate::algebra::matrix::{InputMatrix, InputVector, Matrix, Term};
+use super::subject::{Arrow, Map, Role, Subject, row};
+use crate::algebra::matrix::{InputMatrix, InputVector, Term};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::ring::Ring;
-use crate::error::{Culprit, ErrorKind, Result, counted};
+use crate::error::{Culprit, ErrorKind, Result};
 use crate::field::{ExactField, Scalar};
 use crate::limits;
-
-/// A matrix, with the degrees of its target and source where they are stated.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Map {
-    pub matrix: InputMatrix,
-    pub target: Option<Vec<Degree>>,
-    pub source: Option<Vec<Degree>>,
-}
-
-impl From<InputMatrix> for Map {
-    fn from(matrix: InputMatrix) -> Self {
-        Self { matrix, target: None, source: None }
-    }
-}
-
-/// What the group acts on.
-#[derive(Clone, Debug)]
-#[expect(clippy::large_enum_variant, reason = "a problem has only one")]
-pub enum Subject {
-    /// At least one differential, and the homological degree of the target of the first.
-    Resolution {
-        differentials: Vec<Map>,
-        start: i64,
-    },
-    /// The submodule of the cokernel of `relations` that `generators` generate, or all of it.
-    Module {
-        relations: Map,
-        generators: Option<Map>,
-        basis: Option<Map>,
-    },
-    Ring,
-}
 
 /// A problem that has not been checked.
 #[derive(Clone, Debug)]
 pub struct Draft {
     pub ring: Arc<GradedRing>,
-    /// The relations of a quotient ring.
+    /// The relations of the ring that the subject is over.
     pub ideal: Vec<InputVector>,
     pub subject: Subject,
+    /// Vectors of a module's ambient free module, to use as the bases of its components.
+    pub basis: Option<Map>,
     /// For each element, the images of the variables.
     pub ring_actions: Vec<Vec<InputVector>>,
     pub module_actions: Option<Vec<InputMatrix>>,
     pub module_actions_at: Option<i64>,
+    /// Whether `module_actions` are on the generators of the module, and not on its ambient free module.
+    pub acts_on_generators: bool,
     pub generator_degrees: Option<GeneratorDegrees>,
 }
 
-/// A map with its place among the free modules. Its source is the module after all before it.
-struct Arrow {
-    map: Map,
-    target: usize,
-    name: String,
-}
-
 impl Draft {
-    pub fn check(mut self) -> Result<CheckedProblem> {
-        let (kind, start, arrows) = arrows(std::mem::replace(&mut self.subject, Subject::Ring))?;
-        let ranks = [arrows[0].map.matrix.rows]
-            .into_iter()
-            .chain(arrows.iter().map(|a| a.map.matrix.columns.len()))
-            .collect_vec();
-        let modules = if kind == Kind::Resolution { ranks.len() } else { 1 };
-        let acts_at = self.acts_at(start, modules)?;
-        let acts_by_default = self.module_actions.is_none();
-        let elements = self.elements(ranks[acts_at], start + acts_at as i64)?;
+    /// A draft with nothing but the ring.
+    pub fn new(ring: Arc<GradedRing>) -> Self {
+        Self {
+            ring,
+            ideal: Vec::new(),
+            subject: Subject::Ring,
+            basis: None,
+            ring_actions: Vec::new(),
+            module_actions: None,
+            module_actions_at: None,
+            acts_on_generators: false,
+            generator_degrees: None,
+        }
+    }
 
-        let mut degrees = self.infer_degrees(&arrows, &ranks, &elements, acts_at)?;
-        let orbits = Orbits::new(&self.ring, &elements, &degrees[acts_at])?;
+    pub fn check(self) -> Result<CheckedProblem> {
+        let (itself, relations, description) = match &self.subject {
+            Subject::Ideal(generators) => {
+                self.check_ideal(generators)?;
+                (self.clone(), generators, "the ideal I")
+            }
+            Subject::QuotientRing(relations) => {
+                let ideal = self.ideal.iter().chain(relations).cloned().collect();
+                (Self { ideal, ..self.clone() }, relations, "R/I")
+            }
+            _ => return self.check_module(),
+        };
+        let itself = itself.check_module()?;
+        let cokernel = Subject::Module { relations: row(relations.clone()), generators: None };
+        let quotient = Self { subject: cokernel, basis: None, ..self }.check_module()?;
+        let quotient = Some(Box::new(CheckedProblem { description: Some("R/I"), ..quotient }));
+        Ok(CheckedProblem { description: Some(description), quotient, ..itself })
+    }
+
+    fn check_ideal(&self, generators: &[InputVector]) -> Result<()> {
+        if self.acts_on_generators {
+            return Err(ErrorKind::Shape
+                .because("generatorActions act on the generators of a module, but an ideal I may stand for R/I")
+                .advise("write inputModule = module I for the ideal itself")
+                .blame(Culprit::ModuleAction(0)));
+        }
+        let zero = self.ring.grading.zero();
+        for (k, generator) in generators.iter().enumerate() {
+            if let Err([a, b]) = self.ring.degree_of(generator, |_| &zero) {
+                let (generator, a, b) = (self.ring.quote(generator), format_degree(&a), format_degree(&b));
+                let cause = format!("generator {}, {generator}, has terms of degrees {a} and {b}", k + 1);
+                return Err(ErrorKind::NotHomogeneous
+                    .because(format!("the ideal is not homogeneous as it is given: {cause}"))
+                    .advise("give homogeneous generators, or degrees for the variables in which these are homogeneous")
+                    .blame(Culprit::Differential(0)));
+            }
+        }
+        Ok(())
+    }
+
+    /// The checks, with an ideal or a quotient ring taken as itself.
+    fn check_module(mut self) -> Result<CheckedProblem> {
+        let has_module = !matches!(self.subject, Subject::Ring);
+        let arrows = take(&mut self.subject).into_arrows(self.basis.take())?;
+        let (has_differentials, start) = match arrows[0].role {
+            Role::Differential(first) => (true, first - 1),
+            _ => (false, 0),
+        };
+        let sources = arrows.iter().map(|arrow| arrow.map.matrix.columns.len());
+        let ranks = [arrows[0].map.matrix.rows].into_iter().chain(sources).collect_vec();
+        let terms = if has_differentials { ranks.len() } else { 1 };
+        let acts_at = self.acts_at(start, terms)?;
+        if self.ring_actions.is_empty() && (has_differentials || !has_module) {
+            return Err(no_group());
+        }
+
+        // The generators of a cokernel are those of `F_0`, so only a submodule has others.
+        let generators_at = arrows.iter().position(|arrow| arrow.role == Role::Generators).map(|k| k + 1);
+        let (domain, acted_on) = match generators_at {
+            Some(generators) if self.acts_on_generators => (Domain::Generators, generators),
+            _ if has_differentials => (Domain::Term(start + acts_at as i64), acts_at),
+            _ => (Domain::Ambient { has_generators: generators_at.is_some() }, 0),
+        };
+        let acts_by_default = self.module_actions.is_none();
+        let (substitutions, matrices) = (take(&mut self.ring_actions), self.module_actions.take());
+        let elements = paired(&self.ring, substitutions, matrices, domain, ranks[acted_on])?;
+
+        let mut degrees = self.infer_degrees(&arrows, &ranks, &elements, acted_on)?;
+        let orbits = Orbits::new(&self.ring, &elements, &degrees[acted_on])?;
         let weights = degrees.iter().map(|module| module.iter().map(|d| orbits.weight(d)).collect_vec()).collect_vec();
         let variable_weights = self.ring.grading.degrees.iter().map(|d| orbits.variable_weight(d)).collect();
         let ring = Ring { weights: variable_weights, ..self.ring.arithmetic.clone() };
         if let Some((least, most)) = weights.iter().flatten().chain(&[0]).chain(&ring.weights).minmax().into_option() {
             limits::DEGREE.check(most.saturating_sub(*least))?;
         }
-        degrees.truncate(modules);
+        let generator_degrees = generators_at.map(|module| take(&mut degrees[module]));
+        degrees.truncate(terms);
 
         let (mut differentials, mut generators, mut basis) = (Vec::new(), None, None);
-        for Arrow { map, name, .. } in arrows {
-            match &name[..] {
-                GENERATORS => generators = Some(map.matrix),
-                BASIS => basis = Some(map.matrix),
-                _ => differentials.push(map.matrix),
+        for Arrow { map, role, .. } in arrows {
+            match role {
+                Role::Differential(_) | Role::Relations => differentials.push(map.matrix),
+                Role::Generators => generators = Some(map.matrix),
+                Role::Basis => basis = Some(map.matrix),
             }
         }
-        let input = Instance { ideal: self.relations_of_the_ring()?, ring, differentials, generators, basis, elements };
-        Ok(CheckedProblem { ring: self.ring, kind, input, degrees, weights, orbits, start, acts_at, acts_by_default })
+        Ok(CheckedProblem {
+            input: Instance { ideal: self.relations_of_the_ring()?, ring, differentials, generators, basis, elements },
+            ring: self.ring,
+            has_module,
+            has_differentials,
+            description: None,
+            degrees,
+            weights,
+            generator_degrees,
+            orbits,
+            start,
+            acts_at,
+            acts_on_generators: matches!(domain, Domain::Generators),
+            acts_by_default,
+            quotient: None,
+        })
     }
 
-    fn acts_at(&self, start: i64, modules: usize) -> Result<usize> {
+    /// The index of the free module that is acted on, among `terms` from homological degree `start` on.
+    fn acts_at(&self, start: i64, terms: usize) -> Result<usize> {
         let at = self.module_actions_at.unwrap_or(start);
-        usize::try_from(at.saturating_sub(start)).ok().filter(|index| *index < modules).ok_or_else(|| {
-            let last = start + modules as i64 - 1;
+        usize::try_from(at.saturating_sub(start)).ok().filter(|index| *index < terms).ok_or_else(|| {
+            let last = start + terms as i64 - 1;
             ErrorKind::Shape.because(format!(
                 "moduleActionsAt is {at}, but the modules lie in homological degrees {start} to {last}"
             ))
         })
-    }
-
-    fn elements(&mut self, rank: usize, at: i64) -> Result<Vec<Element<ExactField, Sparse>>> {
-        let (ring, count) = (&self.ring, self.ring_actions.len());
-        if count == 0 {
-            return Err(ErrorKind::Missing
-                .because("there is no group")
-                .advise("list its elements, as in ringActions = {map(R,R,{y, x})}"));
-        }
-        limits::ACTED_ON.check(rank.saturating_mul(count))?;
-        let matrices =
-            self.module_actions.take().unwrap_or_else(|| vec![Matrix::identity(&ring.arithmetic.field, rank); count]);
-        if matrices.len() != count {
-            let (elements, actions) = (counted(count, "ring action"), counted(matrices.len(), "module action"));
-            return Err(ErrorKind::Shape
-                .because(format!("there are {elements} but {actions}"))
-                .advise("give one of each for every element"));
-        }
-        let element = |(k, (images, matrix)): (usize, (Vec<InputVector>, InputMatrix))| {
-            if images.len() != ring.names.len() {
-                let (given, variables) = (counted(images.len(), "image"), counted(ring.names.len(), "variable"));
-                let error =
-                    ErrorKind::Shape.because(format!("element {} has {given}, but the ring has {variables}", k + 1));
-                return Err(error
-                    .advise("list one image for each variable, in the ring's order")
-                    .blame(Culprit::Element(k)));
-            }
-            if (matrix.rows, matrix.columns.len()) != (rank, rank) {
-                let size = format!("{} by {}", matrix.rows, matrix.columns.len());
-                let message = format!(
-                    "the module action of element {} is {size}, but the free module in homological degree {at} has rank {rank}",
-                    k + 1
-                );
-                let advice = "give square matrices of that size, or say where they act with moduleActionsAt";
-                return Err(ErrorKind::Shape.because(message).advise(advice).blame(Culprit::ModuleAction(k)));
-            }
-            check_parity(ring, &images, k)?;
-            Ok(Element { images, matrix })
-        };
-        std::mem::take(&mut self.ring_actions).into_iter().zip(matrices).enumerate().map(element).collect()
     }
 
     fn infer_degrees(
@@ -159,13 +174,13 @@ impl Draft {
         arrows: &[Arrow],
         ranks: &[usize],
         elements: &[Element<ExactField, Sparse>],
-        acts_at: usize,
+        acted_on: usize,
     ) -> Result<Vec<Vec<Degree>>> {
         let grading = &self.ring.grading;
         limits::DEGREE_ENTRIES.check(ranks.iter().sum::<usize>().saturating_mul(grading.rank()))?;
         let mut inference = Inference::new(&self.ring, ranks);
-        for (k, Arrow { map, target, name }) in arrows.iter().enumerate() {
-            inference.add_map(map, *target, k + 1, name).map_err(|error| error.blame(Culprit::Differential(k)))?;
+        for (k, arrow) in arrows.iter().enumerate() {
+            inference.add_map(arrow, k + 1).map_err(|error| error.blame(Culprit::Differential(k)))?;
         }
         let lowest = match &self.generator_degrees {
             Some(GeneratorDegrees::All(degrees)) => inference.add_request(degrees).map(|()| None)?,
@@ -176,7 +191,7 @@ impl Draft {
             image.first().is_none_or(|term| grading.degree(&term.monomial, &grading.zero()) == *degree)
         };
         for g in elements.iter().filter(|g| g.images.iter().zip(&grading.degrees).all(keeps_degree)) {
-            inference.add_action(&g.matrix, acts_at);
+            inference.add_action(&g.matrix, acted_on);
         }
         let mut killed = vec![false; ranks[0]];
         for column in &arrows[0].map.matrix.columns {
@@ -196,63 +211,5 @@ impl Draft {
         let square = |x| vec![Term { row: 0, monomial: Sparse::power(&(), x, 2), coefficient: Scalar::ONE }];
         let squares = ring.arithmetic.odd.iter().positions(|odd| *odd).map(square);
         Ok(squares.chain(self.ideal.iter().filter(|relation| !relation.is_empty()).cloned()).collect())
-    }
-}
-
-const GENERATORS: &str = "the matrix of generators";
-const BASIS: &str = "the basis";
-
-/// The maps of a subject, checked to compose, and its first homological degree.
-fn arrows(subject: Subject) -> Result<(Kind, i64, Vec<Arrow>)> {
-    let into_ambient = |map, name: &str| Arrow { map, target: 0, name: name.to_owned() };
-    let (kind, start, mut arrows) = match subject {
-        Subject::Resolution { differentials, start } => {
-            let arrow = |(k, map)| Arrow { map, target: k, name: format!("differential {}", start + k as i64 + 1) };
-            (Kind::Resolution, start, differentials.into_iter().enumerate().map(arrow).collect_vec())
-        }
-        Subject::Module { relations, generators, basis } => {
-            let others = [(generators, GENERATORS), (basis, BASIS)]
-                .into_iter()
-                .filter_map(|(map, name)| Some(into_ambient(map?, name)));
-            (Kind::Module, 0, [into_ambient(relations, "the matrix of relations")].into_iter().chain(others).collect())
-        }
-        Subject::Ring => (Kind::Ring, 0, vec![into_ambient(Matrix::zero(1, 0).into(), "the ring")]),
-    };
-    for (k, Arrow { map, target, name }) in arrows.iter().enumerate().skip(1) {
-        let below = &arrows[target.saturating_sub(1)];
-        let (rank, side) =
-            if *target == 0 { (below.map.matrix.rows, "row") } else { (below.map.matrix.columns.len(), "column") };
-        if map.matrix.rows != rank {
-            let message = format!(
-                "{name} has {}, but {} has {}",
-                counted(map.matrix.rows, "row"),
-                below.name,
-                counted(rank, side)
-            );
-            let advice = "list all the maps, in order, starting with the one that presents the module";
-            return Err(ErrorKind::Shape.because(message).advise(advice).blame(Culprit::Differential(k)));
-        }
-    }
-    while kind == Kind::Resolution
-        && arrows.len() > 1
-        && arrows.pop_if(|last| last.map.matrix.columns.is_empty()).is_some()
-    {}
-    Ok((kind, start, arrows))
-}
-
-/// A substitution in an exterior algebra must keep odd things odd and even things even.
-fn check_parity(ring: &GradedRing, images: &[InputVector], k: usize) -> Result<()> {
-    let odd = &ring.arithmetic.odd;
-    let is_odd =
-        |monomial: &Sparse| monomial.factors(&()).filter(|(x, _)| odd[*x]).map(|(_, e)| e).sum::<u32>() % 2 == 1;
-    match odd.iter().zip(images).position(|(odd, image)| image.iter().any(|term| is_odd(&term.monomial) != *odd)) {
-        None => Ok(()),
-        Some(x) => Err(ErrorKind::NotHomogeneous
-            .because(format!(
-                "element {} mixes commuting and anticommuting variables in the image of {}",
-                k + 1,
-                ring.names[x]
-            ))
-            .blame(Culprit::Element(k))),
     }
 }

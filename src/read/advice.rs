@@ -79,10 +79,19 @@ pub fn elided() -> Error {
     ErrorKind::Missing.because("Macaulay2 printed only the outside of this complex, without its matrices").advise(SAVE)
 }
 
-pub fn no_differentials() -> Error {
+pub fn no_module() -> Error {
+    ErrorKind::Missing.because("there is no module, and there are no differentials").advise(
+        "give one or the other, as in I = ideal(x*y), inputModule = R^1 or differentials = {matrix {{x, y}}, ...}",
+    )
+}
+
+/// `names` are those of the modules that have one.
+pub fn several_modules(count: usize, names: &[&str]) -> Error {
+    let listed = if names.is_empty() { String::new() } else { format!(" ({})", abridged(&names.join(", "))) };
+    let example = names.last().map_or("...".to_owned(), |name| abridged(name));
     ErrorKind::Missing
-        .because("there are no differentials")
-        .advise(format!("list them, as in differentials = {{matrix {{{{x, y}}}}, ...}}; {SAVE}"))
+        .because(format!("there are {count} ideals or modules{listed}, and nothing says which one is meant"))
+        .advise(format!("name it in a line of its own, as in inputModule = {example}"))
 }
 
 pub fn unknown_name(name: &str) -> Error {

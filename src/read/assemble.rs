@@ -41,6 +41,8 @@ pub struct Roles {
     /// Whether the elements were gathered from single values, with no list to say that they are all.
     pub is_group_loose: bool,
     pub module_actions: Option<Vec<Item>>,
+    /// Whether the module actions were named `generatorActions`.
+    pub acts_on_generators: bool,
     pub at: Option<i64>,
     pub basis: Option<Item>,
 }
@@ -56,6 +58,7 @@ impl Roles {
         let matrices = |items: Vec<Item>| items.into_iter().map(|item| Ok(into_map(item, &ring)?.matrix)).collect();
         let module_actions: Option<Result<Vec<_>>> = self.module_actions.map(matrices);
         let module_actions = module_actions.transpose()?;
+        let mut ideal = ring.ideal.clone();
         let subject = match self.subject {
             Some(Given::Resolution(maps, start)) => {
                 places.extend(places_of(&maps, Culprit::Differential));
@@ -66,18 +69,21 @@ impl Roles {
                 places.extend((0..2).map(|k| (Culprit::Differential(k), item.span.clone())));
                 let Over { ring: own, data } = as_module(&item)?;
                 let adopt = |data: Map| Over { ring: own.clone(), data }.into_ring(&ring).at(&item.span);
-                Subject::Module {
-                    relations: adopt(data.relations)?,
-                    generators: data.generators.map(adopt).transpose()?,
-                    basis: self.basis.map(|item| into_map(item, &ring)).transpose()?,
+                match (&item.value, data.generators.map(adopt).transpose()?) {
+                    (Value::Ideal(_), Some(generators)) => Subject::Ideal(generators.matrix.columns),
+                    (Value::Ring(_), _) if own.variables() > 0 && !ideal.is_empty() => {
+                        Subject::QuotientRing(ideal.split_off(ring.inherited))
+                    }
+                    (_, generators) => Subject::Module { relations: adopt(data.relations)?, generators },
                 }
             }
             None => Subject::Ring,
         };
         let draft = Draft {
             ring: ring.graded.clone(),
-            ideal: ring.ideal.clone(),
+            ideal,
             subject,
+            basis: self.basis.map(|item| into_map(item, &ring)).transpose()?,
             ring_actions: elements
                 .iter()
                 .enumerate()
@@ -85,6 +91,7 @@ impl Roles {
                 .try_collect()?,
             module_actions,
             module_actions_at: self.at,
+            acts_on_generators: self.acts_on_generators,
             generator_degrees: None,
         };
         Ok((draft, places))

@@ -1,4 +1,6 @@
-//! Group elements in their three forms: ring maps, rows of images, and square matrices of scalars.
+//! Group elements in their four forms: ring maps, rows of images, square matrices of scalars, and permutations.
+
+use itertools::Itertools;
 
 use super::advice::At;
 use super::over::{Over, Ring, different_rings};
@@ -57,9 +59,23 @@ pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
             Err(error
                 .advise(format!("an element is a ring map, a row of {n} images, or a {n} by {n} matrix of scalars")))
         }
-        _ => Err(item.mismatch("a ring map or a matrix")),
+        Value::List(indices) => permuted_variables(indices, ring, k),
+        _ => Err(item.mismatch("a ring map, a matrix or a permutation")),
     };
     without_coefficients(images.at(&item.span)?, ring, k).at(&item.span)
+}
+
+/// The variables in the order of `indices`, which count from 0.
+fn permuted_variables(indices: &[Item], ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
+    let variables = ring.graded.arithmetic.variables();
+    let index = |item: &Item| usize::try_from(item.integer().ok()?).ok();
+    let indices: Option<Vec<_>> = indices.iter().map(index).collect();
+    match indices.filter(|indices| indices.iter().copied().sorted().eq(0..variables.len())) {
+        Some(indices) => Ok(indices.into_iter().map(|x| variables[x].clone()).collect()),
+        None => Err(ErrorKind::Shape
+            .because(format!("element {} is a list, but no permutation of 0 to {}", k + 1, variables.len() as i64 - 1))
+            .advise("list the index of the image of each variable, counting from 0, or write map(R,R,{...})")),
+    }
 }
 
 /// Drops the images of the field's generators, which Macaulay2 lists after those of the variables.

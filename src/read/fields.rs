@@ -58,7 +58,15 @@ impl<'a> Evaluator<'_, 'a> {
         self.spend(size_of(&ideal))?;
         let relations = self.generators_of_ideal(relations)?.into_ring(ring)?.matrix.columns;
         ideal.extend(relations.into_iter().filter(|f| !f.is_empty()));
-        Ok(Rc::new(RingData { graded: ring.graded.clone(), ideal, defect: ring.defect.clone() }))
+        if ideal.len() == ring.ideal.len() {
+            return Ok(ring.clone());
+        }
+        Ok(Rc::new(RingData {
+            graded: ring.graded.clone(),
+            ideal,
+            inherited: ring.ideal.len(),
+            defect: ring.defect.clone(),
+        }))
     }
 
     /// The field that a quotient ring is. Its grading no longer matters.

@@ -41,7 +41,6 @@ mod value;
 
 use rustc_hash::FxHashMap;
 
-pub use advice::no_differentials;
 pub use source::Source;
 pub use token::is_name;
 
@@ -56,9 +55,16 @@ pub struct Provenance {
     sources: Vec<Source>,
     /// For each part of the problem, the index of its source and its range there.
     places: FxHashMap<Culprit, (usize, Span)>,
+    /// Why none of the input's modules was taken, where it has several.
+    ambiguity: Option<Error>,
 }
 
 impl Provenance {
+    /// The refusal of a question about the module, where the problem has none.
+    pub fn no_module(&self) -> Error {
+        self.ambiguity.clone().unwrap_or_else(advice::no_module)
+    }
+
     /// Adds an excerpt to a refusal that names a part of the problem.
     pub fn locate(&self, error: Error) -> Error {
         error.locate(|culprit| {
@@ -94,11 +100,11 @@ pub fn read(
         Some(sources[source].excerpt(span))
     };
 
-    let (draft, spans) =
+    let roles::Posed { draft, places: spans, ambiguity } =
         program::run(&passages, &starts).and_then(roles::assign).map_err(|error| error.locate(excerpt))?;
     let places = spans.into_iter().map(|(culprit, span)| (culprit, place(&span))).collect();
     drop(passages);
-    let provenance = Provenance { sources, places };
+    let provenance = Provenance { sources, places, ambiguity };
     let ring = draft.ring.clone();
     let checked = draft.check().map_err(|error| provenance.locate(advice::mention_namesake(error, &ring)))?;
     Ok((checked, provenance))

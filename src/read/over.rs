@@ -15,6 +15,8 @@ use crate::problem::{GradedRing, Grading, Map};
 pub struct RingData {
     pub graded: Arc<GradedRing>,
     pub ideal: Vec<InputVector>,
+    /// How many of those relations, from the first on, belong to the ring that this is a quotient of.
+    pub inherited: usize,
     /// Why no problem can be posed over it. It may still serve to build a field, as `ZZ[t]` does.
     pub defect: Option<Error>,
 }
@@ -31,7 +33,12 @@ pub struct Over<T> {
 impl RingData {
     pub fn field(coefficients: Coefficients, defect: Option<Error>) -> Result<Ring> {
         let graded = Arc::new(GradedRing::new(coefficients, Vec::new(), Grading::standard(0), &[])?);
-        Ok(Rc::new(Self { graded, ideal: Vec::new(), defect }))
+        Ok(Self::polynomial(graded, defect))
+    }
+
+    /// A ring with no relations.
+    pub fn polynomial(graded: Arc<GradedRing>, defect: Option<Error>) -> Ring {
+        Rc::new(Self { graded, ideal: Vec::new(), inherited: 0, defect })
     }
 
     pub fn variables(&self) -> usize {

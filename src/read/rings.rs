@@ -136,9 +136,7 @@ impl<'a> Evaluator<'_, 'a> {
         }
         let adjoined = match self.abbreviated.clone().filter(|known| monoid.abbreviates(ring, known)) {
             Some(known) if known.ideal.is_empty() => known,
-            Some(known) => {
-                Rc::new(RingData { graded: known.graded.clone(), ideal: Vec::new(), defect: known.defect.clone() })
-            }
+            Some(known) => RingData::polynomial(known.graded.clone(), known.defect.clone()),
             None => self.polynomial_ring(ring, &base.span, monoid, &brackets.span)?,
         };
         self.use_ring(&adjoined).map(Value::Ring)
@@ -167,7 +165,7 @@ impl<'a> Evaluator<'_, 'a> {
         };
         let odd = monoid.odd.map_or(Ok(Vec::new()), |odd| odd_variables(&odd, &monoid.names))?;
         let graded = Arc::new(GradedRing::new(base.graded.coefficients.clone(), monoid.names, grading, &odd)?);
-        Ok(Rc::new(RingData { graded, ideal: Vec::new(), defect }))
+        Ok(RingData::polynomial(graded, defect))
     }
 
     fn monoid(&mut self, items: &[Expression<'a>]) -> Result<Monoid> {

@@ -14,17 +14,32 @@ use super::program::{Entry, Values};
 use super::recognise::Unnamed;
 use super::session::Origin;
 use super::value::{Item, Value};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::problem::{Draft, GeneratorDegrees};
 
 /// Whether a name fixes the role of its value.
 pub fn is_reserved(name: &str) -> bool {
-    ["differentials", "ringActions", "moduleActions", "moduleActionsAt", "inputModule", "componentBasis"]
-        .contains(&name)
+    [
+        "differentials",
+        "ringActions",
+        "moduleActions",
+        "generatorActions",
+        "moduleActionsAt",
+        "inputModule",
+        "componentBasis",
+    ]
+    .contains(&name)
 }
 
-/// The problem, and where its parts stand in the text.
-pub fn assign(Values { entries, ring }: Values) -> Result<(Draft, Places)> {
+/// The problem that the input poses.
+pub struct Posed {
+    pub draft: Draft,
+    pub places: Places,
+    /// Why none of the input's modules was taken, where it has several.
+    pub ambiguity: Option<Error>,
+}
+
+pub fn assign(Values { entries, ring }: Values) -> Result<Posed> {
     let mut roles = Roles::default();
     let (mut saved, mut typed, mut aside) = (Vec::new(), Vec::new(), Vec::new());
     let (mut modules, mut rings, mut degrees) = (Vec::new(), Vec::new(), None);
@@ -39,7 +54,7 @@ pub fn assign(Values { entries, ring }: Values) -> Result<(Draft, Places)> {
             (.., Origin::DegreesFlag) => degrees = Some(entry.item),
             (.., Origin::RingFlag) | (None, Value::Ring(_), Origin::File) => rings.push(entry),
             _ if entry.is_part => aside.push(entry),
-            (_, Value::Module(_) | Value::Ideal(_), origin) if origin != Origin::Typed => modules.push(entry.item),
+            (_, Value::Module(_) | Value::Ideal(_), origin) if origin != Origin::Typed => modules.push(entry),
             _ if !entry.item.is_data() => {}
             (.., Origin::Typed) if entry.is_argument && !entry.item.one_or_more().iter().all(is_element) => {
                 aside.push(entry);
@@ -58,12 +73,21 @@ pub fn assign(Values { entries, ring }: Values) -> Result<(Draft, Places)> {
     if let Some(entry) = unused.iter().filter(|entry| !is_superseded(entry)).chain(overlooked).next() {
         return Err(advice::no_role(&entry.item));
     }
-    roles.subject = roles.subject.or(modules.into_iter().exactly_one().ok().map(Given::Module));
+    let names = modules.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
+    let ambiguity = (modules.len() > 1).then(|| advice::several_modules(modules.len(), &names));
+    if roles.subject.is_none() {
+        match &ambiguity {
+            // With no group either, there is no question that the input could answer.
+            Some(error) if roles.elements.is_none() => return Err(error.clone()),
+            Some(_) => {}
+            None => roles.subject = modules.pop().map(|entry| Given::Module(entry.item)),
+        }
+    }
 
     let (mut draft, places) = roles.into_draft(ring)?;
     rings.iter().try_for_each(|entry| check_ring(entry, &draft))?;
     draft.generator_degrees = degrees.map(|item| generator_degrees(&item, draft.ring.grading.rank())).transpose()?;
-    Ok((draft, places))
+    Ok(Posed { draft, places, ambiguity })
 }
 
 /// Refuses a ring that stands on its own, or is given beside the input, and is not that of the problem.
@@ -104,7 +128,14 @@ impl Roles {
             "differentials" => self.subject = Some(Given::resolution(&item)),
             "inputModule" => self.subject = Some(Given::Module(item)),
             "ringActions" => self.elements = Some(item.one_or_more().to_vec()),
-            "moduleActions" => self.module_actions = Some(item.one_or_more().to_vec()),
+            "moduleActions" | "generatorActions" if self.module_actions.is_some() => {
+                let error = ErrorKind::Shape.because("the input has both moduleActions and generatorActions");
+                return Err(error.advise("keep one of them").at(&item.span));
+            }
+            "moduleActions" | "generatorActions" => {
+                self.module_actions = Some(item.one_or_more().to_vec());
+                self.acts_on_generators = name == "generatorActions";
+            }
             "moduleActionsAt" => self.at = Some(item.small_integer()?),
             _ => self.basis = Some(item),
         }
