@@ -33,9 +33,8 @@ pub fn main() -> ExitCode {
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     // If a refusal cannot be printed either, the exit status still tells of it.
-    let _ = match (format, error.help()) {
-        (Format::Package, Some(help)) => writeln!(io::stderr(), "error: {}\n  = help: {help}", error.message()),
-        (Format::Package, None) => writeln!(io::stderr(), "error: {}", error.message()),
+    let _ = match format {
+        Format::Package => writeln!(io::stderr(), "{}", error.to_package()),
         _ => writeln!(io::stderr(), "{error}"),
     };
     if format == Format::Json {

@@ -1,10 +1,15 @@
 //! Refusals: their kinds, and how they are shown.
 
+mod advice;
+
 use std::fmt;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use itertools::Itertools;
+
+pub(crate) use advice::Advice;
+use advice::Setting;
 
 /// The result of anything that can refuse its input.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -72,7 +77,14 @@ impl ErrorKind {
 
     /// A refusal of this kind.
     pub(crate) fn because(self, message: impl Into<String>) -> Error {
-        Error(Box::new(Refusal { kind: self, message: message.into(), help: None, culprit: None, excerpt: None }))
+        Error(Box::new(Refusal {
+            kind: self,
+            message: message.into(),
+            help: None,
+            session_help: None,
+            culprit: None,
+            excerpt: None,
+        }))
     }
 }
 
@@ -85,6 +97,7 @@ struct Refusal {
     kind: ErrorKind,
     message: String,
     help: Option<String>,
+    session_help: Option<String>,
     culprit: Option<Culprit>,
     excerpt: Option<Excerpt>,
 }
@@ -129,8 +142,23 @@ impl Error {
         ErrorKind::Io.because(format!("cannot {action}: {cause}"))
     }
 
-    pub(crate) fn advise(mut self, help: impl Into<String>) -> Self {
-        self.0.help = Some(help.into());
+    /// The refusal for an allocation that failed.
+    #[doc(hidden)]
+    pub fn out_of_memory() -> Self {
+        ErrorKind::Limit.because("the computation ran out of memory").advise(Advice::UseLessMemory)
+    }
+
+    /// The refusal as the Macaulay2 package raises it: with advice for a session, and with no excerpt, since the
+    /// user did not write the text.
+    #[doc(hidden)]
+    pub fn to_package(&self) -> String {
+        let help = self.0.session_help.as_ref().map(|help| format!("\n  = help: {help}"));
+        format!("error: {}{}", self.message(), help.unwrap_or_default())
+    }
+
+    pub(crate) fn advise(mut self, advice: impl Into<Advice>) -> Self {
+        let advice = advice.into();
+        (self.0.help, self.0.session_help) = (advice.words(Setting::Files), advice.words(Setting::Session));
         self
     }
 
