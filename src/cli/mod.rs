@@ -1,13 +1,20 @@
 //! From the command line to the library, and from its answer to an exit status.
+//!
+//! `bettichar betti in.m2 --output out` is parsed by `arguments`, and put to the library by `commands`, whose answer
+//! `output` writes. A refusal goes to standard error, with status 1. The other files see to it that no accident, such
+//! as a signal or a lack of memory, costs more than the answer.
 
-#[cfg(target_os = "linux")]
-mod allocator;
 mod arguments;
 mod commands;
+mod memory;
 mod output;
 mod package;
 mod package_files;
 mod progress;
+mod scratch;
+mod session;
+mod system;
+mod threads;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -16,29 +23,31 @@ use arguments::Arguments;
 use bettichar::{Error, Format};
 use clap::Parser;
 
-#[cfg(target_os = "linux")]
-#[global_allocator]
-static ALLOCATOR: allocator::Allocator = allocator::Allocator;
-
-/// Hilbert series and the search for monomials recurse once for each variable.
-const STACK_BYTES: usize = 64 << 20;
-
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let format = command.input().map_or(Format::Text, |input| input.format.into());
-    let threads = command.input().and_then(|input| input.threads).unwrap_or(0);
-    let outcome = match rayon::ThreadPoolBuilder::new().num_threads(threads.into()).stack_size(STACK_BYTES).build() {
-        Ok(pool) => pool.install(|| commands::run(command)),
-        Err(cause) => Err(Error::io("start the threads", &io::Error::other(cause))),
-    };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    memory::refuse_with(Printed::new(&Error::out_of_memory(), format));
+    session::stop_when_abandoned();
+    let pool = threads::pool(command.input().and_then(|input| input.threads));
+    let Err(error) = pool.and_then(|pool| pool.install(|| commands::run(command))) else { return ExitCode::SUCCESS };
+    let refusal = Printed::new(&error, format);
     // If a refusal cannot be printed either, the exit status still tells of it.
-    let _ = match format {
-        Format::Package => writeln!(io::stderr(), "{}", error.to_package()),
-        _ => writeln!(io::stderr(), "{error}"),
-    };
-    if format == Format::Json {
-        let _ = writeln!(io::stdout(), "{}", error.to_json());
-    }
+    let _ = io::stderr().write_all(refusal.error.as_bytes());
+    let _ = io::stdout().write_all(refusal.output.as_bytes());
     ExitCode::FAILURE
+}
+
+/// What a refusal puts on standard output and on standard error.
+struct Printed {
+    output: String,
+    error: String,
+}
+
+impl Printed {
+    fn new(refusal: &Error, format: Format) -> Self {
+        Self {
+            output: if format == Format::Json { refusal.to_json() + "\n" } else { String::new() },
+            error: if format == Format::Package { refusal.to_package() } else { refusal.to_string() } + "\n",
+        }
+    }
 }

@@ -1,0 +1,62 @@
+//! Running out of memory is a refusal like any other, where Rust would abort.
+
+#![expect(unsafe_code, reason = "only an allocator learns that an allocation has failed")]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::Duration;
+
+use super::{Printed, system};
+
+/// The refusal is put into words beforehand, since that takes memory.
+static LAST_WORDS: OnceLock<Printed> = OnceLock::new();
+
+/// From now on, an allocation that fails prints `refusal` and ends the process.
+pub fn refuse_with(refusal: Printed) {
+    LAST_WORDS.get_or_init(|| refusal);
+}
+
+/// The system's allocator, with a look at each result.
+struct Watched;
+
+#[global_allocator]
+static ALLOCATOR: Watched = Watched;
+
+fn checked(block: *mut u8) -> *mut u8 {
+    if block.is_null() {
+        give_up();
+    }
+    block
+}
+
+#[cold]
+fn give_up() {
+    static IS_ENDING: AtomicBool = AtomicBool::new(false);
+    let Some(refusal) = LAST_WORDS.get() else { return };
+    // Several threads may fail at once. The first prints, and the others wait for the end.
+    while IS_ENDING.swap(true, Ordering::Relaxed) {
+        thread::sleep(Duration::from_secs(1));
+    }
+    system::end_now(&refusal.output, &refusal.error)
+}
+
+// SAFETY: each method passes its arguments to `System`, whose contract is the same, and returns its result.
+unsafe impl GlobalAlloc for Watched {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        checked(unsafe { System.alloc(layout) })
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        checked(unsafe { System.alloc_zeroed(layout) })
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        checked(unsafe { System.realloc(block, layout, size) })
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(block, layout) }
+    }
+}

@@ -1,0 +1,28 @@
+//! The pool of threads, made to fit under a limit on memory.
+
+use std::num::NonZero;
+use std::{env, io, thread};
+
+use bettichar::{Error, Result};
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use super::system;
+
+/// Hilbert series and the search for monomials recurse once for each variable.
+const STACK_BYTES: usize = 16 << 20;
+
+/// A pool of `wanted` threads, or one for each core.
+///
+/// Stacks and heaps count against `ulimit -v` in full, although they are mostly never touched. So under such a limit
+/// the stacks get at most a quarter of it, which may mean fewer threads, and the heaps an eighth to start with.
+pub fn pool(wanted: Option<u16>) -> Result<ThreadPool> {
+    let from_environment = || env::var("RAYON_NUM_THREADS").ok()?.parse().ok();
+    let default = || from_environment().or(thread::available_parallelism().ok()).map_or(1, NonZero::get);
+    let mut threads = wanted.map_or_else(default, usize::from);
+    if let Some(bytes) = system::address_space() {
+        threads = threads.min(bytes / 4 / STACK_BYTES).max(1);
+        system::limit_heaps(bytes / 8);
+    }
+    let builder = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
+    builder.build().map_err(|cause| Error::io("start the threads", &io::Error::other(cause)))
+}
