@@ -15,6 +15,8 @@ pub struct Characters {
     /// The primes modulo which the values were found; none if they were found in the field itself.
     pub primes: Vec<u64>,
     pub(crate) are_components: bool,
+    /// Which module was meant, where the input could stand for two.
+    pub(crate) module: Option<&'static str>,
 }
 
 /// The character of one piece.
@@ -25,6 +27,8 @@ pub struct Row {
     pub homological: i64,
     /// Where the group moves degrees, the lexicographically largest of an orbit.
     pub degree: Vec<i64>,
+    /// The heft of the degree, by which Macaulay2 arranges a multigraded Betti table.
+    pub(crate) weight: i64,
     /// An integer in every characteristic.
     pub dimension: usize,
     /// The trace of each element.
@@ -42,6 +46,8 @@ pub struct Actions {
     /// In the order of [`Characters::rows`].
     pub blocks: Vec<Block>,
     pub(crate) are_components: bool,
+    /// Which module was meant, where the input could stand for two.
+    pub(crate) module: Option<&'static str>,
 }
 
 /// The action on one piece, or on a whole free module of the resolution.

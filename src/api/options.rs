@@ -13,6 +13,8 @@ pub struct Options {
     pub(super) strategy: Strategy,
     pub(super) decompose: bool,
     pub(super) separate_degrees: bool,
+    pub(super) length: Option<usize>,
+    pub(super) degrees: Option<Vec<Vec<i64>>>,
     pub(super) progress: Option<Arc<Progress>>,
 }
 
@@ -41,6 +43,18 @@ impl Options {
         self
     }
 
+    /// Asks only for `Tor_0` to `Tor_length`.
+    pub fn length(mut self, length: usize) -> Self {
+        self.length = Some(length);
+        self
+    }
+
+    /// Asks only for these internal degrees of Tor. Where the group moves degrees, each stands for its orbit.
+    pub fn degrees(mut self, degrees: impl IntoIterator<Item = Vec<i64>>) -> Self {
+        self.degrees = Some(degrees.into_iter().collect());
+        self
+    }
+
     /// Primes to try first in characteristic zero. One is used only if it is proved good, so the
     /// values never depend on them; [`Characters::primes`](crate::Characters::primes) tells which were.
     pub fn first_primes(mut self, primes: impl IntoIterator<Item = u64>) -> Self {
@@ -59,6 +73,7 @@ impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = f.debug_struct("Options");
         options.field("strategy", &self.strategy).field("decompose", &self.decompose);
+        options.field("length", &self.length).field("degrees", &self.degrees);
         options.field("separate_degrees", &self.separate_degrees).finish_non_exhaustive()
     }
 }

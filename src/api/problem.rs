@@ -12,7 +12,7 @@ use crate::group::{CharacterTable, SignedPermutation};
 use crate::limits;
 use crate::modular::recover;
 use crate::parallel;
-use crate::problem::{CheckedProblem, Degree, format_degree};
+use crate::problem::{CheckedProblem, Degree, dot, format_degree};
 use crate::read::Provenance;
 
 /// A graded module or a free resolution of one, with group elements that act on it.
@@ -38,7 +38,7 @@ impl Problem {
     /// # Errors
     /// If there is no resolution, or the elements do not act on it.
     pub fn betti(&self, options: &Options) -> Result<Characters> {
-        self.characters(Space::Tor(&Window::default()), options)
+        self.characters(Space::Tor(&self.window(options)?), options)
     }
 
     /// The characters of the module's components in these degrees.
@@ -54,7 +54,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::betti`].
     pub fn actions(&self, options: &Options) -> Result<Actions> {
-        self.matrices(Question::Pieces(Space::Tor(&Window::default()), Detail::Matrix), options)
+        self.matrices(Question::Pieces(Space::Tor(&self.window(options)?), Detail::Matrix), options)
     }
 
     /// The matrices of the elements on the module's components in these degrees.
@@ -81,6 +81,11 @@ impl Problem {
     pub fn table(&self) -> Result<CharacterTable> {
         self.checked.require_elements()?;
         find_group(&self.checked, false).map(|group| group.table).map_err(|error| self.provenance.locate(error))
+    }
+
+    fn window(&self, options: &Options) -> Result<Window> {
+        let degrees = options.degrees.as_ref().map(|degrees| self.degrees(degrees)).transpose()?;
+        Ok(Window { length: options.length, degrees })
     }
 
     fn degrees(&self, degrees: &[Vec<i64>]) -> Result<Vec<Degree>> {
@@ -125,7 +130,7 @@ impl Problem {
         let request = self.request(Question::Pieces(space, Detail::Trace), options)?;
         let compute = || {
             // The group comes first, so that one that is infinite or modular is refused at once.
-            let group = options.decompose.then(|| find_group(&self.checked, true)).transpose()?;
+            let group = options.decompose.then(|| find_group(request.problem, true)).transpose()?;
             let recovered = recover(&request, &options.strategy)?;
             let multiplicities =
                 group.as_ref().map(|group| decompose(&request, space, &recovered.pieces, group)).transpose()?;
@@ -137,6 +142,7 @@ impl Problem {
             Row {
                 homological: piece.homological,
                 degree: piece.degree.to_vec(),
+                weight: dot(&self.checked.ring.grading.heft, &piece.degree),
                 dimension: piece.dimension,
                 values: piece.traces.iter().map(|trace| self.checked.ring.coefficients.format(trace)).collect(),
                 decomposition: parts
@@ -147,7 +153,14 @@ impl Problem {
         };
         let (rows, are_components) =
             (recovered.pieces.iter().enumerate().map(row).collect(), matches!(space, Space::Components(_)));
-        Ok(Characters { elements: self.element_names(), rows, group, primes: recovered.primes, are_components })
+        Ok(Characters {
+            elements: self.element_names(),
+            rows,
+            group,
+            primes: recovered.primes,
+            are_components,
+            module: request.problem.description,
+        })
     }
 
     fn matrices(&self, question: Question<'_>, options: &Options) -> Result<Actions> {
@@ -164,7 +177,12 @@ impl Problem {
             matrices: parallel::map(&piece.matrices, |matrix| self.written(matrix)),
         };
         let are_components = matches!(question, Question::Pieces(Space::Components(_), _));
-        Ok(Actions { elements: self.element_names(), blocks: pieces.into_iter().map(block).collect(), are_components })
+        Ok(Actions {
+            elements: self.element_names(),
+            blocks: pieces.into_iter().map(block).collect(),
+            are_components,
+            module: request.problem.description,
+        })
     }
 
     fn written(&self, matrix: &InputMatrix) -> Matrix {

@@ -26,13 +26,19 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// The character of each Tor_i(M,k)_j
+    /// The character of each Tor_i(M,k)_j or, with no elements, the Betti table
     #[command(after_help = EXAMPLE)]
     Betti {
         #[command(flatten)]
         input: Input,
         #[command(flatten)]
         computation: Computation,
+        /// Compute only Tor_0 to Tor_N
+        #[arg(long, short, value_name = "N")]
+        length: Option<usize>,
+        /// Compute only this internal degree, such as 3 or 1,2, or a range, such as 0..5; may be repeated
+        #[arg(long, short, allow_hyphen_values = true, value_parser = Degrees::parse)]
+        degree: Vec<Degrees>,
         /// Decompose into irreducibles of the group that the elements generate
         #[arg(long, conflicts_with = "separate_degrees")]
         decompose: bool,
@@ -59,6 +65,9 @@ pub enum Command {
         /// Act on the module's component of this degree, or range of degrees, instead; may be repeated
         #[arg(long, short, allow_hyphen_values = true, value_parser = Degrees::parse)]
         degree: Vec<Degrees>,
+        /// Compute only Tor_0 to Tor_N
+        #[arg(long, short, value_name = "N", conflicts_with_all = ["degree", "lifts"])]
+        length: Option<usize>,
         /// Give whole lifts to the free modules instead, which commute with the differentials
         #[arg(long, conflicts_with = "degree")]
         lifts: bool,

@@ -13,21 +13,23 @@ use super::progress::Progress;
 
 pub fn run(command: Command) -> Result<()> {
     match command {
-        Command::Betti { input, computation, decompose } => answer(
-            &input,
-            |problem, options| problem.betti(&computation.apply(options).decompose(decompose)),
-            |a, f, out| a.write(f, out),
-        ),
+        Command::Betti { input, computation, length, degree, decompose } => {
+            let betti = |problem: &Problem, options| {
+                let options = with_length(computation.apply(options), length).decompose(decompose);
+                problem.betti(&if degree.is_empty() { options } else { options.degrees(Degrees::all(degree)) })
+            };
+            answer(&input, betti, |a, f, out| a.write(f, out))
+        }
         Command::Graded { input, computation, degree, decompose } => {
             let graded = |problem: &Problem, options| {
                 problem.graded(&Degrees::all(degree), &computation.apply(options).decompose(decompose))
             };
             answer(&input, graded, |a, f, out| a.write(f, out))
         }
-        Command::Actions { input, computation, degree, lifts } => {
+        Command::Actions { input, computation, degree, length, lifts } => {
             let actions = |problem: &Problem, options| match (lifts, computation.apply(options)) {
                 (true, options) => problem.lifts(&options),
-                (false, options) if degree.is_empty() => problem.actions(&options),
+                (false, options) if degree.is_empty() => problem.actions(&with_length(options, length)),
                 (false, options) => problem.graded_actions(&Degrees::all(degree), &options),
             };
             answer(&input, actions, |a, f, out| a.write(f, out))
@@ -46,6 +48,10 @@ impl Computation {
     fn apply(&self, options: Options) -> Options {
         options.exact(self.exact).separate_degrees(self.separate_degrees)
     }
+}
+
+fn with_length(options: Options, length: Option<usize>) -> Options {
+    length.into_iter().fold(options, Options::length)
 }
 
 /// Reads the input, asks `question` of it, and writes the answer.

@@ -20,7 +20,7 @@ mod subject;
 pub use checked::CheckedProblem;
 pub use degrees::GeneratorDegrees;
 pub use draft::Draft;
-pub use grading::{Degree, Grading, format_degree};
+pub use grading::{Degree, Grading, dot, format_degree};
 pub use instance::{Element, Instance};
 pub use ring::GradedRing;
 pub use subject::{Map, Subject};

@@ -25,3 +25,32 @@ impl<'a> BettiTable<'a> {
         Some(Self { rows: rows.iter().map(slant).sorted().dedup().map(line).collect(), columns })
     }
 }
+
+/// Empty rows of Betti numbers are shown, as in Macaulay2, unless the table would be taller than this.
+const TALLEST: i64 = 200;
+
+/// The Betti numbers as Macaulay2 arranges them. A multidegree counts as its heft.
+pub struct BettiNumbers {
+    pub columns: Vec<i64>,
+    pub totals: Vec<usize>,
+    /// Each slanted degree `j - i`, with a number for each column.
+    pub rows: Vec<(i64, Vec<usize>)>,
+}
+
+impl BettiNumbers {
+    pub fn new(characters: &Characters) -> Self {
+        let slant = |row: &Row| if let [j] = row.degree[..] { j } else { row.weight } - row.homological;
+        let numbers = characters.rows.iter().map(|row| ((slant(row), row.homological), row.dimension));
+        let numbers = numbers.into_grouping_map().sum();
+        let span = |values: Vec<i64>| match values.iter().minmax().into_option() {
+            Some((&first, &last)) if last - first < TALLEST => (first..=last).collect_vec(),
+            _ => values.into_iter().sorted().dedup().collect(),
+        };
+        let (slants, columns) = numbers.keys().copied().unzip();
+        let columns = span(columns);
+        let line = |j| (j, columns.iter().map(|&i| numbers.get(&(j, i)).copied().unwrap_or(0)).collect_vec());
+        let rows = span(slants).into_iter().map(line).collect_vec();
+        let totals = (0..columns.len()).map(|k| rows.iter().map(|(_, numbers)| numbers[k]).sum()).collect();
+        Self { columns, totals, rows }
+    }
+}

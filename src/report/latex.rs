@@ -4,7 +4,7 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use super::betti::BettiTable;
+use super::betti::{BettiNumbers, BettiTable};
 use super::math::{element, math};
 use crate::answer::{Actions, Characters, Matrix, Row};
 use crate::group::CharacterTable;
@@ -68,6 +68,9 @@ fn piece(homological: i64, degree: &[i64], is_component: bool, letter: &str) -> 
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let name = |row: &Row| piece(row.homological, &row.degree, characters.are_components, "\\beta");
+    if characters.elements.is_empty() {
+        return betti_numbers(&BettiNumbers::new(characters), out);
+    }
     let Some(table) = &characters.group else {
         let rows = characters.rows.iter().map(|row| line(name(row), row.values.iter().map(|value| math(value))));
         return array(out, None, &[line("", characters.elements.iter().map(|name| element(name)))], rows);
@@ -80,6 +83,15 @@ pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let entry = |row: &Option<&Row>| row.map_or("\\cdot".to_owned(), |row| sum(row, 1));
     let rows = betti.rows.iter().map(|(slant, rows)| line(slant, rows.iter().map(entry)));
     array(out, Some(group(table)), &[line("", betti.columns.iter().map(i64::to_string))], rows)
+}
+
+fn betti_numbers(table: &BettiNumbers, out: &mut dyn Write) -> Result<()> {
+    let entry = |number: &usize| if *number == 0 { "\\cdot".to_owned() } else { number.to_string() };
+    let heads = [
+        line("", table.columns.iter().map(i64::to_string)),
+        line("\\mbox{total}", table.totals.iter().map(usize::to_string)),
+    ];
+    array(out, None, &heads, table.rows.iter().map(|(slant, numbers)| line(slant, numbers.iter().map(entry))))
 }
 
 fn matrix(name: &str, matrix: &Matrix, out: &mut dyn Write) -> Result<()> {

@@ -32,6 +32,11 @@ fn key(homological: i64, degree: &[i64], is_component: bool) -> String {
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
+    if characters.elements.is_empty() {
+        let entry =
+            |row: &Row| format!("({}, {}, {}) => {}", row.homological, list(&row.degree), row.weight, row.dimension);
+        return lines(out, "new BettiTally from ", characters.rows.iter().map(entry), "");
+    }
     characters.group.iter().try_for_each(|group| writeln!(out, "-- Group {} of order {}", group.name, group.order))?;
     let entry = |row: &Row| {
         let counts = row.decomposition.iter().map(|(name, count)| format!("{} => {count}", string(name)));
@@ -76,7 +81,7 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     lines(out, "\"irreducibles\" => ", table.irreducibles.iter().map(row), "\n}")
 }
 
-/// `{group, order, {{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}, ...}}`.
+/// `{group, order, {{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}, ...}, {irreducible, ...}}`.
 pub fn characters_for_package(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let opening = characters
         .group
@@ -86,7 +91,12 @@ pub fn characters_for_package(characters: &Characters, out: &mut dyn Write) -> R
         let parts = list(row.decomposition.iter().map(|(name, count)| format!("{{\"{name}\", {count}}}")));
         list([row.homological.to_string(), list(&row.degree), row.dimension.to_string(), list(&row.values), parts])
     };
-    lines(out, &opening, characters.rows.iter().map(entry), "}")
+    lines(out, &opening, characters.rows.iter().map(entry), &format!(", {}}}", names(characters.group.as_ref())))
+}
+
+/// The names of all the irreducibles, in the order of the table.
+fn names(group: Option<&CharacterTable>) -> String {
+    list(group.iter().flat_map(|group| &group.irreducibles).map(|irreducible| string(&irreducible.name)))
 }
 
 /// `{{i, degree, dimension, {{(row, column) => value, ...}, ...}}, ...}`.

@@ -4,7 +4,7 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use super::betti::BettiTable;
+use super::betti::{BettiNumbers, BettiTable};
 use super::grid::Grid;
 use crate::answer::{Actions, Characters, Matrix, Row};
 use crate::group::{CharacterTable, ConjugacyClass};
@@ -37,6 +37,16 @@ pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
         [row.homological.to_string(), format_degree(&row.degree), row.dimension.to_string()].into_iter().skip(skipped)
     };
     let names = &["i", "j", "dim"][skipped..];
+    module(characters.module, out)?;
+    if characters.elements.is_empty() {
+        betti_numbers(&BettiNumbers::new(characters), out)?;
+        if characters.rows.iter().all(|row| row.degree.len() == 1) {
+            return Ok(());
+        }
+        writeln!(out)?;
+        let rows = characters.rows.iter().map(|row| labels(row).collect());
+        return with_head(line(names, &characters.elements), rows, names.len() - 1).write(out);
+    }
     let Some(group) = &characters.group else {
         let values = characters.rows.iter().map(|row| line(labels(row), &row.values));
         return with_head(line(names, &characters.elements), values, names.len()).write(out);
@@ -48,6 +58,20 @@ pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let sum = |row: &Row| if row.decomposition.is_empty() { "0".to_owned() } else { summands(row).join(" ") };
     let sums = characters.rows.iter().map(|row| line(labels(row), [sum(row)]));
     with_head(line(names, ["irreducibles"]), sums, names.len()).folded().write(out)
+}
+
+fn module(description: Option<&str>, out: &mut dyn Write) -> Result<()> {
+    description.map_or(Ok(()), |module| writeln!(out, "The module is {module}.\n"))
+}
+
+/// The table that Macaulay2's `betti` prints.
+fn betti_numbers(table: &BettiNumbers, out: &mut dyn Write) -> Result<()> {
+    let entry = |number: &usize| if *number == 0 { ".".to_owned() } else { number.to_string() };
+    let mut lines = vec![line([""], &table.columns), line(["total:"], &table.totals)];
+    lines.extend(table.rows.iter().map(|(slant, numbers)| line([format!("{slant}:")], numbers.iter().map(entry))));
+    let widths = (0..lines[0].len()).map(|k| lines.iter().map(|line| line[k].len()).max().unwrap_or(0)).collect_vec();
+    let padded = |line: &Vec<String>| line.iter().zip(&widths).map(|(cell, width)| format!("{cell:>width$}")).join(" ");
+    lines.iter().try_for_each(|line| writeln!(out, "{}", padded(line).trim_end()))
 }
 
 fn betti_table(table: &BettiTable<'_>, out: &mut dyn Write) -> Result<()> {
@@ -71,6 +95,7 @@ fn matrix(matrix: &Matrix, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
+    module(actions.module, out)?;
     for (k, block) in actions.blocks.iter().enumerate() {
         let (i, j) = (block.homological, format_degree(&block.degree));
         let piece = match &block.degree[..] {
