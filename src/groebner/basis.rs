@@ -1,5 +1,9 @@
-//! Rewriting rules, and the section on which they hold.
+//! The elements of a Gröbner basis as rewriting rules, and the section on which they hold.
 
+use rustc_hash::FxHashMap;
+
+use super::index::LeadIndex;
+use super::order::Order;
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
@@ -18,10 +22,16 @@ pub struct Sections<M> {
 pub struct Basis<F: Field, M: Monomial> {
     pub ring: Ring<F, M>,
     pub sections: Sections<M>,
+    pub order: Order,
     pub list: Vec<BasisElement<F, M>>,
     /// For each row, the lead monomials in it with their places in `list`, oldest first.
     pub leads: Vec<Vec<(M, u32)>>,
+    /// For each row with many of them, an index of their places in `leads`.
+    indices: FxHashMap<u32, LeadIndex>,
 }
+
+/// Up to this many lead monomials are tried one by one sooner than an index is searched.
+const UNINDEXED: usize = 96;
 
 /// `lead = tail + d * cofactor`, where `lead` has coefficient 1 and the terms of `tail` are smaller.
 pub struct BasisElement<F: Field, M> {
@@ -32,8 +42,27 @@ pub struct BasisElement<F: Field, M> {
 
 impl<F: Field, M: Monomial> Basis<F, M> {
     /// No rules at all.
-    pub fn new(ring: &Ring<F, M>, rank: usize, sections: Sections<M>) -> Self {
-        Self { ring: ring.clone(), leads: vec![Vec::new(); rank], sections, list: Vec::new() }
+    pub fn new(ring: &Ring<F, M>, rank: usize, sections: Sections<M>, order: Order) -> Self {
+        Self {
+            ring: ring.clone(),
+            leads: vec![Vec::new(); rank],
+            sections,
+            order,
+            list: Vec::new(),
+            indices: FxHashMap::default(),
+        }
+    }
+
+    /// Adds an element whose lead term no other divides.
+    pub fn push(&mut self, element: BasisElement<F, M>) {
+        let (row, leads) = (element.lead.row, &mut self.leads[element.lead.row as usize]);
+        leads.push((element.lead.monomial.clone(), self.list.len() as u32));
+        self.list.push(element);
+        if leads.len() > UNINDEXED {
+            let first_new = if self.indices.contains_key(&row) { leads.len() - 1 } else { 0 };
+            let index = self.indices.entry(row).or_insert_with(LeadIndex::new);
+            (first_new..leads.len()).for_each(|k| index.insert(&self.ring.layout, &leads[k].0, k as u32));
+        }
     }
 
     /// The rank of the target of `d`.
@@ -53,10 +82,14 @@ impl<F: Field, M: Monomial> Basis<F, M> {
         !self.sections.target.is_coprime(monomial, &self.ring.layout)
     }
 
-    /// The oldest rule whose lead term divides this one.
+    /// The lead monomial and the place of an element whose lead term divides this term.
     #[inline]
     pub fn find(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
-        self.leads[row as usize].iter().find(|(lead, _)| lead.divides(monomial, &self.ring.layout))
+        let (leads, layout) = (&self.leads[row as usize], &self.ring.layout);
+        if leads.len() > UNINDEXED {
+            return self.indices[&row].divisor(layout, monomial).map(|k| &leads[k as usize]);
+        }
+        leads.iter().find(|(lead, _)| lead.divides(monomial, layout))
     }
 }
 

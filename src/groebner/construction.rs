@@ -7,10 +7,10 @@ use itertools::Itertools;
 
 use super::basis::{Basis, BasisElement, Sections};
 use super::hilbert::{Series, colon_ideal};
-use super::order::key;
+use super::order::Order;
 use super::reducer::{Division, Reducer};
 use super::symbolic::Keep;
-use crate::algebra::matrix::{Matrix, Term};
+use crate::algebra::matrix::{Matrix, Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
@@ -28,6 +28,16 @@ pub struct Truncation<'a> {
     /// A guess at the Hilbert series of the image. Pairs are skipped in a degree once the lead terms
     /// fill it, so the caller must then prove the guess. The basis ends after a degree that refutes it.
     pub expected: Option<&'a Series>,
+}
+
+impl<'a> Truncation<'a> {
+    /// A last degree that is never reached: an exponent would overflow long before.
+    pub const NEVER: i64 = 1 << 60;
+
+    /// A basis through this degree, with no cofactors.
+    pub fn through(rows: &'a [i64], through: i64) -> Self {
+        Self { rows, columns: &[], through, expected: None }
+    }
 }
 
 /// A reduced Gröbner basis through some degree, which remembers how it came from the columns.
@@ -56,7 +66,18 @@ struct Construction<'a, F: Field, M: Monomial> {
 }
 
 impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
+    /// The basis of the columns of `map`, in the default order.
     pub fn new(ring: &Ring<F, M>, sections: Sections<M>, map: &Matrix<F, M>, goal: Truncation<'_>) -> Self {
+        Self::in_order(Order::default(), ring, sections, map, goal)
+    }
+
+    pub fn in_order(
+        order: Order,
+        ring: &Ring<F, M>,
+        sections: Sections<M>,
+        map: &Matrix<F, M>,
+        goal: Truncation<'_>,
+    ) -> Self {
         let mut agenda = BTreeMap::<i64, Vec<_>>::new();
         for (v, column) in map.columns.iter().enumerate() {
             if let Some(degree) = goal.columns.get(v).copied().or_else(|| ring.vector_weight(column, goal.rows)) {
@@ -64,7 +85,7 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
             }
         }
         let basis = Self {
-            rules: Basis::new(ring, map.rows, sections),
+            rules: Basis::new(ring, map.rows, sections, order),
             series: Series::default(),
             scalar_syzygies: Vec::new(),
         };
@@ -77,6 +98,28 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
             construction.complete_degree(map, degree, candidates);
         }
         construction.basis
+    }
+
+    /// The lead term of each element, by increasing degree. Its coefficient is 1.
+    pub fn leads(&self) -> impl Iterator<Item = &Term<F::Elem, M>> {
+        self.rules.list.iter().map(|element| &element.lead)
+    }
+
+    /// For each element, the normal form of its lead term.
+    pub fn tails(&self) -> impl Iterator<Item = &Vector<F, M>> {
+        self.rules.list.iter().map(|element| &element.tail)
+    }
+
+    /// The elements as vectors of the submodule.
+    pub fn vectors(&self) -> Vec<Vector<F, M>> {
+        let ring = &self.rules.ring;
+        let vector = |(lead, tail): (&Term<_, _>, &Vector<F, M>)| {
+            let mut vector = ring.scale(tail, &ring.field.integer(-1));
+            vector.push(lead.clone());
+            sort_terms(&mut vector);
+            vector
+        };
+        self.leads().zip(self.tails()).map(vector).collect()
     }
 }
 
@@ -119,8 +162,8 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
 
     /// Makes a rule of the remainder, and says whether there was one.
     fn insert(&mut self, Division { mut remainder, quotient }: Division<F, M>, degree: i64) -> bool {
-        let Basis { ring, list, leads, .. } = &mut self.basis.rules;
-        let Some(place) = remainder.iter().position_min_by_key(|term| key(term.row, &term.monomial)) else {
+        let Basis { ring, list, leads, order, .. } = &self.basis.rules;
+        let Some(place) = remainder.iter().position_min_by_key(|term| order.key(term.row, &term.monomial)) else {
             let scalars = quotient.into_iter().filter(|term| term.monomial.is_one());
             let scalars = scalars.map(|term| (term.row, term.coefficient)).collect_vec();
             self.basis.scalar_syzygies.extend((!scalars.is_empty()).then_some(scalars));
@@ -131,10 +174,11 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
 
         // The colon ideal gives both the new pairs, as in Schreyer's theorem, and the new terms.
         let is_ideal = leads.len() == 1 && ring.odd.is_empty();
-        let older = &mut leads[lead.row as usize];
+        let older = &leads[lead.row as usize];
         let colon = colon_ideal(ring, older.iter().map(|(monomial, _)| monomial), &lead.monomial);
         for multiplier in &colon {
-            let is_coprime = is_ideal && older.iter().any(|(monomial, _)| monomial == multiplier);
+            // A multiplier that is itself a lead monomial comes from coprime leads, whose pair reduces to zero.
+            let is_coprime = is_ideal && self.basis.rules.find(0, multiplier).is_some();
             if !is_coprime {
                 let pair = Candidate::Pair(list.len(), multiplier.clone());
                 self.agenda.entry(degree + ring.weight(multiplier)).or_default().push(pair);
@@ -146,12 +190,8 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
             missing.add(&new_terms, degree, -1);
         }
 
-        older.push((lead.monomial.clone(), list.len() as u32));
-        list.push(BasisElement {
-            lead,
-            tail: ring.scale(&remainder, &factor),
-            cofactor: ring.scale(&quotient, &factor),
-        });
+        let (tail, cofactor) = (ring.scale(&remainder, &factor), ring.scale(&quotient, &factor));
+        self.basis.rules.push(BasisElement { lead, tail, cofactor });
         true
     }
 
@@ -159,7 +199,8 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
     fn reduce_tails(&mut self, reducer: &mut Reducer<F, M>, first_new: usize) {
         let rules = &mut self.basis.rules;
         let (one, rank) = (rules.ring.field.one(), rules.rank());
-        let lead = |rule: &usize| Reverse(key(rules.list[*rule].lead.row, &rules.list[*rule].lead.monomial));
+        let lead =
+            |rule: &usize| Reverse(rules.order.key(rules.list[*rule].lead.row, &rules.list[*rule].lead.monomial));
         for rule in (first_new..rules.list.len()).sorted_by_key(lead) {
             if rules.list[rule].tail.iter().any(|term| reducer.slots.rewrites(term)) {
                 reducer.add(rules, &Term::constant(0, one.clone()), &rules.list[rule].tail);

@@ -93,10 +93,14 @@ pub fn colon_ideal<'a, F: Field, M: Monomial + 'a>(
     generators: impl IntoIterator<Item = &'a M>,
     monomial: &M,
 ) -> Vec<M> {
-    let mut minimal = Vec::<M>::new();
-    for quotient in generators.into_iter().map(|m| m.colon(monomial, &ring.layout)) {
-        if !minimal.iter().any(|m| m.divides(&quotient, &ring.layout)) {
-            minimal.retain(|m| !quotient.divides(m, &ring.layout));
+    // Most quotients are multiples of a variable that is in the ideal, which one test of `variables` shows.
+    let (layout, mut minimal, mut variables) = (&ring.layout, Vec::<M>::new(), M::default());
+    for quotient in generators.into_iter().map(|m| m.colon(monomial, layout)) {
+        if variables.is_coprime(&quotient, layout) && !minimal.iter().any(|m| m.divides(&quotient, layout)) {
+            if matches!(quotient.factors(layout).exactly_one(), Ok((_, 1))) {
+                variables = variables.times(&quotient, layout);
+            }
+            minimal.retain(|m| !quotient.divides(m, layout));
             minimal.push(quotient);
         }
     }

@@ -10,15 +10,19 @@ mod basis;
 mod construction;
 mod division;
 mod hilbert;
+mod index;
 mod normal_forms;
 mod order;
 mod reducer;
 mod section;
 mod symbolic;
+#[cfg(test)]
+mod tests;
 
 pub use basis::Sections;
 pub use construction::{GroebnerBasis, Truncation};
 pub use division::divisor::{Check, Divisor, first_nonzero_entry};
 pub use division::sliced::Sliced;
-pub use hilbert::Series;
+pub use hilbert::{Series, colon_ideal};
 pub use normal_forms::Cokernel;
+pub use order::Order;

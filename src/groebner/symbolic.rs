@@ -7,7 +7,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::basis::Basis;
-use super::order::{Key, key};
+use super::order::Key;
 use crate::algebra::matrix::Term;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
@@ -31,8 +31,8 @@ pub type ModuleMonomial<M> = (u32, M);
 /// What becomes of a term.
 #[derive(Clone, Copy, PartialEq)]
 enum Fate {
-    /// It is rewritten, once all larger terms have been.
-    Reduced,
+    /// It is rewritten, once all larger terms have been. `is_late` is its part of the [`Key`].
+    Reduced { is_late: bool },
     /// It is rewritten to terms of the quotient alone, at any time after those.
     Solved,
     /// It is part of the remainder or of the quotient.
@@ -41,6 +41,8 @@ enum Fate {
 
 /// As in F4, each term that occurs gets a slot, and each multiple of a rule becomes a row of slots.
 /// Both are made when first needed and then serve all later divisions by the same rules.
+///
+/// With the rule `x^2 = y^2`, the term `x^3` gets a slot, and its row says: 1 times the slot of `x*y^2`.
 pub struct SymbolicMatrix<F: Field, M> {
     keep: Keep,
     numbers: FxHashMap<ModuleMonomial<M>, Option<Slot>>,
@@ -77,7 +79,7 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
         } else {
             match rules.find(place.0, &place.1) {
                 Some((lead, rule)) if self.keep == Keep::Quotient && *lead == place.1 => Some((Fate::Solved, *rule)),
-                Some((_, rule)) => Some((Fate::Reduced, *rule)),
+                Some((_, rule)) => Some((Fate::Reduced { is_late: rules.order.is_late(place.0) }, *rule)),
                 None => (self.keep != Keep::Quotient).then_some((Fate::Settled, 0)),
             }
         };
@@ -95,7 +97,7 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
         let lead = &rules.list[rule].lead;
         if let Some(slot) = self.of(rules, (lead.row, lead.monomial.clone())) {
             self.recipes[slot as usize] = (rule as u32, None);
-            self.places[slot as usize].1 = Fate::Reduced;
+            self.places[slot as usize].1 = Fate::Reduced { is_late: rules.order.is_late(lead.row) };
         }
     }
 
@@ -154,7 +156,9 @@ impl<M: Monomial> Agenda<M> {
     #[inline]
     pub fn push<F: Field>(&mut self, slots: &SymbolicMatrix<F, M>, slot: Slot) {
         match &slots.places[slot as usize] {
-            ((row, monomial), Fate::Reduced) => self.to_reduce.push(Reverse((key(*row, monomial), slot))),
+            ((row, monomial), Fate::Reduced { is_late }) => {
+                self.to_reduce.push(Reverse((Key::new(*is_late, *row, monomial), slot)))
+            }
             (_, Fate::Solved) => self.to_solve.push(slot),
             (_, Fate::Settled) => self.settled.push(slot),
         }

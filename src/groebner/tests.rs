@@ -1,0 +1,93 @@
+//! Bases of random submodules, against the ranks of their Macaulay matrices.
+
+use fastrand::Rng;
+use itertools::Itertools;
+
+use super::index::LeadIndex;
+use super::{GroebnerBasis, Order, Sections, Truncation};
+use crate::algebra::matrix::{Matrix, Term, Vector, sum_terms};
+use crate::algebra::monomial::{Monomial, Sparse};
+use crate::algebra::ring::Ring;
+use crate::field::{Field, PrimeField};
+use crate::linalg;
+
+const VARIABLES: usize = 3;
+const ROWS: [i64; 2] = [0, 1];
+
+type Column = Vector<PrimeField, Sparse>;
+
+fn monomials(degree: i64) -> Vec<Sparse> {
+    let products = (0..VARIABLES).combinations_with_replacement(degree.max(0) as usize).filter(|_| degree >= 0);
+    products.map(|xs| Sparse::from_factors(&(), xs.into_iter().map(|x| (x, 1)))).collect()
+}
+
+fn terms(degree: i64) -> Vec<(u32, Sparse)> {
+    (0..).zip(ROWS).flat_map(|(row, weight)| monomials(degree - weight).into_iter().map(move |m| (row, m))).collect()
+}
+
+/// The dimension in one degree of the span of the multiples of some columns.
+fn dimension(ring: &Ring<PrimeField, Sparse>, columns: &[Column], degree: i64) -> usize {
+    let (all, mut multiples) = (terms(degree), Vec::new());
+    for column in columns.iter().filter(|column| !column.is_empty()) {
+        for monomial in monomials(degree - ring.vector_weight(column, &ROWS).unwrap()) {
+            let multiple = ring.product(&[Term { row: 0, monomial, coefficient: 1 }], column);
+            let entry = |(row, m): &(u32, Sparse)| {
+                multiple.iter().find(|t| (t.row, &t.monomial) == (*row, m)).map_or(0, |t| t.coefficient)
+            };
+            multiples.push(linalg::sparse(&ring.field, all.iter().map(entry)));
+        }
+    }
+    linalg::rank(&ring.field, &multiples)
+}
+
+#[test]
+fn in_each_order_the_lead_terms_count_the_submodule() {
+    let mut rng = Rng::with_seed(3);
+    for (p, order) in
+        [2, 3, 101].repeat(8).into_iter().cartesian_product([Order::ReverseLexicographic, Order::Eliminating(1)])
+    {
+        let field = PrimeField::new(p);
+        let ring = Ring { field, layout: (), weights: vec![1; VARIABLES], odd: Vec::new() };
+        let mut column = |_| {
+            let all = terms(rng.i64(1..4)).into_iter();
+            sum_terms(
+                &field,
+                all.map(|(row, monomial)| Term { row, monomial, coefficient: field.random(&mut rng) * rng.u64(..2) })
+                    .collect(),
+            )
+        };
+        let map = Matrix { rows: 2, columns: (0..3).map(&mut column).collect() };
+        let basis = GroebnerBasis::in_order(
+            order,
+            &ring,
+            Sections::default(),
+            &map,
+            Truncation::through(&ROWS, Truncation::NEVER),
+        );
+        let vectors = basis.vectors();
+        for degree in 0..7 {
+            let leading = terms(degree).into_iter().filter(|(row, m)| basis.rules.find(*row, m).is_some()).count();
+            assert_eq!(leading, dimension(&ring, &map.columns, degree));
+            assert_eq!(leading, dimension(&ring, &[&map.columns[..], &vectors].concat(), degree));
+        }
+        assert!(basis.tails().flatten().all(|term| basis.rules.find(term.row, &term.monomial).is_none()));
+        let mut late = basis.leads().zip(&vectors).filter(|(lead, _)| order.is_late(lead.row));
+        assert!(late.all(|(_, vector)| vector.iter().all(|term| term.row == 1)));
+    }
+}
+
+#[test]
+fn the_index_finds_a_divisor_just_when_there_is_one() {
+    let mut rng = Rng::with_seed(4);
+    let mut monomial = |largest| Sparse::from_factors(&(), (0..7).map(|x| (x, rng.u32(..=largest))));
+    let (leads, mut index) = ((0..40).map(|_| monomial(4)).collect_vec(), LeadIndex::new());
+    (0..).zip(&leads).for_each(|(k, lead)| index.insert(&(), lead, k));
+    let mut outcomes = [0, 0];
+    for m in (0..500).map(|_| monomial(5)) {
+        let found = index.divisor(&(), &m);
+        assert_eq!(found.is_some(), leads.iter().any(|lead| lead.divides(&m, &())));
+        assert!(found.is_none_or(|k| leads[k as usize].divides(&m, &())));
+        outcomes[usize::from(found.is_some())] += 1;
+    }
+    assert!(outcomes.iter().all(|count| *count > 50), "{outcomes:?}");
+}
