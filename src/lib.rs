@@ -54,6 +54,7 @@ mod groebner;
 mod group;
 mod limits;
 mod linalg;
+mod machine;
 mod modular;
 mod numbering;
 mod parallel;
@@ -61,7 +62,10 @@ mod problem;
 mod read;
 mod report;
 mod resolution;
+mod symmetry;
 
+#[doc(hidden)]
+pub use action::Way;
 pub use answer::{Actions, Block, Characters, Matrix, Row};
 pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring};
 pub use error::{Error, ErrorKind, Result};

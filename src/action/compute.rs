@@ -3,15 +3,21 @@
 use super::piece::Piece;
 use super::question::{Question, Space};
 use super::request::{Outcome, Request};
-use super::{component, faithful, tor};
+use super::{component, faithful, resolved, tor};
 use crate::algebra::monomial::Monomial;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::field::Field;
 use crate::problem::Instance;
 
 pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let unproved = |pieces| Outcome { pieces, is_proved: false };
     match request.question {
+        Question::Pieces(Space::Tor(window), _) if request.resolves_here() => {
+            resolved::pieces(request, instance, window).map(unproved)
+        }
+        Question::Lifts if !request.problem.has_differentials => Err(ErrorKind::Missing
+            .because("lifts are matrices on a given resolution, and there are no differentials")
+            .advise("give the differentials, or ask for the matrices on Tor")),
         Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::pieces(request, instance),
         Question::Pieces(Space::Components(degrees), _) => component::pieces(request, instance, degrees).map(unproved),
         Question::Pieces(Space::Defining, detail) => {

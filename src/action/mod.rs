@@ -11,13 +11,16 @@ pub mod faithful;
 mod lift;
 mod module;
 mod piece;
+mod plan;
 mod question;
 mod quotient;
 mod refusal;
 mod request;
+mod resolved;
 mod tor;
 
 pub use compute::compute;
 pub use piece::{Piece, residues};
+pub use plan::{Plan, Way};
 pub use question::{Detail, Question, Space, Window};
 pub use request::{Outcome, Progress, Request};

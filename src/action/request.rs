@@ -1,6 +1,7 @@
 //! What to compute.
 
 use super::piece::Piece;
+use super::plan::Plan;
 use super::question::{Detail, Question, Space};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
@@ -21,6 +22,7 @@ pub struct Request<'a> {
     /// Words in the given elements, to take their place.
     pub words: Option<(&'a StraightLineProgram, &'a [Word])>,
     pub progress: Option<&'a Progress>,
+    pub plan: &'a Plan,
 }
 
 /// The pieces in one field.
@@ -34,6 +36,13 @@ impl Request<'_> {
     /// The degrees of the components that are wanted, if any are.
     pub fn degrees(&self) -> &[Degree] {
         if let Question::Pieces(Space::Components(degrees), _) = self.question { degrees } else { &[] }
+    }
+
+    /// Whether Tor is wanted of a module over a polynomial ring that comes with no resolution.
+    pub fn resolves_here(&self) -> bool {
+        matches!(self.question, Question::Pieces(Space::Tor(_), _))
+            && !self.problem.has_differentials
+            && self.problem.input.ideal.is_empty()
     }
 
     /// How much of each action is wanted.

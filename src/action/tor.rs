@@ -21,14 +21,11 @@ use crate::field::Field;
 use crate::groebner::Sliced;
 use crate::linalg::{self, Echelon, ScalarMatrix};
 use crate::parallel;
-use crate::problem::{CheckedProblem, Degree, Instance};
+use crate::problem::{CheckedProblem, Degree, Element, Instance};
 use crate::resolution::Resolution;
 
 pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let (problem, ring) = (request.problem, &instance.ring);
-    if !problem.has_differentials {
-        return Err(ErrorKind::Missing.because("there are no differentials"));
-    }
     if !problem.input.ideal.is_empty() {
         return Err(ErrorKind::Unsupported
         .because("resolutions over a quotient ring or an exterior algebra are not computed")
@@ -44,29 +41,38 @@ pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<
     let is_proved = is_proved(problem, &resolution);
     let pieces = match request.question {
         Question::Lifts => whole_lifts(request, &resolution.over_the_whole_ring(), instance, &below)?,
-        _ => {
-            let tors = parallel::map(0..problem.degrees.len(), |i| Tor::new(request, &resolution, i));
-            let mut tors: Vec<Tor<F>> = tors.into_iter().try_collect()?;
-            let elements = request.elements(ring, given);
-            let (done, steps) = (AtomicUsize::new(0), elements.len() * tors.len());
-            let record = |i: usize, action: &Sliced<F, M>| {
-                request.report(done.fetch_add(1, Ordering::Relaxed) + 1, steps);
-                tors[i].records(ring, request.detail(), action)
-            };
-            let records = lift(&resolution, 0, &elements, record)
-                .map_err(|unstable| refusal::not_stable(problem, unstable.element, unstable.column))?;
-            for of_element in records {
-                let pieces = tors.iter_mut().flat_map(|tor| &mut tor.pieces);
-                pieces.zip_eq(of_element.into_iter().flatten()).for_each(|(piece, record)| piece.append(record));
-            }
-            tors.into_iter().flat_map(|tor| tor.pieces).collect()
-        }
+        _ => by_lifting(request, &resolution, &problem.degrees, given)?,
     };
     Ok(Outcome { pieces: in_window(request, pieces)?, is_proved })
 }
 
+/// The pieces of Tor, by Algorithm 1 on a resolution whose generators have these degrees.
+pub fn by_lifting<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    resolution: &Resolution<'_, F, M>,
+    degrees: &[Vec<Degree>],
+    given: Vec<Element<F, M>>,
+) -> Result<Vec<Piece>> {
+    let ring = resolution.ring;
+    let tors = parallel::map(degrees.iter().enumerate(), |(i, degrees)| Tor::new(request, resolution, i, degrees));
+    let mut tors: Vec<Tor<F>> = tors.into_iter().try_collect()?;
+    let elements = request.elements(ring, given);
+    let (done, steps) = (AtomicUsize::new(0), elements.len() * tors.len());
+    let record = |i: usize, action: &Sliced<F, M>| {
+        request.report(done.fetch_add(1, Ordering::Relaxed) + 1, steps);
+        tors[i].records(ring, request.detail(), action)
+    };
+    let records = lift(resolution, 0, &elements, record)
+        .map_err(|unstable| refusal::not_stable(request.problem, unstable.element, unstable.column))?;
+    for of_element in records {
+        let pieces = tors.iter_mut().flat_map(|tor| &mut tor.pieces);
+        pieces.zip_eq(of_element.into_iter().flatten()).for_each(|(piece, record)| piece.append(record));
+    }
+    Ok(tors.into_iter().flat_map(|tor| tor.pieces).collect())
+}
+
 /// The pieces that were asked for.
-fn in_window(request: &Request<'_>, pieces: Vec<Piece>) -> Result<Vec<Piece>> {
+pub fn in_window(request: &Request<'_>, pieces: Vec<Piece>) -> Result<Vec<Piece>> {
     let Question::Pieces(Space::Tor(window), _) = request.question else { return Ok(pieces) };
     let shown = |piece: Piece| Ok(window.shows(piece.homological, &request.orbit(&piece.degree)?).then_some(piece));
     pieces.into_iter().map(shown).flatten_ok().collect()
@@ -114,8 +120,13 @@ struct Tor<F: Field> {
 }
 
 impl<F: Field> Tor<F> {
-    fn new<M: Monomial>(request: &Request<'_>, resolution: &Resolution<'_, F, M>, i: usize) -> Result<Self> {
-        let (field, divisors, degrees) = (&resolution.ring.field, &resolution.divisors, &request.problem.degrees[i]);
+    fn new<M: Monomial>(
+        request: &Request<'_>,
+        resolution: &Resolution<'_, F, M>,
+        i: usize,
+        degrees: &[Degree],
+    ) -> Result<Self> {
+        let (field, divisors) = (&resolution.ring.field, &resolution.divisors);
         let outgoing = if i == 0 { vec![Vec::new(); degrees.len()] } else { divisors[i - 1].matrix.scalar_part() };
         // After the last module, which may be a truncation, the syzygies stand for the next differential.
         let boundaries =

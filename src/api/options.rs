@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::action::Progress;
+use crate::action::{Plan, Progress, Way};
 use crate::modular::Strategy;
 
 /// How to compute. Work runs in the current thread pool of [`rayon`].
@@ -16,6 +16,7 @@ pub struct Options {
     pub(super) length: Option<usize>,
     pub(super) degrees: Option<Vec<Vec<i64>>>,
     pub(super) progress: Option<Arc<Progress>>,
+    pub(super) plan: Plan,
 }
 
 impl Options {
@@ -59,6 +60,20 @@ impl Options {
     /// values never depend on them; [`Characters::primes`](crate::Characters::primes) tells which were.
     pub fn first_primes(mut self, primes: impl IntoIterator<Item = u64>) -> Self {
         self.strategy.first_primes = primes.into_iter().collect();
+        self
+    }
+
+    /// A function to call with a line of text for each thing that is found or chosen while a module is resolved:
+    /// the grading, the orbits, the way and the sizes. The wording may change.
+    pub fn on_note(mut self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        self.plan.listener = Some(Arc::new(listener));
+        self
+    }
+
+    /// The way to take from a module to Tor wherever it applies, in place of the cheapest. For tests only.
+    #[doc(hidden)]
+    pub fn way(mut self, way: Way) -> Self {
+        self.plan.way = Some(way);
         self
     }
 

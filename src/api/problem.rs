@@ -123,7 +123,14 @@ impl Problem {
                 .advise("give moduleActions, or give the module as the cokernel of its presentation"));
         }
         let separate_degrees = options.separate_degrees && !options.decompose;
-        Ok(Request { problem, question, separate_degrees, words: None, progress: options.progress.as_deref() })
+        Ok(Request {
+            problem,
+            question,
+            separate_degrees,
+            words: None,
+            progress: options.progress.as_deref(),
+            plan: &options.plan,
+        })
     }
 
     fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {

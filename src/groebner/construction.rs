@@ -47,7 +47,12 @@ pub struct GroebnerBasis<F: Field, M: Monomial> {
     pub series: Series,
     /// The scalar parts of the syzygies of the columns.
     pub scalar_syzygies: ScalarMatrix<F>,
+    /// What is left to reduce in the degrees beyond the last.
+    agenda: Agenda<M>,
 }
+
+/// In each degree the columns, and after them the pairs.
+type Agenda<M> = BTreeMap<i64, Vec<Candidate<M>>>;
 
 /// Something to reduce.
 enum Candidate<M> {
@@ -58,9 +63,8 @@ enum Candidate<M> {
 
 struct Construction<'a, F: Field, M: Monomial> {
     basis: GroebnerBasis<F, M>,
-    goal: Truncation<'a>,
-    /// In each degree the columns, and after them the pairs.
-    agenda: BTreeMap<i64, Vec<Candidate<M>>>,
+    goal: &'a Truncation<'a>,
+
     /// The expected series less that of the lead terms.
     missing: Option<Series>,
 }
@@ -78,26 +82,42 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
         map: &Matrix<F, M>,
         goal: Truncation<'_>,
     ) -> Self {
-        let mut agenda = BTreeMap::<i64, Vec<_>>::new();
+        Construction::new(Self::unstarted(order, ring, sections, map, &goal), &goal).run(map, goal.through)
+    }
+
+    fn unstarted(
+        order: Order,
+        ring: &Ring<F, M>,
+        sections: Sections<M>,
+        map: &Matrix<F, M>,
+        goal: &Truncation<'_>,
+    ) -> Self {
+        let mut agenda = Agenda::new();
         for (v, column) in map.columns.iter().enumerate() {
             if let Some(degree) = goal.columns.get(v).copied().or_else(|| ring.vector_weight(column, goal.rows)) {
                 agenda.entry(degree).or_default().push(Candidate::Column(v));
             }
         }
-        let basis = Self {
+        Self {
             rules: Basis::new(ring, map.rows, sections, order),
             series: Series::default(),
             scalar_syzygies: Vec::new(),
-        };
-        let mut construction = Construction { basis, missing: goal.expected.cloned(), goal, agenda };
-        while let Some((degree, candidates)) = construction.agenda.pop_first() {
-            let is_refuted = construction.missing.as_ref().is_some_and(|s| s.lowest_through(degree - 1).is_some());
-            if is_refuted || degree > construction.goal.through {
-                break;
-            }
-            construction.complete_degree(map, degree, candidates);
+            agenda,
         }
-        construction.basis
+    }
+
+    /// As [`Self::new`] with no cofactors, but it pauses after the degree `pause` for `inspect`, which gives the
+    /// basis back or ends the work.
+    pub fn inspected<E>(
+        ring: &Ring<F, M>,
+        map: &Matrix<F, M>,
+        goal: Truncation<'_>,
+        pause: i64,
+        inspect: impl FnOnce(Self) -> Result<Self, E>,
+    ) -> Result<Self, E> {
+        let early = Construction::new(Self::unstarted(Order::default(), ring, Sections::default(), map, &goal), &goal)
+            .run(map, pause);
+        Ok(Construction::new(inspect(early)?, &goal).run(map, goal.through))
     }
 
     /// The lead term of each element, by increasing degree. Its coefficient is 1.
@@ -123,7 +143,23 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
     }
 }
 
-impl<F: Field, M: Monomial> Construction<'_, F, M> {
+impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
+    fn new(basis: GroebnerBasis<F, M>, goal: &'a Truncation<'a>) -> Self {
+        Self { missing: goal.expected.map(|series| series.clone().minus(&basis.series)), basis, goal }
+    }
+
+    fn run(mut self, map: &Matrix<F, M>, through: i64) -> GroebnerBasis<F, M> {
+        while let Some(next) = self.basis.agenda.first_entry() {
+            let is_refuted = self.missing.as_ref().is_some_and(|s| s.lowest_through(next.key() - 1).is_some());
+            if is_refuted || *next.key() > through {
+                break;
+            }
+            let (degree, candidates) = next.remove_entry();
+            self.complete_degree(map, degree, candidates);
+        }
+        self.basis
+    }
+
     fn complete_degree(&mut self, map: &Matrix<F, M>, degree: i64, candidates: Vec<Candidate<M>>) {
         let field = self.basis.rules.ring.field.clone();
         let (rank, first_new) = (map.rows, self.basis.rules.list.len());
@@ -181,7 +217,7 @@ impl<F: Field, M: Monomial> Construction<'_, F, M> {
             let is_coprime = is_ideal && self.basis.rules.find(0, multiplier).is_some();
             if !is_coprime {
                 let pair = Candidate::Pair(list.len(), multiplier.clone());
-                self.agenda.entry(degree + ring.weight(multiplier)).or_default().push(pair);
+                self.basis.agenda.entry(degree + ring.weight(multiplier)).or_default().push(pair);
             }
         }
         let new_terms = Series::of_quotient(ring, colon, self.goal.through - degree);

@@ -41,6 +41,18 @@ impl<F: Field, M: Monomial> Cokernel<F, M> {
         Self { basis, memories: PerThread::new(memory) }
     }
 
+    pub fn into_basis(self) -> GroebnerBasis<F, M> {
+        self.basis
+    }
+
+    /// The one vector equal to this in the cokernel that has only standard terms.
+    pub fn normal_form(&self, vector: &[Term<F::Elem, M>]) -> Vector<F, M> {
+        self.with(|forms| {
+            let form = forms.reduce(&Term::constant(0, self.basis.rules.ring.field.one()), vector);
+            forms.to_vector(&form)
+        })
+    }
+
     /// Whether this term lies outside the module of lead terms.
     pub fn is_standard(&self, row: u32, monomial: &M) -> bool {
         self.basis.rules.find(row, monomial).is_none()

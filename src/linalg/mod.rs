@@ -13,10 +13,12 @@ mod krylov;
 mod row_space;
 #[cfg(test)]
 mod tests;
+mod triangular;
 mod vector;
 
 pub use accumulator::Accumulator;
 pub use echelon::{Echelon, inverse, kernel};
 pub use krylov::{characteristic_polynomial, cyclic_factor, minimal_polynomial};
 pub use row_space::{RowSpace, rank};
+pub use triangular::{Equations, Triangular};
 pub use vector::{ScalarMatrix, ScalarVector, apply, compose, dense, identity, sparse, trace, transpose, unit};

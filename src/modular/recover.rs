@@ -117,8 +117,9 @@ impl Recovery<'_> {
             let Some(values) = self.candidate(recovered, residues) else { continue };
             let mut pieces = recovered.pieces.clone();
             pieces.iter_mut().flat_map(Piece::values_mut).zip_eq(values).for_each(|(place, value)| *place = value);
-            let is_certain = self.is_bounded && is_proved;
-            if is_certain || self.specialisations.confirm(self.request, &pieces, &mut self.primes).is_some() {
+            // Resolving a module has no proof to wait for: one random prime gives it the stated bound on error.
+            let is_settled = self.is_bounded && (is_proved || self.request.resolves_here());
+            if is_settled || self.specialisations.confirm(self.request, &pieces, &mut self.primes).is_some() {
                 return Ok(known.map(|(recovered, _)| Recovered { pieces, ..recovered }));
             }
             known.take_if(|_| self.is_bounded);

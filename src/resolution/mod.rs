@@ -3,7 +3,16 @@
 //! Matrices that claim to be one go in. Out comes a [`Resolution`], proved to be a complex and exact and
 //! ready to lift along, or the [`Fault`] that shows it to be none: `[x, y]` followed by `[x*y; -x^2]`
 //! leaves out a syzygy of degree 2.
+//!
+//! Or a module goes in, as a [`Presentation`]. [`Schreyer`] resolves it, and [`Minimal`] cancels what is redundant.
 
+mod frame;
+mod minimal;
+mod presentation;
+mod schreyer;
 mod verified;
 
+pub use minimal::{Minimal, independent_columns};
+pub use presentation::{Escape, Presentation};
+pub use schreyer::Schreyer;
 pub use verified::{Fault, Resolution, check_products};

@@ -1,0 +1,11 @@
+//! Tor of a module over a polynomial ring, with no resolution given.
+//!
+//! The ideal `(x*y, x*z, y*z)` goes in, with the permutations of the variables. `module` makes a cokernel of it,
+//! finds a Gröbner basis, and checks that the elements act. `choice` picks the cheapest way on from there, and the
+//! pieces `Tor_0` in degree 0, `Tor_1` in degree 2 and `Tor_2` in degree 3 come out.
+
+mod choice;
+mod general;
+mod module;
+
+pub use choice::pieces;

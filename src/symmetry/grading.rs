@@ -1,0 +1,172 @@
+//! The finest grading of a module that a group permutes.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use rustc_hash::FxHashSet;
+
+use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::field::{ExactField, Field, Scalar};
+use crate::fingerprint::fingerprint;
+use crate::linalg::{self, Accumulator, RowSpace, ScalarMatrix, ScalarVector};
+use crate::problem::Element;
+
+const QQ: &ExactField = &ExactField::RATIONALS;
+
+/// A degree of a [`FineGrading`], packed into one number. Degrees add as these do, with wrapping.
+pub type Multidegree = u128;
+
+/// The degrees of the variables and of the generators of a free module.
+#[derive(Clone, Debug, Default, Hash)]
+pub struct Multidegrees {
+    pub variables: Vec<Multidegree>,
+    pub generators: Vec<Multidegree>,
+}
+
+impl Multidegrees {
+    /// The degree of a monomial.
+    #[inline]
+    pub fn of<M: Monomial>(&self, layout: &M::Layout, monomial: &M) -> Multidegree {
+        monomial.factors(layout).fold(0, |sum, (x, e)| sum.wrapping_add(self.variables[x].wrapping_mul(e.into())))
+    }
+
+    /// The degree of a term of the free module.
+    pub fn of_term<C, M: Monomial>(&self, layout: &M::Layout, term: &Term<C, M>) -> Multidegree {
+        self.of(layout, &term.monomial).wrapping_add(self.generators[term.row as usize])
+    }
+}
+
+/// A grading of a free module by a lattice.
+///
+/// A term has an exponent for each variable, and a 1 at its generator. The lattice is that of all such
+/// vectors, modulo the differences of terms that must have one degree.
+pub struct FineGrading {
+    variables: usize,
+    /// The coordinates of the degree of each variable, and then of each generator.
+    degrees: Vec<Vec<(u32, BigInt)>>,
+}
+
+impl FineGrading {
+    /// The finest grading of a free module of this rank for which `vectors` are homogeneous and whose
+    /// components each element permutes. A reduced Gröbner basis gives the finest one of its submodule.
+    pub fn new<F: Field, M: Monomial>(
+        ring: &Ring<F, M>,
+        rank: usize,
+        vectors: &[Vector<F, M>],
+        elements: &[Element<F, M>],
+    ) -> Self {
+        let variables = ring.weights.len();
+        let exponents = |monomial: &M, row: Option<u32>| {
+            let powers = monomial.factors(&ring.layout).map(|(x, e)| (x as u32, i64::from(e)));
+            powers.chain(row.map(|row| (variables as u32 + row, 1))).collect_vec()
+        };
+        let images = elements.iter().flat_map(|g| g.images.iter().chain(&g.matrix.columns));
+        let differences = images
+            .chain(vectors)
+            .flat_map(|vector| vector.iter().tuple_windows())
+            .map(|(a, b)| difference(exponents(&a.monomial, Some(a.row)), exponents(&b.monomial, Some(b.row))));
+        let motion = |g: &Element<F, M>| {
+            let of_variables = g.images.iter().map(|image| image.first().map(|term| exponents(&term.monomial, None)));
+            let of_generators = g
+                .matrix
+                .columns
+                .iter()
+                .map(|image| image.first().map(|term| exponents(&term.monomial, Some(term.row))));
+            // What goes to zero, as a redundant generator may, is taken to stay in its degree.
+            let column =
+                |(k, image): (u32, Option<_>)| rational(&difference(image.unwrap_or(vec![(k, 1)]), Vec::new()));
+            (0..).zip(of_variables.chain(of_generators)).map(column).collect()
+        };
+        Self::modulo(variables, rank, &mut { differences }, &elements.iter().map(motion).collect_vec())
+    }
+
+    /// The quotient by the least subspace that holds `differences` and that `motions` preserve.
+    fn modulo(
+        variables: usize,
+        rank: usize,
+        differences: &mut dyn Iterator<Item = Vec<(u32, i64)>>,
+        motions: &[ScalarMatrix<ExactField>],
+    ) -> Self {
+        let (mut zeros, mut sum, mut seen) = (RowSpace::new(QQ), Accumulator::default(), FxHashSet::default());
+        // The weight is always left, and so is a common shift of the generators.
+        let coarsest = (variables + rank).saturating_sub(usize::from(variables > 0) + usize::from(rank > 0));
+        for difference in differences.filter(|difference| seen.insert(difference.clone())) {
+            let mut pending = vec![rational(&difference)];
+            while let Some(vector) = pending.pop() {
+                if zeros.include(&mut sum, &vector) {
+                    pending.extend(motions.iter().map(|motion| linalg::apply(QQ, motion, &vector)));
+                }
+            }
+            if zeros.rank() >= coarsest {
+                break;
+            }
+        }
+        let degrees = (0..variables + rank).map(|k| zeros.reduce(&mut sum, &linalg::unit(QQ, k))).collect_vec();
+        let mut denominators = BTreeMap::<u32, BigInt>::new();
+        for (k, c) in degrees.iter().flatten() {
+            let denominator = denominators.entry(*k).or_insert_with(|| 1.into());
+            *denominator = denominator.lcm(&c.parts().1);
+        }
+        let integral = |(k, c): &(u32, Scalar)| (*k, c.parts().0 * &denominators[k] / c.parts().1);
+        Self { variables, degrees: degrees.iter().map(|degree| degree.iter().map(integral).collect()).collect() }
+    }
+
+    /// The rank of the group that the degrees of the variables generate.
+    pub fn rank(&self) -> usize {
+        let rational = |degree: &Vec<(u32, BigInt)>| degree.iter().map(|(k, c)| (*k, c.clone().into())).collect();
+        linalg::rank(QQ, &self.degrees[..self.variables].iter().map(rational).collect_vec())
+    }
+
+    /// The degrees as numbers that almost always differ where the degrees do. That is enough to sort work by.
+    pub fn hashed(&self) -> Multidegrees {
+        self.with_radices(|k| fingerprint(&k))
+    }
+
+    /// The degrees as numbers below `2^bits` in absolute value that tell apart the degrees of all terms with
+    /// exponents up to `largest`, if there is room for that.
+    pub fn packed(&self, largest: u32, bits: u32) -> Option<Multidegrees> {
+        let (of_variables, of_generators) = self.degrees.split_at(self.variables);
+        // For each coordinate: the spread that monomials can give it, and its least and greatest at a generator.
+        let mut ranges = BTreeMap::<u32, [BigInt; 3]>::new();
+        for (k, c) in of_variables.iter().flatten() {
+            ranges.entry(*k).or_default()[0] += BigInt::from(c.magnitude() * largest);
+        }
+        for (k, c) in of_generators.iter().flatten() {
+            let [_, least, greatest] = ranges.entry(*k).or_default();
+            (*least, *greatest) = (c.min(least).clone(), c.max(greatest).clone());
+        }
+        let (mut radices, mut next) = (BTreeMap::new(), 1u128);
+        for (k, [spread, least, greatest]) in ranges {
+            radices.insert(k, next);
+            next = next
+                .checked_mul((spread + greatest - least + 1u32).try_into().ok()?)
+                .filter(|next| next >> bits == 0)?;
+        }
+        Some(self.with_radices(|k| radices[&k]))
+    }
+
+    fn with_radices(&self, radix: impl Fn(u32) -> u128) -> Multidegrees {
+        let wrapped = |c: &BigInt| u128::try_from(c.mod_floor(&(BigInt::from(1) << 128))).expect("it is a residue");
+        let number = |degree: &Vec<(u32, BigInt)>| {
+            degree.iter().fold(0u128, |sum, (k, c)| sum.wrapping_add(radix(*k).wrapping_mul(wrapped(c))))
+        };
+        let mut variables = self.degrees.iter().map(number).collect_vec();
+        Multidegrees { generators: variables.split_off(self.variables), variables }
+    }
+}
+
+/// `left - right` as a sparse vector. The two may be in any order.
+fn difference(mut left: Vec<(u32, i64)>, right: Vec<(u32, i64)>) -> Vec<(u32, i64)> {
+    left.extend(right.into_iter().map(|(k, e)| (k, -e)));
+    left.sort_unstable();
+    let sums = left.into_iter().coalesce(|a, b| if a.0 == b.0 { Ok((a.0, a.1 + b.1)) } else { Err((a, b)) });
+    sums.filter(|(_, e)| *e != 0).collect()
+}
+
+fn rational(vector: &[(u32, i64)]) -> ScalarVector<ExactField> {
+    vector.iter().map(|(k, e)| (*k, Scalar::from(*e))).collect()
+}
