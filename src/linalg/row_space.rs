@@ -44,13 +44,16 @@ impl<F: Field> Tail<F> {
     }
 }
 
+/// A factor, and the first index and the entries of a dense tail.
+type Waiting<'a, E> = (E, usize, &'a [E]);
+
 /// A vector whose entries are read from left to right while multiples of tails are added to it.
 ///
 /// Its value is `sum` plus the `waiting` multiples of dense tails, at the indices from `next` on.
 struct Sweep<'a, F: Field> {
     field: &'a F,
     sum: &'a mut Accumulator<F>,
-    waiting: Vec<(F::Elem, usize, &'a [F::Elem])>,
+    waiting: Vec<Waiting<'a, F::Elem>>,
     next: usize,
     /// The end of the longest tail that is waiting.
     end: usize,
