@@ -15,6 +15,8 @@ pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync {
     /// What is needed to find the variables within a monomial.
     type Layout: Clone + Debug + PartialEq + Send + Sync;
 
+    /// The layout for a ring with fewer variables, which leaves more room for each exponent.
+    fn narrowed(layout: &Self::Layout, variables: usize) -> Self::Layout;
     fn power(layout: &Self::Layout, variable: usize, exponent: u32) -> Self;
     /// The pairs of a variable and its exponent that is not zero, last variable first.
     fn factors(&self, layout: &Self::Layout) -> impl Iterator<Item = (usize, u32)>;
@@ -83,6 +85,10 @@ impl Packing {
 
 impl Monomial for Packed {
     type Layout = Packing;
+
+    fn narrowed(layout: &Packing, variables: usize) -> Packing {
+        Packing::new(variables, 1).unwrap_or_else(|| layout.clone())
+    }
 
     #[inline]
     fn power(layout: &Packing, variable: usize, exponent: u32) -> Self {
@@ -178,6 +184,8 @@ impl Sparse {
 
 impl Monomial for Sparse {
     type Layout = ();
+
+    fn narrowed((): &(), _: usize) {}
 
     fn power((): &(), variable: usize, exponent: u32) -> Self {
         if exponent > EXPONENT {

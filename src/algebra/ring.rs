@@ -1,10 +1,10 @@
 //! Arithmetic in a weighted polynomial ring.
 
-use rustc_hash::FxHashMap;
-
 use super::matrix::{Matrix, Term, Vector, sort_terms, sum};
 use super::monomial::Monomial;
 use crate::field::Field;
+use crate::linalg::Accumulator;
+use crate::numbering::Numbering;
 
 /// A polynomial ring whose variables have positive weights.
 ///
@@ -64,6 +64,24 @@ impl<F: Field, M: Monomial> Ring<F, M> {
         left.factors(&self.layout).filter(is_odd).map(passed).sum::<usize>() % 2 == 1
     }
 
+    /// The polynomials of a vector with the order of all products reversed. Transposing a product of
+    /// matrices needs this where variables anticommute.
+    pub fn reversed(&self, vector: &[Term<F::Elem, M>]) -> Vector<F, M> {
+        let reverse = |term: &Term<F::Elem, M>| {
+            let is_odd = |&(x, exponent): &(usize, u32)| self.odd.get(x) == Some(&true) && exponent % 2 == 1;
+            let keeps_sign = term.monomial.factors(&self.layout).filter(is_odd).count() % 4 < 2;
+            let coefficient = if keeps_sign { term.coefficient.clone() } else { self.field.neg(&term.coefficient) };
+            Term { coefficient, ..term.clone() }
+        };
+        vector.iter().map(reverse).collect()
+    }
+
+    /// The vectors with all the variables of `section` set to zero.
+    pub fn on_section(&self, vectors: &[Vector<F, M>], section: &M) -> Vec<Vector<F, M>> {
+        let survives = |term: &&Term<F::Elem, M>| section.is_coprime(&term.monomial, &self.layout);
+        vectors.iter().map(|vector| vector.iter().filter(survives).cloned().collect()).collect()
+    }
+
     pub fn scale(&self, vector: &[Term<F::Elem, M>], factor: &F::Elem) -> Vector<F, M> {
         let scaled = |term: &Term<F::Elem, M>| Term {
             row: term.row,
@@ -82,17 +100,15 @@ impl<F: Field, M: Monomial> Ring<F, M> {
         F::Elem: 'a,
         M: 'a,
     {
-        let mut sums = FxHashMap::<(u32, M), F::Sum>::default();
+        let (mut places, mut sum) = (Numbering::default(), Accumulator::default());
         for (factor, vector) in products {
             for term in vector {
-                let term = self.shift(&factor.monomial, term);
-                let sum = sums.entry((term.row, term.monomial)).or_default();
-                self.field.add_product(sum, &factor.coefficient, &term.coefficient);
+                let Term { row, monomial, coefficient } = self.shift(&factor.monomial, term);
+                sum.add(&self.field, places.number((row, monomial)), &factor.coefficient, &coefficient);
             }
         }
-        let term = |((row, monomial), mut sum)| Term { row, monomial, coefficient: self.field.take(&mut sum) };
-        let mut vector: Vector<F, M> =
-            sums.into_iter().map(term).filter(|t| !self.field.is_zero(&t.coefficient)).collect();
+        let term = |(k, (row, monomial))| Term { row, monomial, coefficient: sum.take(&self.field, k) };
+        let mut vector: Vector<F, M> = places.drain().map(term).filter(|t| !self.field.is_zero(&t.coefficient)).collect();
         sort_terms(&mut vector);
         vector
     }

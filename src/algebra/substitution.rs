@@ -16,20 +16,28 @@ const LARGEST_KEPT: usize = 4096;
 
 /// Applies a ring map, remembering the images of monomials.
 pub struct Substitution<'a, F: Field, M: Monomial> {
+    source: &'a Ring<F, M>,
+    /// The ring of the images.
     ring: &'a Ring<F, M>,
     images: &'a [Vector<F, M>],
     known: FxHashMap<M, Rc<Vector<F, M>>>,
 }
 
 impl<'a, F: Field, M: Monomial> Substitution<'a, F, M> {
+    /// A map from a ring to itself.
     pub fn new(ring: &'a Ring<F, M>, images: &'a [Vector<F, M>]) -> Self {
-        Self { ring, images, known: FxHashMap::default() }
+        Self::between(ring, ring, images)
+    }
+
+    /// The map from `source` to `ring` that takes the variables to `images`.
+    pub fn between(source: &'a Ring<F, M>, ring: &'a Ring<F, M>, images: &'a [Vector<F, M>]) -> Self {
+        Self { source, ring, images, known: FxHashMap::default() }
     }
 
     /// The image of `monomial`, if each of its variables goes to a single term.
     pub fn single_term(&self, monomial: &M) -> Option<Term<F::Elem, M>> {
         let Ring { field, layout, odd, .. } = self.ring;
-        monomial.factors(layout).try_fold(Term::constant(0, field.one()), |product, (x, exponent)| {
+        monomial.factors(&self.source.layout).try_fold(Term::constant(0, field.one()), |product, (x, exponent)| {
             let [image] = &self.images[x][..] else { return None };
             if exponent > 1 && !odd.is_empty() {
                 return None;
@@ -56,13 +64,13 @@ impl<'a, F: Field, M: Monomial> Substitution<'a, F, M> {
             if let Some(term) = self.single_term(&rest) {
                 break self.known.entry(rest.clone()).or_insert(Rc::new(vec![term])).clone();
             }
-            let (x, _) = rest.factors(&self.ring.layout).next().expect("1 is a single term");
-            rest = rest.colon(&self.ring.variable(x), &self.ring.layout);
+            let (x, _) = rest.factors(&self.source.layout).next().expect("1 is a single term");
+            rest = rest.colon(&self.source.variable(x), &self.source.layout);
             removed.push(x);
         };
         while let Some(x) = removed.pop() {
             image = Rc::new(self.ring.product(&image, &self.images[x]));
-            rest = rest.times(&self.ring.variable(x), &self.ring.layout);
+            rest = rest.times(&self.source.variable(x), &self.source.layout);
             if image.len() <= LARGEST_KEPT || removed.is_empty() {
                 self.known.insert(rest.clone(), image.clone());
             }

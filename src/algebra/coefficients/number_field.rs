@@ -186,16 +186,19 @@ impl<'a> Algebra<'a> {
     /// The independent powers of `element`, and its minimal polynomial over the prime field.
     fn powers(&mut self, element: &InputVector) -> Result<(Vec<ScalarVector<ExactField>>, Vec<Scalar>)> {
         let ground = self.base.field.subfield(0);
-        let (mut span, mut powers, mut power) =
-            (Echelon::new(ground), Vec::new(), vec![Term::constant(0, Scalar::ONE)]);
-        loop {
-            let coordinates = self.coordinates(&power);
-            if let Some(relation) = span.insert(&coordinates) {
-                let lower = linalg::dense(ground, &relation, powers.len());
-                return Ok((powers, lower.iter().map(|c| ground.neg(c)).chain([Scalar::ONE]).collect()));
+        let (mut powers, mut power) = (Vec::new(), vec![Term::constant(0, Scalar::ONE)]);
+        let next_power = || {
+            if !powers.is_empty() {
+                power = self.reduce(self.ring.product(&power, element))?;
             }
-            powers.push(coordinates);
-            power = self.reduce(self.ring.product(&power, element))?;
-        }
+            let coordinates = self.coordinates(&power);
+            powers.push(coordinates.clone());
+            Ok(coordinates)
+        };
+        let sequence = std::iter::repeat_with(next_power);
+        let polynomial = sequence.process_results::<_, _, Error, _>(|sequence| linalg::minimal_polynomial(ground, sequence))?;
+        // The last power is the first that depends on the others.
+        powers.pop();
+        Ok((powers, polynomial.expect("the dimension is finite")))
     }
 }

@@ -1,4 +1,7 @@
 //! Substitution in a sliced matrix by Horner's rule, which forms the image of few monomials.
+//!
+//! The image of `a*x^2 + b*x*y + c*y^2` is formed as `(c*σ(y) + b*σ(x))*σ(y) + a*σ(x^2)`. Here `a`, `b` and `c` are
+//! slices, so this is done once for a whole row of the matrix.
 
 use std::cmp::Reverse;
 
@@ -14,40 +17,43 @@ use crate::numbering::Numbering;
 /// A polynomial whose coefficients are multiples of rows. Its monomials may repeat.
 type Terms<F, M> = Vec<(M, Multiple<F>)>;
 
-/// Beyond about this many, rows that are no longer needed are cleared away.
+/// Each multiplication leaves rows behind that nothing refers to. Beyond about this many, they are cleared away.
 const MOST_SPENT_ROWS: usize = 1 << 12;
 
 struct Horner<'a, F: Field, M: Monomial> {
+    source: &'a Ring<F, M>,
+    /// The ring of the images.
     ring: &'a Ring<F, M>,
     images: &'a [Vector<F, M>],
     substitution: Substitution<'a, F, M>,
-    /// The coefficients of all the polynomials on the way to one row of the result.
-    table: RowStore<F>,
+    /// The slices of the row of the matrix that is being treated, and all combinations of them formed so far.
+    store: RowStore<F>,
     sums: Combinations<F>,
     monomials: Numbering<M>,
 }
 
-/// The matrix with `images` in place of the variables.
+/// A matrix over `source`, with `images`, which lie in `ring`, in place of the variables.
 pub fn substitute<F: Field, M: Monomial>(
+    source: &Ring<F, M>,
     ring: &Ring<F, M>,
     images: &[Vector<F, M>],
     matrix: &Sliced<F, M>,
 ) -> Sliced<F, M> {
-    let (field, substitution) = (&ring.field, Substitution::new(ring, images));
-    let (table, sums, monomials) = (RowStore::with_capacity(0, 0), Combinations::new(), Numbering::default());
-    let mut horner = Horner { ring, images, substitution, table, sums, monomials };
+    let (field, substitution) = (&ring.field, Substitution::between(source, ring, images));
+    let (store, sums, monomials) = (RowStore::with_capacity(0, 0), Combinations::new(), Numbering::default());
+    let mut horner = Horner { source, ring, images, substitution, store, sums, monomials };
     let (mut result, mut slices, mut terms) = (Sliced::without_rows(matrix.width(), 0, 0), Vec::new(), Vec::new());
     for row in 0..matrix.height() as u32 {
-        horner.table.truncate(0);
+        horner.store.truncate(0);
         slices.clear();
-        slices.extend(matrix.row(row).map(|(m, k)| (m.clone(), horner.table.push_copy(&matrix.table, k))));
-        slices.sort_by_cached_key(|(m, _)| (ring.weight(m), Reverse(m.clone())));
-        for form in slices.chunk_by_mut(|a, b| ring.weight(&a.0) == ring.weight(&b.0)) {
+        slices.extend(matrix.row(row).map(|(m, k)| (m.clone(), horner.store.push_copy(&matrix.store, k))));
+        slices.sort_by_cached_key(|(m, _)| (source.weight(m), Reverse(m.clone())));
+        for form in slices.chunk_by_mut(|a, b| source.weight(&a.0) == source.weight(&b.0)) {
             horner.expand(form, &mut terms);
         }
         horner.gather(&mut terms);
         for (key, monomial) in horner.monomials.drain() {
-            result.push(field, monomial, &mut horner.sums, key, &horner.table);
+            result.push(field, monomial, &mut horner.sums, key, &horner.store);
         }
         result.end_row();
     }
@@ -55,14 +61,16 @@ pub fn substitute<F: Field, M: Monomial>(
 }
 
 impl<F: Field, M: Monomial> Horner<'_, F, M> {
-    /// Appends to `image` that of a form whose monomials are distinct, of one weight, and in descending order.
+    /// Appends the terms of `σ(form)` to `image`. The monomials of `form` are distinct, of one weight, and in
+    /// descending order, so that those with the same last variable and exponent are together.
     fn expand(&mut self, form: &mut [(M, u32)], image: &mut Terms<F, M>) {
-        let ring = self.ring;
-        let last_power = |(m, _): &(M, u32)| m.factors(&ring.layout).next().unwrap_or_default();
+        let layout = &self.source.layout;
+        let last_power = |(m, _): &(M, u32)| m.factors(layout).next().unwrap_or_default();
         for part in form.chunk_by_mut(|a, b| last_power(a).0 == last_power(b).0) {
             // The part is the sum of f_e * x^e, where only earlier variables occur in f_e.
             let (x, mut exponent) = last_power(&part[0]);
-            // The images of monomials serve all rows, so they are better than many steps for few terms.
+            // With few terms and a high exponent Horner's rule saves nothing, whereas the image of a
+            // monomial is remembered for the other rows.
             if part.len() <= 1 + exponent as usize / 4 {
                 for (monomial, row) in part {
                     let terms = self.substitution.monomial(monomial);
@@ -70,13 +78,13 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
                 }
                 continue;
             }
-            let (mut sum, height) = (Vec::new(), self.table.height());
+            let (mut sum, height) = (Vec::new(), self.store.height());
             for f in part.chunk_by_mut(|a, b| last_power(a) == last_power(b)) {
                 let lower = last_power(&f[0]).1;
                 (lower..exponent).for_each(|_| self.multiply(&mut sum, x, height));
                 exponent = lower;
-                let power = M::power(&ring.layout, x, exponent);
-                f.iter_mut().for_each(|(m, _)| *m = m.colon(&power, &ring.layout));
+                let power = M::power(layout, x, exponent);
+                f.iter_mut().for_each(|(m, _)| *m = m.colon(&power, layout));
                 self.expand(f, &mut sum);
             }
             (0..exponent).for_each(|_| self.multiply(&mut sum, x, height));
@@ -91,18 +99,19 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
         }
     }
 
-    /// Multiplies by the image of the variable `x`. Nothing else refers to the rows from `height` on.
+    /// Multiplies `terms` by the image of the variable `x`. The stored rows from `height` on belong to
+    /// `terms` alone, and may be moved.
     fn multiply(&mut self, terms: &mut Terms<F, M>, x: usize, height: usize) {
         let (ring, field) = (self.ring, &self.ring.field);
-        if self.table.height() > height + MOST_SPENT_ROWS + 4 * terms.len() {
+        if self.store.height() > height + MOST_SPENT_ROWS + 4 * terms.len() {
             let mut kept = RowStore::with_capacity(terms.len(), 0);
-            terms.iter_mut().for_each(|(_, (_, row))| *row = kept.push_copy(&self.table, *row));
-            self.table.truncate(height);
-            terms.iter_mut().for_each(|(_, (_, row))| *row = self.table.push_copy(&kept, *row));
+            terms.iter_mut().for_each(|(_, (_, row))| *row = kept.push_copy(&self.store, *row));
+            self.store.truncate(height);
+            terms.iter_mut().for_each(|(_, (_, row))| *row = self.store.push_copy(&kept, *row));
         }
         self.gather(terms);
         for (key, monomial) in self.monomials.drain() {
-            let Some((c, row)) = self.sums.collapse(field, key, &mut self.table) else { continue };
+            let Some((c, row)) = self.sums.collapse(field, key, &mut self.store) else { continue };
             let product = |term: &Term<F::Elem, M>| {
                 let Term { monomial, coefficient, .. } = ring.shift(&monomial, term);
                 (monomial, (field.scale(&coefficient, &c), row))
@@ -138,7 +147,7 @@ mod tests {
             };
             let matrix = Matrix { rows: 2, columns: (0..9).map(|_| vector(&mut any, 2)).collect() };
             let expected = Substitution::new(&ring, &images).matrix(&matrix);
-            assert_eq!(substitute(&ring, &images, &Sliced::new(&matrix)).to_matrix(&ring.field), expected);
+            assert_eq!(substitute(&ring, &ring, &images, &Sliced::new(&matrix)).to_matrix(&ring.field), expected);
         }
     }
 }

@@ -5,8 +5,8 @@
 //! and the rest of their work is linear combinations of slices.
 
 pub mod divisor;
-mod horner;
+pub mod horner;
 pub mod product;
-mod rows;
+pub mod rows;
 pub mod sliced;
 pub mod solver;

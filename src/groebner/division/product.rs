@@ -16,10 +16,18 @@ use crate::numbering::Numbering;
 /// The terms of a product that are wanted.
 pub struct PartialProduct<'a, F, M: Monomial> {
     pub ring: &'a Ring<F, M>,
-    /// None of the variables of this monomial occurs in them.
+    /// The product of the variables that are set to zero.
     pub section: M,
-    /// If these are given, they are multiples of a lead term.
+    /// If these are given, only their multiples are wanted.
     pub leads: Option<&'a Leads<M>>,
+}
+
+/// The product of a term with the monomial of a slice of the left matrix.
+struct Product<C> {
+    /// The slices are taken in order, and this must be worked out anew for any whose number is not below this.
+    valid_below: u32,
+    /// The number of the product's monomial in its row, and its coefficient, if it is wanted.
+    term: Option<(u32, C)>,
 }
 
 impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
@@ -35,30 +43,39 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
 
     /// This part of `left * σ(right)`, where `σ` substitutes `images` for the variables.
     pub fn of_twisted(&self, left: &Sliced<F, M>, images: &[Vector<F, M>], right: &Sliced<F, M>) -> Sliced<F, M> {
-        let moves = Substitution::new(self.ring, images);
-        if let Some(factors) = right.monomials().iter().map(|m| moves.single_term(m)).collect::<Option<Vec<_>>>() {
+        self.of_mapped(left, self.ring, images, right)
+    }
+
+    /// As [`Self::of_twisted`], where `right` is over another ring, `source`.
+    pub fn of_mapped(&self, left: &Sliced<F, M>, source: &Ring<F, M>, images: &[Vector<F, M>], right: &Sliced<F, M>) -> Sliced<F, M> {
+        let map = Substitution::between(source, self.ring, images);
+        if let Some(factors) = right.monomials().iter().map(|m| map.single_term(m)).collect::<Option<Vec<_>>>() {
             return self.of_moved(left, right, &factors);
         }
-        let survives = |term: &&Term<F::Elem, M>| self.section.is_coprime(&term.monomial, &self.ring.layout);
-        let images = images.iter().map(|image| image.iter().filter(survives).cloned().collect()).collect_vec();
-        self.of(left, &horner::substitute(self.ring, &images, right))
+        let images = self.ring.on_section(images, &self.section);
+        self.of(left, &horner::substitute(source, self.ring, &images, right))
     }
 
     /// This part of the product with `factors` in place of the monomials of `right`.
+    ///
+    /// Row `w` of the product is the sum of `left[w, u]` times row `u` of `right`. So each entry of a slice of
+    /// `left` adds a multiple of each slice in a row of `right`, under the product of their monomials.
     fn of_moved(&self, left: &Sliced<F, M>, right: &Sliced<F, M>, factors: &[Term<F::Elem, M>]) -> Sliced<F, M> {
         let Ring { field, layout, .. } = self.ring;
         let survives = |monomial: &M| self.section.is_coprime(monomial, layout);
         let mut product = Sliced::without_rows(right.width(), right.width(), 2 * right.width());
         let (mut sums, mut monomials, mut wanted) = (Combinations::new(), Numbering::default(), Vec::new());
-        // For each factor: the first slice of `left` for which the rest is out of date, and the key and
-        // coefficient of its product with the monomial of the slice.
-        let mut known = factors.iter().map(|f| (if survives(&f.monomial) { 0 } else { u32::MAX }, None)).collect_vec();
+        // Many slices of `right` share a factor, so its product with the monomial of the current slice of `left`
+        // is worked out once. A factor that is zero on the section is never worked out.
+        let unknown = |f: &Term<_, M>| Product { valid_below: if survives(&f.monomial) { 0 } else { u32::MAX }, term: None };
+        let mut products = factors.iter().map(unknown).collect_vec();
         let one = [M::default()];
         for w in 0..left.height() as u32 {
             let leads = self.leads.map_or(&one[..], |leads| leads.in_row(w));
             let is_wanted = |monomial: &M| leads.iter().any(|lead| lead.divides(monomial, layout));
             for (monomial, k) in left.row(w).filter(|(monomial, _)| !leads.is_empty() && survives(monomial)) {
                 let mut target = |factor: &Term<F::Elem, M>| {
+                    // A few lead terms are tried at once. Many are tried only for a monomial that is new in this row.
                     let product = factor.monomial.times(monomial, layout);
                     if leads.len() <= FEW_LEADS && !is_wanted(&product) {
                         return None;
@@ -70,12 +87,12 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
                     wanted[key as usize]
                         .then(|| (key, self.ring.signed(&factor.coefficient, &factor.monomial, monomial)))
                 };
-                for (u, c) in left.table.entries(field, k) {
+                for (u, c) in left.store.entries(field, k) {
                     for (label, slice) in right.labels(u) {
-                        if known[label].0 <= k {
-                            known[label] = (k + 1, target(&factors[label]));
+                        if products[label].valid_below <= k {
+ products[label] = Product { valid_below: k + 1, term: target(&factors[label]) };
                         }
-                        if let Some((key, factor)) = &known[label].1 {
+                        if let Some((key, factor)) = &products[label].term {
                             sums.add(*key, (field.scale(c, factor), slice));
                         }
                     }
@@ -83,7 +100,7 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
             }
             for ((key, monomial), is_wanted) in monomials.drain().zip(wanted.drain(..)) {
                 if is_wanted {
-                    product.push(field, monomial, &mut sums, key, &right.table);
+                    product.push(field, monomial, &mut sums, key, &right.store);
                 }
             }
             product.end_row();

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use crate::field::{Field, LANES};
+use crate::linalg::Accumulator;
 
-/// Rows of scalars, stored end to end.
+/// Rows of scalars, stored end to end and known by their numbers. Each is sparse or dense, as suits it.
 pub struct RowStore<F: Field> {
     rows: Vec<Row>,
     columns: Vec<u32>,
@@ -12,16 +13,18 @@ pub struct RowStore<F: Field> {
 }
 
 struct Row {
+    /// Where its entries begin in the store.
     start: usize,
     length: u32,
-    /// Bounds on its columns.
+    /// A range that contains all its columns.
     span: Range<u32>,
     /// Whether it lists all of `span` in order, zeros too. The span is then whole blocks of [`LANES`].
     is_dense: bool,
 }
 
-/// A row that is narrower than this, or of which less than a part in `SPARSEST` is filled, stays sparse.
+/// A row with fewer entries than this stays sparse.
 const NARROWEST: usize = 6;
+/// So does one with less than one entry in this many columns.
 const SPARSEST: usize = 3;
 
 impl Row {
@@ -55,7 +58,7 @@ impl<F: Field> RowStore<F> {
         self.values.truncate(size);
     }
 
-    /// An entry that is stored, and may yet be zero.
+    /// An entry, if it is stored. A dense row stores zeros too.
     #[inline]
     pub fn get(&self, row: u32, column: u32) -> Option<&F::Elem> {
         let row = &self.rows[row as usize];
@@ -104,7 +107,7 @@ impl<F: Field> RowStore<F> {
         Some(self.rows.len() as u32 - 1)
     }
 
-    /// Puts the zeros into the last row.
+    /// Makes dense the sparse row whose entries are the last in the store.
     fn fill(&mut self, row: &mut Row) {
         let (span, end) = (blocks(row.span.clone()), self.values.len());
         self.values.resize(end + span.len(), F::Elem::default());
@@ -142,25 +145,31 @@ fn blocks(span: Range<u32>) -> Range<u32> {
 /// A coefficient that is not zero, and the number of a row.
 pub type Multiple<F> = (<F as Field>::Elem, u32);
 
-/// Linear combinations of the rows of a table, each under a small number as its key.
+/// Linear combinations of the rows of a store, each under a small number as its key.
 ///
-/// They are only listed until they are wanted. Knowing all the terms of one, it can be formed in the
-/// way that suits it, and in memory that stays in the cache.
+/// Terms arrive in any order, and are only listed until their combination is wanted. With all its terms
+/// known, it can be formed in the way that suits it, and in memory that stays in the cache.
+///
+/// The terms under one key are a linked list. After `a` is added under key 0, `b` under 1 and `c` under 0,
+/// `terms` is `[(a, 0), (b, 0), (c, 1)]` and `heads` is `[3, 2]`.
 pub struct Combinations<F: Field> {
-    /// For each key, its last term, counted from 1.
+    /// For each key, the position of its latest term. Positions count from 1, and 0 means none.
     heads: Vec<u32>,
-    /// Each term, with the one before it under the same key.
+    /// Each term, with the position of the one before it under the same key.
     terms: Vec<(Multiple<F>, u32)>,
-    /// The number of keys that have terms.
+    /// The number of keys that have terms. When there is none, `terms` is emptied.
     open: usize,
+    /// The terms of the combination that is being formed.
     taken: Vec<Multiple<F>>,
     accumulator: Accumulator<F>,
+    /// The columns of a sparse sum. They may lie far apart, so listing them beats searching the accumulator.
+    touched: Vec<u32>,
 }
 
 impl<F: Field> Combinations<F> {
     pub fn new() -> Self {
-        let accumulator = Accumulator { sums: Vec::new(), is_touched: Vec::new(), touched: Vec::new() };
-        Self { heads: Vec::new(), terms: Vec::new(), open: 0, taken: Vec::new(), accumulator }
+        let accumulator = Accumulator::default();
+        Self { heads: Vec::new(), terms: Vec::new(), open: 0, taken: Vec::new(), accumulator, touched: Vec::new() }
     }
 
     /// Adds a term, and says whether it is the first under its key.
@@ -175,6 +184,7 @@ impl<F: Field> Combinations<F> {
         previous == 0
     }
 
+    /// Moves the terms under a key to `taken`.
     #[inline]
     fn take(&mut self, key: u32) {
         self.taken.clear();
@@ -196,84 +206,52 @@ impl<F: Field> Combinations<F> {
         if let [(factor, row)] = &self.taken[..] {
             return Some(target.push_mapped(source, *row, |value| field.mul(factor, value)));
         }
-        let dense_span = self.accumulator.add(field, source, &self.taken);
-        self.accumulator.write(field, dense_span, target)
+        let dense_span = self.add_up(field, source);
+        self.store(field, dense_span, target)
     }
 
-    /// Takes a combination of rows of `table`, as a multiple of one row of it unless it is zero.
-    pub fn collapse(&mut self, field: &F, key: u32, table: &mut RowStore<F>) -> Option<Multiple<F>> {
+    /// Takes a combination of rows of `store`, and gives it as a multiple of a single row unless it is zero.
+    /// That row is added to `store` if there are several terms.
+    pub fn collapse(&mut self, field: &F, key: u32, store: &mut RowStore<F>) -> Option<Multiple<F>> {
         self.take(key);
         if self.taken.len() == 1 {
             return self.taken.pop();
         }
-        let dense_span = self.accumulator.add(field, table, &self.taken);
-        Some((field.one(), self.accumulator.write(field, dense_span, table)?))
+        let dense_span = self.add_up(field, store);
+        Some((field.one(), self.store(field, dense_span, store)?))
     }
-}
 
-/// A sum for each column.
-struct Accumulator<F: Field> {
-    sums: Vec<F::Sum>,
-    is_touched: Vec<bool>,
-    touched: Vec<u32>,
-}
-
-impl<F: Field> Accumulator<F> {
-    /// Adds up the terms. Where they may fill much of a span that is returned, and otherwise their
-    /// columns are noted.
-    fn add(&mut self, field: &F, table: &RowStore<F>, terms: &[Multiple<F>]) -> Option<Range<u32>> {
-        let rows = || terms.iter().map(|(factor, row)| (factor, &table.rows[*row as usize]));
-        let (mut low, mut high, mut size, mut dense_size) = (u32::MAX, 0, 0, 0);
+    /// Adds the terms that were taken to the accumulator, and gives the span of their sum if that may be dense.
+    fn add_up(&mut self, field: &F, store: &RowStore<F>) -> Option<Range<u32>> {
+        let rows = || self.taken.iter().map(|(factor, row)| (factor, &store.rows[*row as usize]));
+        let (mut low, mut high, mut size, mut has_dense_rows) = (u32::MAX, 0, 0, false);
         for (_, row) in rows() {
             (low, high) = (low.min(row.span.start), high.max(row.span.end));
             size += row.length as usize;
-            dense_size += if row.is_dense { row.length as usize } else { 0 };
+            has_dense_rows |= row.is_dense;
         }
-        if self.sums.len() < high as usize + LANES {
-            self.sums.resize(2 * high as usize + LANES, F::Sum::default());
-            self.is_touched.resize(self.sums.len(), false);
-        }
-        if size < (low..high).len() {
-            for (factor, row) in rows() {
-                for (column, value) in table.stored(row) {
-                    field.add_product(&mut self.sums[column as usize], factor, value);
-                    if !std::mem::replace(&mut self.is_touched[column as usize], true) {
-                        self.touched.push(column);
-                    }
+        let dense_span = (NARROWEST..=size).contains(&(low..high).len()).then(|| blocks(low..high));
+        for (factor, row) in rows().filter(|(_, row)| !row.is_dense || dense_span.is_none()) {
+            for (column, value) in store.stored(row) {
+                if self.accumulator.add(field, column, factor, value) && dense_span.is_none() {
+                    self.touched.push(column);
                 }
             }
-            return None;
         }
-        for (factor, row) in rows().filter(|(_, row)| !row.is_dense) {
-            for (column, value) in table.stored(row) {
-                field.add_product(&mut self.sums[column as usize], factor, value);
-            }
-        }
-        if dense_size > 0 {
-            let span = blocks(low..high);
+        if let Some(span) = dense_span.as_ref().filter(|_| has_dense_rows) {
             let dense = rows().filter(|(_, row)| row.is_dense);
-            field.add_rows(
-                &mut self.sums[span.start as usize..span.end as usize],
-                dense.map(|(factor, row)| {
-                    (factor, (row.span.start - span.start) as usize, &table.values[row.entries()])
-                }),
-            );
+            let dense = dense.map(|(factor, row)| (factor, (row.span.start - span.start) as usize, &store.values[row.entries()]));
+            self.accumulator.add_rows(field, span.start as usize..span.end as usize, dense);
         }
-        Some(low..high)
+        dense_span
     }
 
-    fn write(&mut self, field: &F, dense_span: Option<Range<u32>>, table: &mut RowStore<F>) -> Option<u32> {
-        if let Some(span) = dense_span.clone().filter(|span| span.len() >= NARROWEST).map(blocks) {
-            let sums = &mut self.sums[span.start as usize..span.end as usize];
-            return table.push_dense(field, span, sums.iter_mut().map(|sum| field.take(sum)));
-        }
-        let mut entry = |column: u32| {
-            self.is_touched[column as usize] = false;
-            Some((column, field.take(&mut self.sums[column as usize]))).filter(|(_, c)| !field.is_zero(c))
-        };
+    /// Moves the sum from the accumulator to a new row, unless it is zero.
+    fn store(&mut self, field: &F, dense_span: Option<Range<u32>>, store: &mut RowStore<F>) -> Option<u32> {
+        let mut take = |column| self.accumulator.take(field, column);
         match dense_span {
-            Some(span) => table.push(span.filter_map(&mut entry)),
-            None => table.push(self.touched.drain(..).filter_map(&mut entry)),
+            Some(span) => store.push_dense(field, span.clone(), span.map(take)),
+            None => store.push(self.touched.drain(..).map(|v| (v, take(v))).filter(|(_, c)| !field.is_zero(c))),
         }
     }
 }
@@ -289,14 +267,14 @@ mod tests {
         const WIDTH: usize = 70;
         let mut rng = fastrand::Rng::with_seed(8);
         for p in [2, 3, 32003, (1 << 29) - 3, (1 << 29) + 11, u64::MAX - 58] {
-            let (field, mut table, mut rows) = (PrimeField::new(p), RowStore::with_capacity(0, 0), Vec::new());
+            let (field, mut store, mut rows) = (PrimeField::new(p), RowStore::with_capacity(0, 0), Vec::new());
             for _ in 0..40 {
                 let (low, sparseness) = (rng.usize(..WIDTH), 1 << rng.u32(..6));
                 let span = low..=rng.usize(low..WIDTH);
                 let entry =
                     |v| if span.contains(&v) && rng.u32(..sparseness) == 0 { p - rng.u64(1..p.min(4)) } else { 0 };
                 let row: Vec<u64> = (0..WIDTH).map(entry).collect();
-                rows.extend(table.push(sparse(&field, row.clone()).into_iter()).map(|_| row));
+                rows.extend(store.push(sparse(&field, row.clone()).into_iter()).map(|_| row));
             }
             let (mut sums, mut target) = (Combinations::new(), RowStore::with_capacity(0, 0));
             for key in 0..200 {
@@ -309,7 +287,7 @@ mod tests {
                         .zip(&rows[k])
                         .for_each(|(sum, c)| *sum = field.add(sum, &field.mul(&factor, c)));
                 }
-                let row = sums.write(&field, key, &table, &mut target);
+                let row = sums.write(&field, key, &store, &mut target);
                 let entries: Vec<_> =
                     row.iter().flat_map(|row| target.entries(&field, *row)).map(|(v, c)| (v, *c)).collect();
                 assert_eq!((row.is_none(), dense(&field, &entries, WIDTH)), (entries.is_empty(), expected));

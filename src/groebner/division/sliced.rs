@@ -12,16 +12,19 @@ use crate::linalg::ScalarMatrix;
 use crate::numbering::Numbering;
 
 /// A matrix as its slices: for a row and a monomial, the coefficients of that monomial along the row.
+///
+/// The slices are numbered row by row. `[x + 2*y, 3*x; 0, x]` has the slices `(1, 3)`, `(2, 0)` and `(0, 1)`,
+/// with `starts` `[0, 2, 3]`, `monomials` `[x, y]` and `labels` `[0, 1, 0]`.
 pub struct Sliced<F: Field, M> {
     /// The number of columns.
     width: usize,
-    /// The first slice of each row, and the end.
+    /// The number of the first slice of each row, and then the number of slices.
     starts: Vec<u32>,
     /// For each slice, its place in `monomials`, which may list a monomial more than once.
     labels: Vec<u32>,
     monomials: Vec<M>,
     /// The slices, none of which is zero.
-    pub(super) table: RowStore<F>,
+    pub(in crate::groebner) store: RowStore<F>,
 }
 
 impl<F: Field, M: Monomial> Sliced<F, M> {
@@ -30,6 +33,7 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
     }
 
     pub fn from_columns(rows: usize, columns: &[Vector<F, M>]) -> Self {
+        // A counting sort by row: `ends[u]` is where the next entry of row `u` goes.
         let (mut monomials, mut ends) = (Numbering::default(), vec![0; rows + 1]);
         columns.iter().flatten().for_each(|term| ends[term.row as usize + 1] += 1);
         (0..rows).for_each(|u| ends[u + 1] += ends[u]);
@@ -46,7 +50,7 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
             entries[start..end].sort_unstable_by_key(|(label, ..)| *label);
             for slice in entries[start..end].chunk_by(|a, b| a.0 == b.0) {
                 sliced.labels.push(slice[0].0);
-                sliced.table.push(slice.iter().map(|(_, v, c)| (*v, c.clone())));
+                sliced.store.push(slice.iter().map(|(_, v, c)| (*v, c.clone())));
             }
             sliced.end_row();
         }
@@ -54,15 +58,15 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
     }
 
     /// A matrix to which slices are then added row by row, with room for so many slices and entries.
-    pub(super) fn without_rows(width: usize, slices: usize, entries: usize) -> Self {
+    pub(in crate::groebner) fn without_rows(width: usize, slices: usize, entries: usize) -> Self {
         let (labels, monomials) = (Vec::with_capacity(slices), Vec::new());
-        Self { width, starts: vec![0], labels, monomials, table: RowStore::with_capacity(slices, entries) }
+        Self { width, starts: vec![0], labels, monomials, store: RowStore::with_capacity(slices, entries) }
     }
 
-    /// Takes a combination of rows of `source` as the next slice.
+    /// Takes the combination under `key` of rows of `source`, and makes it the next slice unless it is zero.
     #[inline]
-    pub(super) fn push(&mut self, field: &F, monomial: M, sums: &mut Combinations<F>, key: u32, source: &RowStore<F>) {
-        if sums.write(field, key, source, &mut self.table).is_some() {
+    pub(in crate::groebner) fn push(&mut self, field: &F, monomial: M, sums: &mut Combinations<F>, key: u32, source: &RowStore<F>) {
+        if sums.write(field, key, source, &mut self.store).is_some() {
             if self.monomials.last() != Some(&monomial) {
                 self.monomials.push(monomial);
             }
@@ -71,12 +75,12 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
     }
 
     #[inline]
-    pub(super) fn end_row(&mut self) {
+    pub(in crate::groebner) fn end_row(&mut self) {
         self.starts.push(self.labels.len() as u32);
     }
 
     /// The same matrix with each monomial listed once, which spares work where it is the right factor.
-    pub(super) fn with_distinct_monomials(mut self) -> Self {
+    pub(in crate::groebner) fn with_distinct_monomials(mut self) -> Self {
         let mut distinct = Numbering::default();
         self.labels.iter_mut().for_each(|label| *label = distinct.number(self.monomials[*label as usize].clone()));
         Self { monomials: distinct.items().to_vec(), ..self }
@@ -91,38 +95,38 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
     }
 
     /// The monomials, by their labels.
-    pub(super) fn monomials(&self) -> &[M] {
+    pub(in crate::groebner) fn monomials(&self) -> &[M] {
         &self.monomials
     }
 
-    /// The slices of a row: the label of each, and its number in the table.
+    /// The slices of a row: the label of each, and its number in the store.
     #[inline]
-    pub(super) fn labels(&self, row: u32) -> impl Iterator<Item = (usize, u32)> {
+    pub(in crate::groebner) fn labels(&self, row: u32) -> impl Iterator<Item = (usize, u32)> {
         let (start, end) = (self.starts[row as usize], self.starts[row as usize + 1]);
         self.labels[start as usize..end as usize].iter().map(|label| *label as usize).zip(start..end)
     }
 
-    /// The slices of a row: the monomial of each, and its number in the table.
+    /// The slices of a row: the monomial of each, and its number in the store.
     #[inline]
-    pub(super) fn row(&self, row: u32) -> impl Iterator<Item = (&M, u32)> {
+    pub(in crate::groebner) fn row(&self, row: u32) -> impl Iterator<Item = (&M, u32)> {
         self.labels(row).map(|(label, k)| (&self.monomials[label], k))
     }
 
     /// The row, monomial and number of each slice.
-    pub(super) fn slices(&self) -> impl Iterator<Item = (u32, &M, u32)> {
+    pub(in crate::groebner) fn slices(&self) -> impl Iterator<Item = (u32, &M, u32)> {
         (0..self.height() as u32).flat_map(|row| self.row(row).map(move |(monomial, k)| (row, monomial, k)))
     }
 
     /// The row and column of the first entry that is not zero, going by columns.
     pub fn first_entry(&self, field: &F) -> Option<(usize, usize)> {
-        let entries = self.slices().flat_map(|(row, _, k)| self.table.entries(field, k).map(move |(v, _)| (v, row)));
+        let entries = self.slices().flat_map(|(row, _, k)| self.store.entries(field, k).map(move |(v, _)| (v, row)));
         entries.min().map(|(v, row)| (row as usize, v as usize))
     }
 
     pub fn to_matrix(&self, field: &F) -> Matrix<F, M> {
         let mut matrix = Matrix::zero(self.height(), self.width);
         for (row, monomial, k) in self.slices() {
-            for (v, c) in self.table.entries(field, k) {
+            for (v, c) in self.store.entries(field, k) {
                 matrix.columns[v as usize].push(Term { row, monomial: monomial.clone(), coefficient: c.clone() });
             }
         }
@@ -134,7 +138,7 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
     pub fn diagonal(&self, mut visit: impl FnMut(usize, &F::Elem)) {
         for row in 0..self.height() as u32 {
             for (_, k) in self.row(row).filter(|(monomial, _)| monomial.is_one()) {
-                self.table.get(k, row).inspect(|c| visit(row as usize, c));
+                self.store.get(k, row).inspect(|c| visit(row as usize, c));
             }
         }
     }
@@ -143,7 +147,7 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
     pub fn scalar_part(&self, field: &F) -> ScalarMatrix<F> {
         let mut columns = vec![Vec::new(); self.width];
         for (row, _, k) in self.slices().filter(|(_, monomial, _)| monomial.is_one()) {
-            self.table.entries(field, k).for_each(|(v, c)| columns[v as usize].push((row, c.clone())));
+            self.store.entries(field, k).for_each(|(v, c)| columns[v as usize].push((row, c.clone())));
         }
         columns
     }

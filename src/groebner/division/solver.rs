@@ -13,7 +13,8 @@ use crate::groebner::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
 pub struct Solver<F: Field, M: Monomial> {
     slots: SymbolicMatrix<F, M>,
     agenda: Agenda<M>,
-    /// The slots of lead terms by their numbers. Most terms of most dividends are found here.
+    /// The slot of each lead term, by its number in [`Leads`]. Most terms of most dividends are lead terms,
+    /// and are found here without hashing.
     lead_slots: Vec<Option<Slot>>,
 }
 
@@ -43,10 +44,10 @@ impl<F: Field, M: Monomial> Solver<F, M> {
                 agenda.push(slots, slot);
             }
         }
-        let mut quotient = Sliced::without_rows(dividend.width(), height, dividend.table.size());
-        let mut table = dividend.table;
+        let mut quotient = Sliced::without_rows(dividend.width(), height, dividend.store.size());
+        let mut store = dividend.store;
         while let Some(slot) = agenda.pop() {
-            let Some((factor, slice)) = sums.collapse(field, slot, &mut table) else { continue };
+            let Some((factor, slice)) = sums.collapse(field, slot, &mut store) else { continue };
             let row = slots.rewrite(rules, slot);
             for (target, c) in slots.row(row) {
                 if sums.add(*target, (field.scale(c, &factor), slice)) {
@@ -55,17 +56,18 @@ impl<F: Field, M: Monomial> Solver<F, M> {
             }
         }
 
+        // What is settled is the remainder, in the rows of the target, and after those the quotient.
         let by_row = agenda.settled.drain(..).map(|slot| u64::from(slots.place(slot).0) << 32 | u64::from(slot));
         let mut settled = by_row.sorted_unstable().map(|key| ((key >> 32) as usize, key as u32)).peekable();
         let mut first_column = None;
         while let Some((_, slot)) = settled.next_if(|(row, _)| *row < rules.rank()) {
-            if let Some((_, slice)) = sums.collapse(field, slot, &mut table) {
-                first_column = table.entries(field, slice).map(|(v, _)| v as usize).chain(first_column).min();
+            if let Some((_, slice)) = sums.collapse(field, slot, &mut store) {
+                first_column = store.entries(field, slice).map(|(v, _)| v as usize).chain(first_column).min();
             }
         }
         for u in rules.rank()..rules.rank() + height {
             while let Some((_, slot)) = settled.next_if(|(row, _)| *row == u) {
-                quotient.push(field, slots.place(slot).1.clone(), &mut sums, slot, &table);
+                quotient.push(field, slots.place(slot).1.clone(), &mut sums, slot, &store);
             }
             quotient.end_row();
         }
