@@ -11,6 +11,7 @@ mod accumulator;
 mod echelon;
 mod krylov;
 mod row_space;
+mod row_store;
 #[cfg(test)]
 mod tests;
 mod triangular;
@@ -20,5 +21,6 @@ pub use accumulator::Accumulator;
 pub use echelon::{Echelon, inverse, kernel};
 pub use krylov::{characteristic_polynomial, cyclic_factor, minimal_polynomial};
 pub use row_space::{RowSpace, rank};
+pub use row_store::{Combinations, Multiple, RowStore};
 pub use triangular::{Equations, Triangular};
 pub use vector::{ScalarMatrix, ScalarVector, apply, compose, dense, identity, sparse, trace, transpose, unit};

@@ -196,7 +196,8 @@ impl<'a> Algebra<'a> {
             Ok(coordinates)
         };
         let sequence = std::iter::repeat_with(next_power);
-        let polynomial = sequence.process_results::<_, _, Error, _>(|sequence| linalg::minimal_polynomial(ground, sequence))?;
+        let polynomial =
+            sequence.process_results::<_, _, Error, _>(|sequence| linalg::minimal_polynomial(ground, sequence))?;
         // The last power is the first that depends on the others.
         powers.pop();
         Ok((powers, polynomial.expect("the dimension is finite")))

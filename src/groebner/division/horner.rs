@@ -5,13 +5,13 @@
 
 use std::cmp::Reverse;
 
-use super::rows::{Combinations, Multiple, RowStore};
 use super::sliced::Sliced;
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
+use crate::linalg::{Combinations, Multiple, RowStore};
 use crate::numbering::Numbering;
 
 /// A polynomial whose coefficients are multiples of rows. Its monomials may repeat.

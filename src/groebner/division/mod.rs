@@ -7,6 +7,5 @@
 pub mod divisor;
 pub mod horner;
 pub mod product;
-pub mod rows;
 pub mod sliced;
 pub mod solver;

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 
 use super::horner;
-use super::rows::Combinations;
 use super::sliced::Sliced;
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
@@ -11,6 +10,7 @@ use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
 use crate::groebner::basis::{FEW_LEADS, Leads};
+use crate::linalg::Combinations;
 use crate::numbering::Numbering;
 
 /// The terms of a product that are wanted.
@@ -47,7 +47,13 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
     }
 
     /// As [`Self::of_twisted`], where `right` is over another ring, `source`.
-    pub fn of_mapped(&self, left: &Sliced<F, M>, source: &Ring<F, M>, images: &[Vector<F, M>], right: &Sliced<F, M>) -> Sliced<F, M> {
+    pub fn of_mapped(
+        &self,
+        left: &Sliced<F, M>,
+        source: &Ring<F, M>,
+        images: &[Vector<F, M>],
+        right: &Sliced<F, M>,
+    ) -> Sliced<F, M> {
         let map = Substitution::between(source, self.ring, images);
         if let Some(factors) = right.monomials().iter().map(|m| map.single_term(m)).collect::<Option<Vec<_>>>() {
             return self.of_moved(left, right, &factors);
@@ -67,7 +73,8 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
         let (mut sums, mut monomials, mut wanted) = (Combinations::new(), Numbering::default(), Vec::new());
         // Many slices of `right` share a factor, so its product with the monomial of the current slice of `left`
         // is worked out once. A factor that is zero on the section is never worked out.
-        let unknown = |f: &Term<_, M>| Product { valid_below: if survives(&f.monomial) { 0 } else { u32::MAX }, term: None };
+        let unknown =
+            |f: &Term<_, M>| Product { valid_below: if survives(&f.monomial) { 0 } else { u32::MAX }, term: None };
         let mut products = factors.iter().map(unknown).collect_vec();
         let one = [M::default()];
         for w in 0..left.height() as u32 {
@@ -90,7 +97,7 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
                 for (u, c) in left.store.entries(field, k) {
                     for (label, slice) in right.labels(u) {
                         if products[label].valid_below <= k {
- products[label] = Product { valid_below: k + 1, term: target(&factors[label]) };
+                            products[label] = Product { valid_below: k + 1, term: target(&factors[label]) };
                         }
                         if let Some((key, factor)) = &products[label].term {
                             sums.add(*key, (field.scale(c, factor), slice));

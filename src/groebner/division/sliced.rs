@@ -4,11 +4,10 @@
 
 use itertools::Itertools;
 
-use super::rows::{Combinations, RowStore};
 use crate::algebra::matrix::{Matrix, Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
-use crate::linalg::ScalarMatrix;
+use crate::linalg::{Combinations, RowStore, ScalarMatrix};
 use crate::numbering::Numbering;
 
 /// A matrix as its slices: for a row and a monomial, the coefficients of that monomial along the row.
@@ -65,7 +64,14 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
 
     /// Takes the combination under `key` of rows of `source`, and makes it the next slice unless it is zero.
     #[inline]
-    pub(in crate::groebner) fn push(&mut self, field: &F, monomial: M, sums: &mut Combinations<F>, key: u32, source: &RowStore<F>) {
+    pub(in crate::groebner) fn push(
+        &mut self,
+        field: &F,
+        monomial: M,
+        sums: &mut Combinations<F>,
+        key: u32,
+        source: &RowStore<F>,
+    ) {
         if sums.write(field, key, source, &mut self.store).is_some() {
             if self.monomials.last() != Some(&monomial) {
                 self.monomials.push(monomial);

@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use super::rows::Combinations;
 use super::sliced::Sliced;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 use crate::groebner::basis::{Basis, Leads};
 use crate::groebner::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
+use crate::linalg::Combinations;
 
 /// Divides one matrix after another by the same rules.
 pub struct Solver<F: Field, M: Monomial> {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::Accumulator;
 use crate::field::{Field, LANES};
-use crate::linalg::Accumulator;
 
 /// Rows of scalars, stored end to end and known by their numbers. Each is sparse or dense, as suits it.
 pub struct RowStore<F: Field> {
@@ -240,7 +240,8 @@ impl<F: Field> Combinations<F> {
         }
         if let Some(span) = dense_span.as_ref().filter(|_| has_dense_rows) {
             let dense = rows().filter(|(_, row)| row.is_dense);
-            let dense = dense.map(|(factor, row)| (factor, (row.span.start - span.start) as usize, &store.values[row.entries()]));
+            let dense = dense
+                .map(|(factor, row)| (factor, (row.span.start - span.start) as usize, &store.values[row.entries()]));
             self.accumulator.add_rows(field, span.start as usize..span.end as usize, dense);
         }
         dense_span
