@@ -1,6 +1,7 @@
--- `fastCharacter` and `fastActors`: all that knows the package BettiCharacters, in its versions 2.0 and 2.6.
+-- `fastCharacter` and `fastActors`: all that knows the package BettiCharacters, in its versions 2.0 to 2.6.
 
-isEarlyVersion := lookup(character, PolynomialRing, ZZ, HashTable) =!= null
+-- Versions 2.0 and 2.1 keep a row for each degree, and the later ones a row of polynomials.
+isEarlyVersion = lookup(character, PolynomialRing, ZZ, HashTable) =!= null
 
 -- The value of one of the symbols that only later versions export, or null.
 laterSymbol := name -> if BettiCharacters.Dictionary#?name then BettiCharacters.Dictionary#name
@@ -19,7 +20,7 @@ givenDegree := A -> (
 problemOf := A -> (
     if instance(A, ActionOnGradedModule) then return componentProblem(A.module, ringActors A, A.actors);
     i := givenDegree A;
-    resolutionProblem(A.target, ringActors A, actors(A, i), i))
+    complexProblem(A.target, ringActors A, actors(A, i), i))
 
 -- One run answers for all homological degrees, so it is kept with the complex. The action's own cache is
 -- left alone: version 2.0 fails on keys that it did not put there.
@@ -49,19 +50,22 @@ orbitOf := (A, d) -> (
 componentCharacter := (A, given) -> (
     degs := flatten apply(given, d -> orbitOf(A, d));
     characterFrom(A, if #degs == 0 then {}
-        else (askForCharacters(problemOf A, {"graded", "--separate-degrees"} | degreeArguments degs))#"rows"))
+        else (askForComponents(problemOf A, {"--separate-degrees"}, degs))#"rows"))
+
+-- Where later versions add up characters, they leave out each homological degree in which all values are zero.
+asSum := (A, c) -> if isEarlyVersion then c else c + characterFrom(A, {})
 
 fastCharacter = method(TypicalValue => Character)
-fastCharacter ActionOnComplex := A -> characterFrom(A, askOnce(A, askForRows))
+fastCharacter ActionOnComplex := A -> asSum(A, characterFrom(A, askOnce(A, askForRows)))
 fastCharacter(ActionOnComplex, ZZ) := (A, i) ->
     characterFrom(A, select(askOnce(A, askForRows), row -> first row#"key" == i))
 fastCharacter(ActionOnGradedModule, List) :=
 fastCharacter(ActionOnGradedModule, ZZ) := (A, d) -> componentCharacter(A, {d})
-fastCharacter(ActionOnGradedModule, ZZ, ZZ) := (A, low, high) -> componentCharacter(A, toList(low .. high))
+fastCharacter(ActionOnGradedModule, ZZ, ZZ) := (A, low, high) -> (
+    c := componentCharacter(A, toList(low .. high));
+    if low < high then asSum(A, c) else c)
 
 -- Matrices ---------------------------------------------------------------------------------------
-
-endomorphism := (F, nonzero) -> map(F, F, if #nonzero == 0 then 0 else nonzero)
 
 -- The vectors that `basis` gives, in the order in which `actors` takes them.
 componentBasis := (M, degs) -> (
@@ -69,6 +73,7 @@ componentBasis := (M, degs) -> (
     if isEarlyVersion then vectors else rsort vectors)
 
 fastActors = method(TypicalValue => List)
+fastActors Action := A -> if instance(A, ActionOnComplex) then actors(A, givenDegree A) else A.actors
 fastActors(ActionOnComplex, ZZ) := (A, i) ->
     apply((askOnce(A, askForLifts)) i, nonzero -> endomorphism(A.target_i, nonzero))
 

@@ -1,38 +1,76 @@
 -- The functions that take a resolution or a module, and a list of group elements.
 
--- Gives the method f the signatures (C, G), (C, G, P) and (C, G, P, i), and `compute` of their problem as its value.
+-- Tor --------------------------------------------------------------------------------------------
+
+-- Gives the method f the signatures (C, G), (C, G, P) and (C, G, P, i). Its value is `compute` of the problem
+-- and the arguments for the options.
 onResolutions := (f, compute) -> (
-    f(Thing, List) := (C, G) -> compute resolutionProblem(C, G, null, null);
-    f(Thing, List, List) := (C, G, P) -> compute resolutionProblem(C, G, P, null);
-    f(Thing, List, List, ZZ) := (C, G, P, i) -> compute resolutionProblem(C, G, P, i);)
+    answer := (opts, C, G, P, i) -> (
+        arguments := optionArguments opts;
+        compute(torProblem(C, G, P, i, opts.LengthLimit), arguments));
+    f(Thing, List) := opts -> (C, G) -> answer(opts, C, G, null, null);
+    f(Thing, List, List) := opts -> (C, G, P) -> answer(opts, C, G, P, null);
+    f(Thing, List, List, ZZ) := opts -> (C, G, P, i) -> answer(opts, C, G, P, i);)
 
-bettiCharacters = method(TypicalValue => HashTable)
-onResolutions(bettiCharacters, problem ->
-    hashTable for row in (askForCharacters(problem, {"betti"}))#"rows" list row#"key" => row#"values")
+bettiCharacters = method(TypicalValue => HashTable, Options => {LengthLimit => infinity})
+onResolutions(bettiCharacters, (problem, arguments) ->
+    hashTable for row in (askForCharacters(problem, {"betti"} | arguments))#"rows" list row#"key" => row#"values")
 
-equivariantBetti = method(TypicalValue => HashTable)
-onResolutions(equivariantBetti, problem -> (
-    answer := askForCharacters(problem, {"betti", "--decompose"});
-    equivariantTable(answer#"group", answer#"order",
-        hashTable for row in answer#"rows" list row#"key" => row#"irreducibles")))
+equivariantBetti = method(TypicalValue => HashTable, Options => {LengthLimit => infinity, GroupName => null})
+onResolutions(equivariantBetti, (problem, arguments) -> (
+    answer := askForCharacters(problem, {"betti", "--decompose"} | arguments);
+    tableFrom(EquivariantBettiTable, problem, arguments, answer, identity)))
 
-componentCharacters := (problem, given) -> (
-    degs := degreeList(problem#"ring", given);
-    rows := if #degs == 0 then {} else (askForCharacters(problem, prepend("graded", degreeArguments degs)))#"rows";
-    hashTable for row in rows list last row#"key" => row#"values")
+-- Components -------------------------------------------------------------------------------------
+
+-- Gives the method f the signatures (M, G), (M, G, P), (M, G, degs) and (M, G, P, degs). `withOptions` makes the
+-- body of a method from a function of the options and the arguments, and `compute` takes the options, the problem,
+-- and the degrees or null.
+onComponents := (f, withOptions, compute) -> (
+    answer := (opts, M, G, P, degs) -> (
+        problem := componentProblem(M, G, P);
+        compute(opts, problem, if degs =!= null then degreeList(problem#"ring", degs)));
+    areMatrices := L -> instance(L, List) and any(L, m -> instance(m, Matrix));
+    f(Thing, List) := withOptions((opts, M, G) -> answer(opts, M, G, null, null));
+    f(Thing, List, Thing) := withOptions((opts, M, G, third) ->
+        if areMatrices third then answer(opts, M, G, third, null) else answer(opts, M, G, null, third));
+    f(Thing, List, List, Thing) := withOptions answer;)
+
+askForDegrees := (problem, arguments, degs) -> (
+    if degs === null then askForCharacters(problem, {"graded"} | arguments)
+    else askForComponents(problem, arguments, degs))
 
 gradedCharacters = method(TypicalValue => HashTable)
-gradedCharacters(Thing, List, Thing) := (M, G, degs) -> componentCharacters(componentProblem(M, G, null), degs)
-gradedCharacters(Thing, List, List, Thing) := (M, G, P, degs) -> componentCharacters(componentProblem(M, G, P), degs)
+onComponents(gradedCharacters, body -> arguments -> body prepend(null, arguments), (opts, problem, degs) ->
+    hashTable if degs === {} then {}
+    else for row in (askForDegrees(problem, {}, degs))#"rows" list last row#"key" => row#"values")
 
--- Not a method, because those take at most four arguments.
-saveProblem = arguments -> (
-    (types, given) := ({String, Thing, List, List, ZZ}, sequence arguments);
-    if #given < 3 or #given > 5 or not all(#given, k -> instance(given#k, types#k))
-    then error "expected (file name, C, G), (file name, C, G, P) or (file name, C, G, P, i)";
-    (name, C, G, P, i) := join(given, 5 - #given : null);
-    problem := resolutionProblem(C, G, P, i);
+gradedDecomposition = method(TypicalValue => HashTable, Options => {GroupName => null})
+onComponents(gradedDecomposition, body -> opts -> arguments -> body prepend(opts, arguments), (opts, problem, degs) -> (
+    if degs === {} then error "expected at least one degree";
+    arguments := optionArguments opts;
+    tableFrom(FrobeniusSeries, problem, arguments, askForDegrees(problem, {"--decompose"} | arguments, degs), last)))
+
+-- Files ------------------------------------------------------------------------------------------
+
+-- The arguments, with null for those left out at the end. The first three are required.
+checkedArguments := (arguments, types, usage) -> (
+    given := sequence arguments;
+    if #given < 3 or #given > #types or not all(#given, k -> instance(given#k, types#k)) then error("expected ", usage);
+    join(given, #types - #given : null))
+
+save := (name, problem) -> (
     text := problemText(problem, notationOf coverRing problem#"ring", portableWriter);
     -- To `openOut`, these first characters would mean a command and a socket.
     openOut(if match("\\A[!$]", name) then "./" | name else name) << text << close;
     name)
+
+-- Not a method, because those take at most four arguments.
+saveProblem = arguments -> (
+    (name, C, G, P, i) := checkedArguments(arguments, {String, Thing, List, List, ZZ},
+        "(file name, C, G), (file name, C, G, P) or (file name, C, G, P, i)");
+    save(name, resolvedProblem(C, G, P, i)))
+
+saveModule = arguments -> (
+    (name, M, G, P) := checkedArguments(arguments, {String, Thing, List, List}, "(file name, M, G) or (file name, M, G, P)");
+    save(name, moduleProblem(moduleOf(M, "an ideal, a module or a quotient ring"), G, P)))

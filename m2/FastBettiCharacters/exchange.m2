@@ -24,33 +24,63 @@ problemText = (problem, notation, writer) -> (
             column(mapText \ problem#"differentials"), ", Base => ", toString problem#"start", ")"),
         "ringActions = " | column apply(problem#"elements", g -> concatenate("map(R, R, ", mapText g, ")")),
         if problem#?"moduleActions" then "moduleActions = " | column(mapText \ problem#"moduleActions"),
+        if problem#?"generatorActions" then "generatorActions = " | column(mapText \ problem#"generatorActions"),
         if problem#?"at" then "moduleActionsAt = " | toString problem#"at",
         if problem#?"basis" then "componentBasis = " | mapText problem#"basis"};
     concatenate apply(delete(null, statements), statement -> (statement, "\n")))
 
 -- The notation in which the problem was sent, and the text of the answer.
-replyTo := (problem, arguments) -> (
+replyTo = (problem, arguments) -> (
     notation := notationOf coverRing problem#"ring";
     (notation, runBettichar(arguments, problemText(problem, notation, fastestWriter))))
 
 degreeArguments = degs -> apply(unique degs, d -> "--degree=" | demark(",", toString \ d))
 
--- The answer of `betti` or `graded`: the "group" and its "order" if it was asked to decompose, and "rows",
--- each with a "key" (homological degree, degree), a "dimension", "values" and a tally of "irreducibles".
+-- The arguments for the options LengthLimit and GroupName, where a function has them and they are set.
+optionArguments = opts -> (
+    (limit, name) := (if opts.?LengthLimit then opts.LengthLimit else infinity, if opts.?GroupName then opts.GroupName);
+    if limit =!= infinity and not (instance(limit, ZZ) and limit >= 0)
+    then error "expected LengthLimit to be a non-negative integer or infinity";
+    if name =!= null and not instance(name, String) then error "expected GroupName to be a string, such as \"S5\"";
+    (if limit === infinity then {} else {"--length=" | toString limit}) | if name === null then {} else {"--group=" | name})
+
+-- The answer of `betti` or `graded`. If it was asked to decompose, it has the "group", its "order", and its
+-- "irreducibles" as pairs {name, dimension}. Each of its "rows" has a "key" (homological degree, degree), a
+-- "dimension", "values" and a tally of "irreducibles".
 askForCharacters = (problem, arguments) -> (
     kk := coefficientRing coverRing problem#"ring";
-    (group, order, rows) := toSequence evaluateIn replyTo(problem, arguments);
-    hashTable {"group" => group, "order" => order, "rows" => for row in rows list hashTable {
-        "key" => (row#0, row#1),
-        "dimension" => row#2,
-        "values" => apply(row#3, c -> promote(c, kk)),
-        "irreducibles" => new Tally from apply(row#4, toSequence)}})
+    answer := evaluateIn replyTo(problem, arguments);
+    hashTable {"group" => answer#0, "order" => answer#1, "irreducibles" => answer#3,
+        "rows" => for row in answer#2 list hashTable {
+            "key" => (row#0, row#1),
+            "dimension" => row#2,
+            "values" => apply(row#3, c -> promote(c, kk)),
+            "irreducibles" => new Tally from apply(row#4, toSequence)}})
+
+-- Linux allows a shell command of 128 KiB.
+longestCommand := 100000
+
+-- The answer of `graded` for at least one degree, from as many runs as it takes to name them all.
+askForComponents = (problem, arguments, degs) -> (
+    words := degreeArguments degs;
+    batches := pack(words, max(1, longestCommand // (3 + max apply(words, length))));
+    answers := apply(batches, batch -> askForCharacters(problem, {"graded"} | arguments | batch));
+    hashTable append(pairs first answers, "rows" => flatten apply(answers, answer -> answer#"rows")))
+
+-- The answer of `table`.
+askForTable = (problem, arguments) -> value last replyTo(problem, prepend("table", arguments))
 
 -- The answer of `actions`: blocks, each with a "key" and, for each element, the "entries" of its matrix
 -- as a list of `(row, column) => value`.
 askForActions = (problem, arguments) ->
     for block in evaluateIn replyTo(problem, prepend("actions", arguments)) list
         hashTable {"key" => (block#0, block#1), "entries" => block#3}
+
+-- The map from the free module F to itself with such entries.
+endomorphism = (F, nonzero) -> map(F, F,
+    if #nonzero == 0 then 0
+    else if instance(ring F, QuotientRing) then apply(nonzero, entry -> entry#0 => promote(entry#1, ring F))
+    else nonzero)
 
 -- A function from a homological degree to the entries of each element's lift there. The answer has a line
 -- for each degree, and evaluating one takes far longer than computing it, so each waits until it is wanted.

@@ -3,13 +3,17 @@
 --   "differentials" and "start"  a resolution and its lowest homological degree, or else
 --   "module"                     a module, perhaps with "basis", a matrix into its ambient module
 --   "elements"                   one-row matrices of the images of the variables
---   "moduleActions" and "at"     optional: matrices, and the homological degree that they act in
+--   "moduleActions" and "at"     optional: matrices, and the homological degree that they act in; or else
+--   "generatorActions"           optional: matrices on the generators of a submodule or a subquotient
 -- Only what cannot be written down is refused here. The program checks the mathematics.
 
 checkRing := Q -> (
     R := coverRing Q;
     if not instance(R, PolynomialRing) or numgens R == 0
     then error "expected a polynomial ring with at least one variable, or a quotient of one";
+    if not isField coefficientRing R and instance(coverRing coefficientRing R, PolynomialRing) then error(
+        "the coefficients are not an exact field, but have variables of their own; to count these among the ring's",
+        " variables use flattenRing, and for a field use toField or frac");
     if not isField coefficientRing R or instance(coefficientRing R, InexactField)
     then error "the coefficients are not an exact field; use QQ, ZZ/p, GF q, toField(QQ[a]/(...)) or frac(QQ[t])";
     if #(options R).WeylAlgebra > 0 or (options R).Inverses
@@ -18,37 +22,42 @@ checkRing := Q -> (
     then error "expected a ring with a positive grading by ZZ^r";
     Q)
 
--- The matrix m over the polynomial ring R, from a quotient of R or a ring below it.
-matrixOver := (R, m, what) -> (
-    if not isFreeModule source m or not isFreeModule target m then error(what, " is not a map of free modules");
-    if coverRing ring m === R then lift(m, R)
-    else try promote(m, R) else error(what, " is over another ring than the module"))
+moduleActionsOver := (R, P) -> apply(#P, k -> (
+    what := "module action " | toString(k + 1);
+    if instance(P#k, Matrix) then matrixOver(R, P#k, what) else error(what, " is not a matrix")))
 
-imagesUnder := (R, g, what) -> (
-    if coverRing source g =!= R or coverRing target g =!= R
-    then error(what, " is not a map from the ring of the module to itself");
-    if any(towerVariables coefficientRing R, c -> g promote(c, source g) != promote(c, target g))
-    then error(what, " moves the coefficients; only elements that fix the field are computed");
-    lift(submatrix(matrix g, toList(0 ..< numgens R)), R))
+-- The entries that put P, unless it is null, under this key.
+actionEntries := (key, Q, P) -> if P === null then {} else {key => moduleActionsOver(coverRing Q, P)}
 
-elementRow := (R, g, what) -> (
-    if instance(g, RingMap) then return imagesUnder(R, g, what);
-    if not instance(g, Matrix) then error(what, " is neither a ring map nor a matrix");
-    (m, n) := (matrixOver(R, g, what), numgens R);
-    if numColumns m == n and numRows m == n and (n > 1 or isConstant m_(0,0)) then vars R * m
-    else if numColumns m == n and numRows m == 1 then m
-    else error(what, " is a ", toString numRows m, " by ", toString numColumns m, " matrix, but the ring has ",
-        toString n, " variables; expected a row of their images, or a square matrix"))
+groupEntries := (Q, G) -> {"ring" => checkRing Q, "elements" => elementRows(Q, G)}
 
--- The entries of a problem that describe the group. P is null for the identity.
-groupEntries := (Q, G, P) -> (
-    R := coverRing checkRing Q;
-    if #G == 0 then error "expected at least one group element";
-    moduleAction := k -> (
-        what := "module action " | toString(k + 1);
-        if instance(P#k, Matrix) then matrixOver(R, P#k, what) else error(what, " is not a matrix"));
-    {"ring" => Q, "elements" => apply(#G, k -> elementRow(R, G#k, "element " | toString(k + 1)))}
-    | if P === null then {} else {"moduleActions" => apply(#P, moduleAction)})
+-- The module that `res` and `hilbertSeries` take X for: an ideal I and a ring R/I both stand for R/I over R.
+moduleOf = (X, expected) -> (
+    if instance(X, Module) then X
+    else if instance(X, Ideal) then comodule X
+    else if instance(X, Ring) then cokernel presentation checkRing X
+    else error("expected ", expected))
+
+-- Components -------------------------------------------------------------------------------------
+
+-- The problem for the components of a module, of an ideal itself or of a ring. P may be null.
+componentProblem = (X, G, P) -> (
+    M := if instance(X, Ideal) then module X else moduleOf(X, "a module, an ideal or a ring");
+    rows := elementRows(checkRing if instance(X, Ring) then X else ring M, G);
+    hashTable({"ring" => ring M, "elements" => rows, "module" => M} | actionEntries("moduleActions", ring M, P)))
+
+-- A list of degrees of the ring R, from one degree or several; an integer is a degree where R is singly graded.
+degreeList = (R, given) -> (
+    r := degreeLength R;
+    isDegree := d -> instance(d, VisibleList) and #d == r and all(d, k -> instance(k, ZZ));
+    listed := ds -> flatten apply(toList ds, d -> if instance(d, Sequence) and not isDegree d then toList d else {d});
+    degs := if instance(given, List) and isDegree given or not instance(given, VisibleList) then {given} else listed given;
+    for d in degs list (
+        if r == 1 and instance(d, ZZ) then {d}
+        else if isDegree d then toList d
+        else error("expected degrees of length ", toString r, ", but got ", toString d)))
+
+-- Tor --------------------------------------------------------------------------------------------
 
 -- The two types belong to different packages in different versions, so they are known by name.
 isComplex := C -> any(ancestors class C, T -> member(toString T, {"Complex", "ChainComplex"}))
@@ -60,53 +69,69 @@ complexEntries := C -> (
     (low, high) := if #occupied == 0 then (0, 0) else (first occupied, last occupied);
     {"start" => low, "differentials" => for i from low + 1 to max(high, low + 1) list C.dd_i})
 
+complexProblem = (C, G, P, i) -> hashTable(groupEntries(ring C, G) | actionEntries("moduleActions", ring C, P)
+    | complexEntries C | if i === null then {} else {"at" => i})
+
+differentialsProblem = (differentials, G, P) -> (
+    Q := ring first differentials;
+    hashTable(groupEntries(Q, G) | actionEntries("moduleActions", Q, P) | {"start" => 0, "differentials" => differentials}))
+
+-- The problem for a module that the program resolves. P acts on its generators, and may be null.
+moduleProblem = (M, G, P) -> hashTable(groupEntries(ring M, G) | {"module" => M}
+    | actionEntries(if M.?generators then "generatorActions" else "moduleActions", ring M, P))
+
+resolvable := "a complex, an ideal, a module or a quotient ring"
+
+-- Whether `res` takes M. For any other module the program says what is wrong.
+isPositivelyGraded := M -> heft ring M =!= null and isHomogeneous M
+
+hasFiniteResolution := M -> instance(ring M, PolynomialRing) and isCommutative ring M
+
+-- The problem for Tor up to homological degree `limit`. P and i may be null.
+torProblem = (X, G, P, i, limit) -> (
+    if isComplex X then return complexProblem(X, G, P, i);
+    M := moduleOf(X, resolvable);
+    checkRing ring M;
+    if i === null or i == 0 then return moduleProblem(M, G, P);
+    -- Only `res` knows the basis that P refers to.
+    if not isPositivelyGraded M then moduleProblem(M, G, null)
+    else if hasFiniteResolution M then complexProblem(res M, G, P, i)
+    else if limit === infinity then error "the resolution may be infinite; say how far to resolve, as in LengthLimit => 4"
+    else complexProblem(res(M, LengthLimit => max(i, limit) + 1), G, P, i))
+
 -- The differentials of a resolution whose F_0 has the generators of M as its basis, so that module
 -- actions mean what the user meant. `res` drops redundant generators, and may reorder the others.
-differentialsOn := M -> (
+differentialsOn = (M, limit) -> (
     d := presentation M;
-    C := res M;
+    C := if limit === infinity then res M else res(M, LengthLimit => limit);
     if degrees C_0 == degrees target d and (C.dd_1 === d or numRows d == 1 or image map(target d, , C.dd_1) == image d)
-    then for i from 1 to max(1, length C) list C.dd_i
-    else prepend(d, while (d = syz d; d != 0) list d))
+    then for i from 1 to max(1, min(limit, length C)) list C.dd_i
+    else prepend(d, for i from 2 when i <= limit and (d = syz d; d != 0) list d))
+
+-- The columns of `vectors`, which lie in the ambient free module of M, in terms of its generators; or null.
+coordinatesIn = (M, vectors) -> (
+    spanning := generators M | relations M;
+    (coordinates, rest) := quotientRemainder(map(target spanning, , vectors), spanning);
+    if rest == 0 then submatrix(coordinates, toList(0 ..< numgens M), ))
 
 -- The action on the generators of a submodule or subquotient M that the identity on its ambient module induces.
-inducedActions := (M, rows) -> apply(#rows, k -> (
-    spanning := generators M | relations M;
-    moved := map(target spanning, , substitute(generators M, rows#k));
-    if moved % spanning != 0 or substitute(relations M, rows#k) % relations M != 0
+inducedActions = (M, rows) -> apply(#rows, k -> (
+    X := coordinatesIn(M, substitute(generators M, rows#k));
+    if X === null or map(ambient M, , substitute(relations M, rows#k)) % relations M != 0
     then error("element ", toString(k + 1), " does not preserve the module; give module actions on its generators");
-    submatrix(moved // spanning, toList(0 ..< numgens M), )))
+    X))
 
--- The problem for a complex, ideal, module or quotient ring. P and i may be null.
-resolutionProblem = (X, G, P, i) -> (
-    placed := if i === null then {} else {"at" => i};
-    if isComplex X then return hashTable(groupEntries(ring X, G, P) | complexEntries X | placed);
-    M := if instance(X, Module) then X
-        else if instance(X, Ideal) then comodule X
-        else if instance(X, Ring) then cokernel presentation checkRing X
-        else error "expected a complex, an ideal, a module or a quotient ring";
-    group := hashTable groupEntries(ring M, G, P);
-    -- The program says why it refuses these, where `res` might not end.
-    if not (instance(ring M, PolynomialRing) and isCommutative ring M and heft ring M =!= null and isHomogeneous M)
-    then return hashTable(pairs group | {"start" => 0, "differentials" => {presentation M}});
-    if i =!= null and i != 0 then return resolutionProblem(res M, G, P, i);
-    induced := if P === null and M.?generators then {"moduleActions" => inducedActions(M, group#"elements")} else {};
-    hashTable(pairs group | induced | {"start" => 0, "differentials" => differentialsOn M}))
+-- The same problem with a resolution from `res` in place of a module, wherever that is finite.
+resolvedProblem = (X, G, P, i) -> (
+    problem := torProblem(X, G, P, i, infinity);
+    if not problem#?"module" then return problem;
+    M := problem#"module";
+    if not (hasFiniteResolution M and isPositivelyGraded M) then return problem;
+    if P === null and M.?generators then P = inducedActions(M, problem#"elements");
+    differentialsProblem(differentialsOn(M, infinity), G, P))
 
--- The problem for the components of a module, ideal or ring. P may be null.
-componentProblem = (X, G, P) -> (
-    M := if instance(X, Module) then X
-        else if instance(X, Ideal) then module X
-        else if instance(X, Ring) then cokernel presentation checkRing X
-        else error "expected a module, an ideal or a ring";
-    hashTable(groupEntries(ring M, G, P) | {"module" => M}))
-
--- A list of degrees of the ring R, from one degree or several; an integer is a degree where R is singly graded.
-degreeList = (R, given) -> (
-    r := degreeLength R;
-    isDegree := d -> instance(d, List) and #d == r and all(d, k -> instance(k, ZZ));
-    degs := if isDegree given or not instance(given, VisibleList) then {given} else splice toList given;
-    for d in degs list (
-        if r == 1 and instance(d, ZZ) then {d}
-        else if isDegree d then d
-        else error("expected degrees of length ", toString r, ", but got ", toString d)))
+-- The problem without the differentials that have no bearing on its group.
+groupProblem = problem -> (
+    if not problem#?"differentials" then return problem;
+    needed := 1 + if problem#?"at" then problem#"at" - problem#"start" else 0;
+    hashTable append(pairs problem, "differentials" => take(problem#"differentials", needed)))

@@ -1,98 +1,152 @@
--- Betti tables whose entries are sums of irreducible representations.
+-- Tables whose entries are sums of irreducible representations.
+--
+-- A table is a hash table from a key to a tally of names, and has no other keys. What it needs to know besides is
+-- kept in its type, which is made once for each description:
+--   "group" and "order"   such as "S3" and 6
+--   "irreducibles"        pairs {name, dimension}, in the order in which they are printed
+--   "heft"                the heft vector of the ring
+--   "moves"               for each element that moves degrees, the rows of its matrix on the vectors (degree, 1)
 
--- The keys of a table are only its (homological degree, degree) pairs, so its group is kept in its type:
--- there is one subtype for each group, and all of them print under the same name.
-EquivariantBettiTable = new Type of HashTable
+EquivariantTable = new Type of HashTable
+-- Its keys are pairs (homological degree, degree).
+EquivariantBettiTable = new Type of EquivariantTable
+-- Its keys are degrees.
+FrobeniusSeries = new Type of EquivariantTable
+
+kinds := hashTable {"EquivariantBettiTable" => EquivariantBettiTable, "FrobeniusSeries" => FrobeniusSeries}
+
 TableType := new Type of Type
-net TableType := toString TableType := T -> "EquivariantBettiTable"
+net TableType := toString TableType := T -> first select(keys kinds, name -> kinds#name === parent T)
 expression TableType := T -> hold toString T
 
-tableType := memoize((group, order) ->
-    new TableType of EquivariantBettiTable from hashTable {"group" => group, "order" => order})
+described := {"group", "order", "irreducibles", "heft", "moves"}
 
-equivariantTable = (group, order, tallies) -> new tableType(group, order) from tallies
+tableType := memoize((kind, description) ->
+    new TableType of kind from hashTable apply(described, description, identity))
 
--- Partitions in reverse lexicographic order, from the trivial one; `3a`, `3b` by dimension and letter.
-sortKey := name -> (
-    numbers := value \ select("[0-9]+", replace("\\|", ",0,", name));
-    if name#0 == "[" then (-numbers, name) else (numbers | {#name}, name))
+-- How tables came about must not show in their types, or equal answers to two questions would differ under `===`.
+-- So the tables that rest on the default module action are listed here, and for each table the problems and the
+-- arguments that gave it.
+restsOnFixedGenerators := new MutableHashTable
+originsOf = new MutableHashTable
 
--- The summands of a tally in order, each as `spell(multiplicity or "", name)`.
-summands := (irreducibles, spell) ->
-    for name in last \ sort(sortKey \ keys irreducibles) list
-        spell(if irreducibles#name == 1 then "" else toString irreducibles#name, name)
+-- Making tables ----------------------------------------------------------------------------------
 
--- The table as (column labels, row labels, a function from a row and a column to a tally). A singly graded
--- one is laid out as `betti` does it; a multigraded one has a row for each of its keys.
-layout := B -> (
-    if any(keys B, key -> #key#1 > 1) then (
-        ks := sort keys B;
-        return ({""}, apply(ks, key -> toString key), (r, c) -> B#(ks#r)));
-    span := numbers -> if #numbers == 0 then {} else toList(min numbers .. max numbers);
-    columns := span apply(keys B, first);
-    rows := sort unique apply(keys B, key -> key#1#0 - key#0);
-    (toString \ columns, toString \ rows, (r, c) -> (
-        key := (columns#c, {rows#r + columns#c});
-        if B#?key then B#key else tally {})))
+-- The degrees of the generators that the module actions of a problem act on.
+actedOnDegrees := problem -> (
+    if problem#?"generatorActions" then return degrees problem#"module";
+    if problem#?"module" then return degrees ambient problem#"module";
+    k := if problem#?"at" then problem#"at" - problem#"start" else 0;
+    degrees if k == 0 then target first problem#"differentials" else source problem#"differentials"#(k - 1))
 
--- Text -------------------------------------------------------------------------------------------
+givenActions := problem -> for key in {"moduleActions", "generatorActions"} do if problem#?key then return problem#key
 
--- The items in consecutive runs, each as long as fits in `room` and never empty.
-runsWithin := (room, items, measure) -> (
-    (runs, used) := ({}, infinity);
-    for item in items do (
-        if used + measure item > room then (runs, used) = (append(runs, {}), 0);
-        (runs, used) = (replace(-1, append(last runs, item), runs), used + measure item));
-    runs)
+-- Whether the identity was used by default, on anything but a subquotient of the ring itself.
+assumesFixedGenerators := problem -> (
+    degs := actedOnDegrees problem;
+    givenActions problem === null and #degs > 0 and (#degs > 1 or any(first degs, d -> d != 0)
+        or problem#?"start" and (if problem#?"at" then problem#"at" else problem#"start") != 0))
 
--- The lines of a sum, each of at most `room` characters or of one summand.
-sumLines := (irreducibles, room) -> (
-    texts := summands(irreducibles, (count, name) -> if count == "" then name else count | " " | name);
-    if #texts == 0 then return {"."};
-    signed := prepend(first texts, apply(drop(texts, 1), s -> "+ " | s));
-    apply(runsWithin(room + 1, signed, s -> #s + 1), line -> demark(" ", line)))
+-- The "moves" of a problem: each is the affine map that takes the degree of every variable and generator to that of
+-- its image. Positive gradings by ZZ have none.
+degreeMoves := problem -> (
+    R := coverRing problem#"ring";
+    if degreeLength R == 1 then return {};
+    (degs, P) := (actedOnDegrees problem, givenActions problem);
+    moved := (before, after, X, weight) -> for v to #before - 1 list (
+        column := flatten entries X_{v};
+        u := position(column, f -> f != 0);
+        if u === null then continue else (append(before#v, weight), append(after#u + degree column#u, weight)));
+    unique for k to #problem#"elements" - 1 list (
+        moves := moved(degrees R, {degree 1_R}, problem#"elements"#k, 0)
+            | if P === null then apply(unique degs, d -> (append(d, 1), append(d, 1))) else moved(degs, degs, P#k, 1);
+        if all(moves, move -> move#0 == move#1) then continue
+        else entries transpose(matrix(QQ, last \ moves) // matrix(QQ, first \ moves))))
 
--- Columns side by side, after the labels. A column is a list of cells, and a cell is a list of lines.
-gridLines := (labels, columns, justify) -> (
-    widths := apply(columns, cells -> max apply(flatten cells, length));
-    labelWidth := max apply(labels, length);
-    rowLines := r -> for k to max apply(columns, cells -> #cells#r) - 1 list replace(" +\\z", "", concatenate(
-        pad(labelWidth, if k == 0 then labels#r else ""), " |",
-        apply(columns, widths, (cells, w) -> ("  ", justify(w, if cells#r#?k then cells#r#k else "")))));
-    rule := concatenate(labelWidth + 1 : "-", "+", sum widths + 2 * #widths : "-");
-    rowLines 0 | {rule} | flatten apply(toList(1 ..< #labels), rowLines))
+-- The table of this kind for an answer of the program, with `keyOf` applied to the key of each row.
+tableFrom = (kind, problem, arguments, answer, keyOf) -> (
+    description := {answer#"group", answer#"order", answer#"irreducibles", heft problem#"ring", degreeMoves problem};
+    T := new tableType(kind, description) from
+        hashTable for row in answer#"rows" list keyOf row#"key" => row#"irreducibles";
+    restsOnFixedGenerators#T = assumesFixedGenerators problem;
+    origin := (groupProblem problem, select(arguments, word -> match("^--group", word)));
+    originsOf#T = unique append(if originsOf#?T then originsOf#T else {}, origin);
+    T)
 
-net EquivariantBettiTable := B -> (
-    title := concatenate("Group ", (class B)#"group", " of order ", toString (class B)#"order");
-    if #B == 0 then return stack {title, "", "0"};
-    (columnLabels, rowLabels, entry) := layout B;
-    isList := columnLabels == {""};
-    room := (if printWidth > 0 then printWidth else 80) - max apply(rowLabels, length) - #"o100 =  |";
-    columns := apply(#columnLabels, c -> prepend({if isList then "irreducibles" else columnLabels#c},
-        apply(#rowLabels, r -> sumLines(entry(r, c), if isList then room - 2 else 0))));
-    justify := if isList then (w, s) -> s else pad;
-    blocks := runsWithin(room, columns, cells -> 2 + max apply(flatten cells, length));
-    blockLines := block -> prepend("", gridLines(prepend("", rowLabels), block, justify));
-    stack prepend(title, flatten(blockLines \ blocks)))
+-- Saving -----------------------------------------------------------------------------------------
 
--- LaTeX ------------------------------------------------------------------------------------------
+equivariantTable = method(TypicalValue => HashTable)
+equivariantTable(String, HashTable, HashTable) := (kind, about, tallies) -> (
+    if not kinds#?kind or not all(described, key -> about#?key)
+    then error "expected the arguments that toExternalString writes for a table";
+    T := new tableType(kinds#kind, apply(described, key -> about#key)) from tallies;
+    restsOnFixedGenerators#T = about#?"fixedGenerators" and about#"fixedGenerators";
+    T)
 
-texSum := (irreducibles, isStacked) -> (
-    texts := summands(irreducibles, (count, name) -> concatenate(count, if count != "" then "\\,",
-        if name#0 == "[" then ("{", replace("x", "\\\\times", name), "}") else ("\\mathrm{", name, "}")));
-    if #texts == 0 then "."
-    else if #texts == 1 or not isStacked then demark(" + ", texts)
-    else concatenate("\\begin{array}[t]{r}", demark(" \\\\ {}+ ", texts), "\\end{array}"))
+hasFixedGenerators = T -> restsOnFixedGenerators#?T and restsOnFixedGenerators#T
 
-texMath EquivariantBettiTable := B -> (
-    group := replace(" x ", " \\\\times ", replace("([0-9]+)", "_{\\1}", (class B)#"group"));
-    (columnLabels, rowLabels, entry) := layout B;
-    isList := columnLabels == {""};
-    rowText := r -> demark(" & ", prepend(replace("([{}])", "\\\\\\1", rowLabels#r),
-        apply(#columnLabels, c -> texSum(entry(r, c), not isList))));
-    body := if #B == 0 then "0" else (
-        "\\begin{array}{r|", #columnLabels : if isList then "l" else "r", "}\n",
-        demark(" & ", prepend("", if isList then {"\\text{irreducibles}"} else columnLabels)), " \\\\ \\hline\n",
-        demark(" \\\\\n", apply(#rowLabels, rowText)), "\n\\end{array}");
-    concatenate("\\begin{array}{c}\n", group, "\\text{ of order }", toString (class B)#"order", " \\\\\n",
-        body, "\n\\end{array}"))
+toExternalString EquivariantTable := T -> (
+    about := hashTable append(apply(described, key -> key => (class T)#key), "fixedGenerators" => hasFixedGenerators T);
+    concatenate("equivariantTable(", demark(", ", toExternalString \ {toString class T, about, hashTable pairs T}), ")"))
+
+-- Using tables -----------------------------------------------------------------------------------
+
+EquivariantTable == EquivariantTable := (S, T) -> (
+    content := U -> (parent class U, (class U)#"group", (class U)#"irreducibles", select(hashTable pairs U, t -> #t > 0));
+    content S === content T)
+
+dimensionsIn := memoize(T -> hashTable apply(T#"irreducibles", toSequence))
+
+-- The dimension of each entry, as a hash table with the keys of T.
+dimensionsOf = T -> applyValues(hashTable pairs T,
+    summands -> sum(pairs summands, (name, count) -> count * (dimensionsIn class T)#name))
+
+-- The names that `irreducible` may stand for. A list is a partition, or has one item for each factor of a product;
+-- two partitions may also be the pair that names an irreducible of a hyperoctahedral group.
+possibleNames := irreducible -> (
+    isPartition := L -> (instance(L, VisibleList) or instance(L, Partition)) and all(toList L, k -> instance(k, ZZ));
+    parts := L -> demark(",", toString \ select(toList L, k -> k != 0));
+    factorName := L -> (
+        if isPartition L then concatenate("[", parts L, "]")
+        else if instance(L, VisibleList) and #L == 2 and all(L, isPartition)
+        then concatenate("[", parts L#0, "|", parts L#1, "]")
+        else "?");
+    if instance(irreducible, String) then {replace(" ", "", irreducible)}
+    else if isPartition irreducible then {factorName irreducible}
+    else if instance(irreducible, VisibleList) then {factorName irreducible, demark("x", factorName \ toList irreducible)}
+    else {})
+
+degreeIn := (T, d) -> (
+    r := #(class T)#"heft";
+    if instance(d, ZZ) and r == 1 then {d}
+    else if instance(d, VisibleList) and #d == r and all(d, k -> instance(k, ZZ)) then toList d
+    else error("expected a degree of length ", toString r, ", but got ", toString d))
+
+-- The degrees to which the group takes d.
+orbitIn := (T, d) -> (
+    (orbit, newest) := (new MutableHashTable from {d => true}, {d});
+    movedBy := (A, e) -> apply(drop(A, -1), row -> lift(sum(row, append(e, 1), times), ZZ));
+    while #newest > 0 do newest = flatten for e in newest list for A in (class T)#"moves" list (
+        f := movedBy(A, e);
+        if orbit#?f then continue else (orbit#f = true; f));
+    keys orbit)
+
+multiplicityOf = method(TypicalValue => ZZ)
+multiplicityOf(HashTable, Thing, Thing) := (T, key, irreducible) -> (
+    if not instance(T, EquivariantTable) then error "expected a table from equivariantBetti or gradedDecomposition";
+    names := select(possibleNames irreducible, name -> (dimensionsIn class T)#?name);
+    if #names == 0 then error("the group ", (class T)#"group", " has no irreducible ", toString irreducible,
+        "; its irreducibles are named like ", first last (class T)#"irreducibles");
+    -- An entry stands for a whole orbit of degrees, and carries the largest.
+    largest := d -> max orbitIn(T, degreeIn(T, d));
+    key = if instance(T, FrobeniusSeries) then largest key
+        else if instance(key, VisibleList) and #key == 2 and instance(key#0, ZZ) then (key#0, largest key#1)
+        else error "expected a pair (homological degree, degree)";
+    if T#?key then (T#key)_(first names) else 0)
+
+betti EquivariantBettiTable := opts -> T -> (
+    weights := if opts.Weights === null then (class T)#"heft" else opts.Weights;
+    weightOf := d -> sum(min(#d, #weights), k -> d#k * weights#k);
+    new BettiTally from flatten for entry in pairs dimensionsOf T list (
+        (i, orbit) := (entry#0#0, orbitIn(T, entry#0#1));
+        apply(orbit, d -> (i, d, weightOf d) => entry#1 // #orbit)))

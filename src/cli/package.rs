@@ -12,11 +12,16 @@ use super::package_files::FILES;
 const CODE_FOLDER: &str =
     if cfg!(target_os = "macos") { "Library/Application Support/Macaulay2/code" } else { ".Macaulay2/code" };
 
+/// The file that tells the package where this program is, for a session that does not have it on its `PATH`.
+const RECORD: &str = "FastBettiCharacters/program-folder.txt";
+
 pub fn install(folder: Option<PathBuf>) -> Result<()> {
     let no_home =
         || Error::io("find Macaulay2's folder", &io::Error::other("there is no home folder, so name a folder"));
     let folder = folder.or_else(|| env::home_dir().map(|home| home.join(CODE_FOLDER))).ok_or_else(no_home)?;
-    for (name, contents) in FILES {
+    let own_folder = env::current_exe().ok().and_then(|program| Some(program.parent()?.to_str()?.to_owned()));
+    let record = own_folder.as_deref().map(|own_folder| (RECORD, own_folder));
+    for (name, contents) in FILES.iter().copied().chain(record) {
         let path = folder.join(name);
         let parent = path.parent().unwrap_or(&folder);
         fs::create_dir_all(parent).map_err(|cause| Error::io(&format!("create `{}`", parent.display()), &cause))?;

@@ -94,9 +94,10 @@ pub fn characters_for_package(characters: &Characters, out: &mut dyn Write) -> R
     lines(out, &opening, characters.rows.iter().map(entry), &format!(", {}}}", names(characters.group.as_ref())))
 }
 
-/// The names of all the irreducibles, in the order of the table.
+/// The name and the dimension of each irreducible, in the order of the table.
 fn names(group: Option<&CharacterTable>) -> String {
-    list(group.iter().flat_map(|group| &group.irreducibles).map(|irreducible| string(&irreducible.name)))
+    let irreducibles = group.iter().flat_map(|group| &group.irreducibles);
+    list(irreducibles.map(|irreducible| list([string(&irreducible.name), irreducible.dimension.to_string()])))
 }
 
 /// `{{i, degree, dimension, {{(row, column) => value, ...}, ...}}, ...}`.

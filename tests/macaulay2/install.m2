@@ -5,11 +5,9 @@ output = session("", {
     "installPackage(\"FastBettiCharacters\", MakeInfo => false, IgnoreExampleErrors => false)",
     "check \"FastBettiCharacters\""})
 assertSays(output, "example results for \"?bettiCharacters")
--- Later versions remark that the package is reloaded, and that it has no home page to cite.
-complaints = replace(".*(insufficient citation data|reloading|IgnoreExampleErrors).*", "", output)
-if match("(?i)warning|error", complaints) then error output
+assertNoComplaint output
 
 loaded = needsPackage "FastBettiCharacters"
-written = #select("(?m)^TEST ", get(loaded#"source directory" | "FastBettiCharacters/tests.m2"))
+written = #select("(?m)^TEST ", shell("cat " | shellQuote(loaded#"source directory") | "FastBettiCharacters/tests/*.m2"))
 assert(written > 0)
 for k to written - 1 do assertSays(output, "check\\(" | toString k | ",")

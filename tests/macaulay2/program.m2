@@ -11,13 +11,25 @@ writeStandIn(folder | "/killed", "cat > /dev/null; printf '{\"\", 0, {\\n  {0, {
 
 assertSays(session("", {searching "good", question}), answered)
 output = session("", {searching "none", question, searching "old", question, searching "killed", question})
-assertSays(output, "bettichar was not found.\n.*cargo install")
-assertSays(output, "old/bettichar is not that version.\n.*cargo install")
+assertSays(output, "bettichar was not found.\n.*pip install")
+assertSays(output, "old/bettichar is not that version.\n.*old/bettichar' m2-package")
 assertSays(output, "ended without an answer")
 assert not match(answered, output)
 
--- Cargo's folder is searched after the PATH, where an outdated program does not hide it.
-others = select(separate(":", getenv "PATH"), entry -> not fileExists(entry | "/bettichar"))
-writeProgram(folder | "/cargo/bin", forward)
-assertSays(session(concatenate("PATH=", shellQuote demark(":", prepend(folder | "/old", others)),
-    " CARGO_HOME=", shellQuote(folder | "/cargo")), {question}), answered)
+-- The cause of a lack of memory reaches the session.
+writeProgram(folder | "/starved", "ulimit -v 150000; " | forward)
+assertSays(session("", {searching "starved", "R = QQ[x]; gradedCharacters(R^200000, toList(60 : {0}), 0)"}),
+    "ran out of memory\n.*LengthLimit")
+
+-- Off the PATH, the program that wrote the package is found. An outdated one does not hide it.
+withOld := "PATH=" | shellQuote demark(":", prepend(folder | "/old", pathWithoutProgram))
+assertSays(session(withOld, {question}), answered)
+forgetProgram()
+assertSays(session(withOld, {question}), "is not that version")
+
+-- So is one in the folder of an installer.
+for variable in {"CARGO_HOME", "SAGE_VENV"} do (
+    writeProgram(concatenate(folder, "/", variable, "/bin"), forward);
+    assertSays(session(concatenate(withOld, " ", variable, "=", shellQuote(folder | "/" | variable)), {question}), answered))
+writeProgram(homeDirectory | ".local/bin", forward)
+assertSays(session(withOld, {question}), answered)

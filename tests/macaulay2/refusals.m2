@@ -16,6 +16,15 @@ refusals = {
     "bettiCharacters(I, swap, {})" => "module action",
     "bettiCharacters(I, {})" => "at least one group element",
     "bettiCharacters(I, {id_R, {y, x}})" => "element 2 is neither a ring map nor a matrix",
+    "bettiCharacters(I, {{1, 2}})" => "element 1 is not a permutation of the indices 0 to 1",
+    "bettiCharacters(I, swap, LengthLimit => -1)" => "expected LengthLimit",
+    "bettiCharacters(coker matrix {{x}, {y}}, swap)" => "not preserve.*\n.*a list P of matrices",
+    "bettiCharacters(I, swap, {id_(R^2)})" => "is 2 by 2.*\n.*\\(C, G, P, i\\)",
+    "gradedCharacters(R, swap)" => ".*\n.*equivariantHilbertSeries",
+    "gradedDecomposition(R, swap, 1, GroupName => \"S3\")" => "S3",
+    "equivariantExt(1, ideal x, swap)" => "element 1 does not preserve",
+    "bettiCharacters(ideal vars(R(monoid [z])), {{0}})" => "flattenRing",
+    "L = QQ[p, q]/(p + q); bettiCharacters(L, {map(L, L, {q, p})})" => "give it over the polynomial ring",
     "bettiCharacters(I, {matrix {{x, y, x}}})" => "element 1 is a 1 by 3 matrix, but the ring has 2 variables",
     "bettiCharacters(I, {vars F2})" => "element 1 is over another ring",
     "bettiCharacters(I, {id_F2})" => "element 1 is not a map from the ring of the module to itself",
@@ -23,18 +32,19 @@ refusals = {
     "bettiCharacters(gens I, swap)" => "expected a complex, an ideal, a module or a quotient ring",
     "bettiCharacters(complex comodule I, swap)" => "expected a complex of free modules",
     "bettiCharacters(ideal s, {map(T, T, {s, -w})})" => "element 1 moves the coefficients",
-    "bettiCharacters(ideal e, {id_E})" => "exterior|anticommut",
+    "bettiCharacters(ideal e, {id_E})" => ".*\n.*LengthLimit",
     "bettiCharacters(ideal vars(ZZ(monoid [z])), {matrix {{1}}})" => "not an exact field",
     "bettiCharacters(ideal vars(RR_53(monoid [z])), {matrix {{1}}})" => "not an exact field",
     "gradedCharacters(I, swap, {{1, 2}})" => "expected degrees of length 1",
     "equivariantBetti(I, {matrix {{2*x, y}}})" => "infinite",
     "equivariantBetti(ideal(m, n), {matrix {{n, m}}})" => "characteristic",
     "saveProblem(\"problem.m2\", I)" => "expected \\(file name, C, G\\)",
-    "bettiCharacters(coker vars(R/I), swap)" => "quotient ring"}
+    "bettiCharacters(coker vars(R/I), swap)" => ".*\n.*LengthLimit"}
 
 marker = "stderr << \"@@\" << \"@@\" << endl;"
 output = session("", setUp | flatten apply(refusals, refusal -> {marker, refusal#0}) | {question})
 replies = drop(separate("@@@@", output), 1)
 assert(#replies == #refusals)
 scan(replies, refusals, (reply, refusal) -> assertSays(reply, "error: .*(" | refusal#1 | ")"))
+if match("moduleActions|ringActions|--length|--degree|--group", output) then error("file syntax in:\n", output)
 assertSays(last replies, answered)

@@ -11,6 +11,11 @@ awkwardFolder = name -> (
 
 realProgram = first lines shell "command -v bettichar"
 
+pathWithoutProgram = select(separate(":", getenv "PATH"), entry -> not fileExists(entry | "/bettichar"))
+
+-- Removes the package's record of the program that wrote it.
+forgetProgram = () -> removeFile(applicationDirectory() | "code/FastBettiCharacters/program-folder.txt")
+
 -- Puts a shell script named bettichar into the folder.
 writeProgram = (folder, body) -> (
     file := shellQuote(folder | "/bettichar");
@@ -30,6 +35,11 @@ session = (environment, inputLines) -> (
         " --silent --no-readline --no-debug --no-tty < input.m2"))
 
 assertSays = (output, pattern) -> if not match(pattern, output) then error("expected ", pattern, " in:\n", output)
+
+-- Later versions remark that the package is reloaded, and that it has no home page to cite.
+assertNoComplaint = output ->
+    if match("(?i)warning|error", replace(".*(insufficient citation data|reloading|IgnoreExampleErrors).*", "", output))
+    then error output
 
 -- A line for a session, and what it prints if the program answers.
 question = "R = QQ[x, y]; print toString((bettiCharacters(ideal(x, y), {matrix {{y, x}}}))#(2, {2}), \"answered\")"

@@ -1,0 +1,99 @@
+manualPages ///
+Node
+  Key
+    multiplicityOf
+    (multiplicityOf, HashTable, Thing, Thing)
+  Headline
+    how often an irreducible occurs in an entry of a table
+  Usage
+    multiplicityOf(T, key, irreducible)
+  Inputs
+    T:HashTable
+      from @TO equivariantBetti@ or @TO gradedDecomposition@
+    key:Thing
+      a pair {\tt (i, j)} for a Betti table, or a degree for a series; an integer may stand for a degree
+    irreducible:Thing
+      a name, or a partition as a list or a @TO Partition@; for a product, or for a hyperoctahedral group,
+      a list of partitions
+  Outputs
+    :ZZ
+  Description
+    Text
+      A key that the table does not have gives 0. An irreducible that the group does not have is an error.
+    Example
+      R = QQ[x, y, z]
+      T = equivariantBetti(ideal(x*y, x*z, y*z), {{1, 2, 0}, {1, 0, 2}})
+      multiplicityOf(T, (2, 3), {2, 1})
+      multiplicityOf(T, (2, 3), "[3]")
+    Text
+      Where the group moves the degrees, each degree stands for its whole orbit.
+  Caveat
+    A key that was not computed, such as one past {\tt LengthLimit}, gives 0 too.
+
+Node
+  Key
+    groupTable
+    (groupTable, HashTable)
+    (groupTable, Ring, List)
+  Headline
+    the classes and the character table of a group
+  Usage
+    groupTable T
+    groupTable(R, G)
+  Inputs
+    T:HashTable
+      from @TO equivariantBetti@ or @TO gradedDecomposition@
+    R:Ring
+    G:List
+      of elements that generate a group of automorphisms of {\tt R}
+  Outputs
+    :HashTable
+      with the {\tt "name"} and the {\tt "order"} of the group, a list of its {\tt "classes"}, and its
+      {\tt "irreducibles"}, which takes each name to the values on those classes
+  Description
+    Text
+      This says what the names in a table mean. Irrational values are strings, in which {\tt E(n)} is
+      $e^{2\pi i/n}$, as in GAP.
+    Example
+      R = QQ[a..e]
+      G = {{1, 2, 3, 4, 0}, {4, 3, 2, 1, 0}}
+      X = groupTable equivariantBetti(ideal(a*b, b*c, c*d, d*e, e*a), G)
+      X#"irreducibles"#"1b"
+      groupTable(R, {{1, 2, 0, 3, 4}, {1, 0, 2, 3, 4}})
+
+Node
+  Key
+    GroupName
+    [equivariantBetti, GroupName]
+    [equivariantHilbertSeries, GroupName]
+    [gradedDecomposition, GroupName]
+    [groupTable, GroupName]
+  Headline
+    name the irreducibles by partitions, in any coordinates
+  Description
+    Text
+      A symmetric or hyperoctahedral group, or a product of such groups, is recognised by itself where it permutes the
+      variables. In other coordinates, give its name, such as {\tt "S5"}, {\tt "B3"} or {\tt "S3xS4"}. It is an
+      error if the elements generate another group.
+    Example
+      R = QQ[u, v]
+      G = {matrix {{-u, u + v}}, matrix {{u + v, -v}}}
+      gradedDecomposition(R, G, 0..2)
+      gradedDecomposition(R, G, 0..2, GroupName => "S3")
+
+Node
+  Key
+    equivariantTable
+    (equivariantTable, String, HashTable, HashTable)
+  Headline
+    read back a saved table
+  Description
+    Text
+      To save a table from @TO equivariantBetti@ or @TO gradedDecomposition@, write @TO toExternalString@ of it to a
+      file. That text is a call of this function, so @TO value@ reads it in any session that has loaded the package.
+    Example
+      R = QQ[x, y]
+      T = equivariantBetti(ideal(x, y), {{1, 0}});
+      saved = toExternalString T
+      value saved == T
+///
