@@ -2,70 +2,14 @@
 
 use itertools::Itertools;
 
-use super::syntax::Span;
-use super::token;
-use super::value::{Item, Value};
-use crate::error::{Culprit, Error, ErrorKind, Result, abridged};
+use crate::error::{Error, ErrorKind, abridged};
 use crate::problem::GradedRing;
 
-const SAVE: &str = "in Macaulay2, save the values themselves: print toExternalString R, \
+pub const SAVE: &str = "in Macaulay2, save the values themselves: print toExternalString R, \
                     toString C.dd_1, toString C.dd_2, ... and toString of the list of ring maps";
-
-/// Gives a refusal a place in the text, unless it has one.
-pub trait At {
-    fn at(self, span: &Span) -> Self;
-}
-
-impl At for Error {
-    fn at(self, span: &Span) -> Self {
-        self.blame(Culprit::Text(span.clone()))
-    }
-}
-
-impl<T> At for Result<T> {
-    #[inline]
-    fn at(self, span: &Span) -> Self {
-        self.map_err(|error| error.at(span))
-    }
-}
 
 pub fn syntax(message: impl Into<String>) -> Error {
     ErrorKind::Syntax.because(message)
-}
-
-/// `rest` is the text from `position` on, where the grammar has no way forward.
-pub fn unexpected(rest: &str, position: usize, bracket: Option<usize>) -> Error {
-    let Some(next) = rest.chars().next() else {
-        let error = syntax(if bracket.is_some() {
-            "the input ends before this bracket is closed"
-        } else {
-            "the input ends within an expression"
-        });
-        let span = bracket.map_or(position..position, |open| open..open + 1);
-        return error
-            .advise("the file seems to be cut off: save it again, and close it in Macaulay2 with `<< close`")
-            .at(&span);
-    };
-    let shown = token::name(rest).map_or(&rest[..next.len_utf8()], |(_, name)| name);
-    let error = match next {
-        '|' => syntax("this looks like the two-dimensional display of a matrix, which is ambiguous").advise(SAVE),
-        '"' => syntax("this string is never closed"),
-        _ if rest.starts_with("-*") => syntax("this comment is never closed"),
-        _ if ["->", "<<", "#", "==", "**", "++", "//", "\\", "@", ".dd"]
-            .iter()
-            .any(|start| rest.starts_with(start)) =>
-        {
-            script("this operation")
-        }
-        char::REPLACEMENT_CHARACTER | '\0' => {
-            syntax("this is not text in a known encoding").advise("save the file as UTF-8")
-        }
-        _ if !next.is_ascii() => syntax(format!("unexpected `{}` (U+{:04X})", abridged(shown), u32::from(next)))
-            .advise("an editor may have replaced a plain character, such as a minus sign, by a typographic one"),
-        _ => syntax(format!("unexpected `{}`", abridged(shown).escape_debug()))
-            .advise("look for a missing comma, operator or bracket before it"),
-    };
-    error.at(&(position..position + shown.len()))
 }
 
 /// `what` is an operation that only Macaulay2 can carry out.
@@ -110,19 +54,6 @@ pub fn unknown_field(name: &str) -> Error {
 
 pub fn nothing() -> Error {
     ErrorKind::Missing.because("the input has no ring, no differentials and no group").advise(SAVE)
-}
-
-pub fn no_role(item: &Item) -> Error {
-    let error = match item.value {
-        Value::Elided => elided(),
-        _ => ErrorKind::Shape
-            .because(format!("this is {}, and it is not clear what it is for", item.value.noun()))
-            .advise(
-                "name the values that matter, as in differentials = {...}, ringActions = {...} \
-                 and moduleActions = {...}, and delete the others",
-            ),
-    };
-    error.at(&item.span)
 }
 
 /// A variable hides a generator of the field that has its name, which shows as a fault in the degrees.

@@ -1,53 +1,35 @@
 //! Macaulay2 text, read as data and never run.
 //!
-//! | Step | Modules |
+//! Sources go in, and a checked problem comes out, with what is needed to quote the input in later
+//! refusals. Each layer uses only those above it in this table.
+//!
+//! | Folder | Job |
 //! | --- | --- |
-//! | bytes become text | `source` |
-//! | text becomes passages | `session`, `command` |
-//! | passages become expressions | `token`, `grammar`, `flat`, `ahead`, `syntax` |
-//! | statements are put in an order that works | `program`, `history` |
-//! | expressions become values | `evaluate`, `value`, `over`, and one module for each kind of value |
-//! | values get their roles | `roles`, `recognise`, `chain`, `elements` |
-//! | roles make a problem | `assemble` |
+//! | `syntax` | text becomes expressions |
+//! | `text` | bytes become passages: a file, or what was typed and printed in a session |
+//! | `value` | the rings, matrices and modules that expressions stand for |
+//! | `eval` | expressions become values |
+//! | `run` | the statements of all the passages are evaluated in an order that works |
+//! | `roles` | values get their roles, and make a problem |
 
 mod advice;
-mod ahead;
-mod arithmetic;
-mod assemble;
-mod chain;
-mod command;
-mod elements;
-mod evaluate;
-mod fields;
-mod flat;
-mod functions;
-mod grammar;
-mod history;
-mod maps;
-mod matrices;
-mod over;
-mod packed;
-mod plain;
-mod program;
-mod ranges;
-mod recognise;
-mod rings;
+mod eval;
+mod place;
 mod roles;
-mod session;
-mod source;
+mod run;
 mod syntax;
-mod token;
+mod text;
 mod value;
 
 use rustc_hash::FxHashMap;
 
-pub use source::Source;
-pub use token::is_name;
+pub use syntax::token::is_name;
+pub use text::Source;
 
 use crate::error::{Culprit, Error, Excerpt, Result};
 use crate::problem::CheckedProblem;
-use session::{Origin, Passage};
-use syntax::Span;
+use place::Span;
+use text::{Origin, Passage};
 
 /// The input, kept so that later refusals can quote it.
 #[derive(Debug, Default)]
@@ -86,7 +68,7 @@ pub fn read(
     let mut passages = Vec::new();
     let flags = [ring.map(|_| Origin::RingFlag), degrees.map(|_| Origin::DegreesFlag)].into_iter().flatten();
     passages.extend(flags.zip(files..).map(|(origin, k)| Passage::whole(k, sources[k].text(), origin)));
-    passages.extend((0..files).flat_map(|k| session::passages(k, sources[k].text())));
+    passages.extend((0..files).flat_map(|k| text::passages(k, sources[k].text())));
     // Spans count through all the passages, with a gap after each.
     let starts: Vec<usize> =
         passages.iter().scan(0, |next, p| Some(std::mem::replace(next, *next + p.text.len() + 1))).collect();
@@ -101,7 +83,7 @@ pub fn read(
     };
 
     let roles::Posed { draft, places: spans, ambiguity } =
-        program::run(&passages, &starts).and_then(roles::assign).map_err(|error| error.locate(excerpt))?;
+        run::evaluate(&passages, &starts).and_then(roles::assign).map_err(|error| error.locate(excerpt))?;
     let places = spans.into_iter().map(|(culprit, span)| (culprit, place(&span))).collect();
     drop(passages);
     let provenance = Provenance { sources, places, ambiguity };

@@ -119,7 +119,8 @@ fn a_variable_that_hides_the_generator_of_the_field_is_pointed_out() {
 fn modules_are_read_as_they_are_printed() {
     let cases = [
         ("ideal map(R^1,R^{2:{-1}},{{x, y}})", "ideal(x, y)"),
-        ("monomialIdeal(x,y)", "image matrix {{x, y}}"),
+        ("monomialIdeal(x,y)", "ideal(x, y)"),
+        ("image matrix {{x, y}}", "module ideal(x, y)"),
         ("cokernel(map(R^1,R^{{-1}},{{z}}))", "R^1/ideal z"),
         ("subquotient(matrix {{z}},matrix {{z^2}})", "ideal z/ideal(z^2)"),
     ];

@@ -1,0 +1,122 @@
+//! The state of evaluation: what the names stand for, the ring in use, and the work that is left.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::matrix::InputVector;
+use crate::error::{Error, ErrorKind, Result};
+use crate::field::Scalar;
+use crate::read::syntax::Sums;
+use crate::read::value::{Ring, RingData, Value};
+
+/// The work that any input may ask for, in terms made or multiplied, and more for each byte of it.
+const BASE_BUDGET: usize = 10_000_000;
+const BUDGET_PER_BYTE: usize = 16;
+
+pub struct Evaluator<'s, 'a> {
+    pub sums: &'s Sums<'a>,
+    pub(super) bindings: FxHashMap<Rc<str>, Value>,
+    /// The names that some statement assigns, whether or not it has been evaluated.
+    pub assigned: FxHashSet<String>,
+    /// The ring whose variables the names stand for, and which symbols of `sums` they are.
+    pub current: Option<Ring>,
+    pub variables: Variables,
+    /// Powers of constants of the current ring, which a matrix over an extension field repeats in every term.
+    pub powers: FxHashMap<(Scalar, u64), InputVector>,
+    pub known_fields: KnownFields,
+    /// Within the ends of a map, the ring that Macaulay2 may have written there without its options.
+    pub abbreviated: Option<Ring>,
+    /// The last polynomial ring and the last field that were given without a name.
+    pub unnamed_ring: Option<Ring>,
+    pub unnamed_field: Option<Ring>,
+    pub rationals: Ring,
+    /// The names of the matrices, maps and lists that have been looked up.
+    pub consulted: Vec<Rc<str>>,
+    /// The unknown name that was met, which a later statement may yet define.
+    pub unknown: Option<String>,
+    /// Whether an unknown name stands for itself, as in a subscript.
+    pub(super) is_quoting: bool,
+    budget: usize,
+}
+
+impl<'s, 'a> Evaluator<'s, 'a> {
+    pub fn new(sums: &'s Sums<'a>, bytes: usize) -> Result<Self> {
+        Ok(Self {
+            sums,
+            bindings: FxHashMap::default(),
+            assigned: FxHashSet::default(),
+            current: None,
+            variables: Variables::default(),
+            powers: FxHashMap::default(),
+            known_fields: KnownFields::default(),
+            abbreviated: None,
+            unnamed_ring: None,
+            unnamed_field: None,
+            rationals: RingData::field(Coefficients::rationals(), None)?,
+            consulted: Vec::new(),
+            unknown: None,
+            is_quoting: false,
+            budget: BASE_BUDGET + BUDGET_PER_BYTE * bytes,
+        })
+    }
+
+    /// Pays for work before it is done, so that time and memory stay in proportion to the input.
+    pub fn spend(&mut self, work: usize) -> Result<()> {
+        let error = || {
+            let error = ErrorKind::Limit.because("this expression grows too large to be expanded");
+            error.advise("let Macaulay2 expand it, and save the result with toString")
+        };
+        self.budget = self.budget.checked_sub(work).ok_or_else(error)?;
+        Ok(())
+    }
+
+    pub fn bind(&mut self, name: &str, value: Option<Value>) {
+        let is_variable =
+            |value: Option<&Value>| matches!(value, Some(Value::Polynomial(f)) if f.as_variable().is_some());
+        self.variables.is_stale |= is_variable(value.as_ref()) || is_variable(self.bound(name));
+        match value {
+            Some(value) => self.bindings.insert(name.into(), value),
+            None => self.bindings.remove(name),
+        };
+    }
+
+    pub fn bound(&self, name: &str) -> Option<&Value> {
+        self.bindings.get(name)
+    }
+
+    /// Notes that `error` is only for want of `name`.
+    pub fn wait_for(&mut self, name: &str, error: Error) -> Error {
+        self.unknown = Some(name.to_owned());
+        error
+    }
+}
+
+/// The extension fields made so far. Macaulay2 writes out a field that has no name twice in every map.
+#[derive(Default)]
+pub struct KnownFields {
+    /// By characteristic, degree and the name of the generator.
+    pub galois: FxHashMap<(u64, u8, String), Ring>,
+    /// Each after the quotient ring that it is.
+    pub quotients: Vec<(Ring, Ring)>,
+}
+
+/// Which symbols of the plain sums are the names of commuting variables of the current ring.
+#[derive(Default)]
+pub struct Variables {
+    /// Whether a ring or a variable has been bound since these were found.
+    pub is_stale: bool,
+    found: Vec<(u32, usize)>,
+    pub by_symbol: Vec<Option<usize>>,
+}
+
+impl Variables {
+    /// After the first time, this takes no longer where there are many symbols.
+    pub fn replace(&mut self, symbols: usize, found: Vec<(u32, usize)>) {
+        self.by_symbol.resize(symbols, None);
+        self.found.iter().for_each(|(symbol, _)| self.by_symbol[*symbol as usize] = None);
+        found.iter().for_each(|(symbol, x)| self.by_symbol[*symbol as usize] = Some(*x));
+        (self.found, self.is_stale) = (found, false);
+    }
+}

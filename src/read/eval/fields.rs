@@ -1,0 +1,140 @@
+//! Coefficient fields, and the quotient rings that they are made from.
+
+use std::rc::Rc;
+
+use num_traits::ToPrimitive;
+
+use super::evaluator::Evaluator;
+use super::ranges::names;
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, ErrorKind, Result};
+use crate::field::Field;
+use crate::read::advice::syntax;
+use crate::read::place::At;
+use crate::read::syntax::{Expression, Operator};
+use crate::read::value::{Item, Ring, RingData, Value, size_of};
+
+/// What checking a field of degree at most the limit may cost.
+const FIELD_COST: usize = 200_000;
+
+const NOT_THE_INTEGERS: &str = "the coefficients ZZ are not a field";
+
+pub fn not_a_field(message: &str) -> Error {
+    ErrorKind::NotAField.because(message).advise("use QQ, ZZ/p, GF q, toField(QQ[a]/(...)) or frac(QQ[t])")
+}
+
+impl<'a> Evaluator<'_, 'a> {
+    pub fn built_in_ring(&self, name: &str) -> Result<Option<Ring>> {
+        let defect = match name {
+            "QQ" => return Ok(Some(self.rationals.clone())),
+            "ZZ" => not_a_field(NOT_THE_INTEGERS),
+            "RR" | "CC" | "RRi" => not_a_field("floating-point coefficients are not an exact field"),
+            _ => return Ok(None),
+        };
+        RingData::field(Coefficients::rationals(), Some(defect)).map(Some)
+    }
+
+    /// `ZZ/p`, or a polynomial ring modulo an ideal or its generators.
+    pub fn quotient_ring(&mut self, ring: &Ring, relations: &Item) -> Result<Ring> {
+        if ring.variables() == 0 {
+            return match &relations.value {
+                Value::Number(_) if ring.defect.as_ref().is_some_and(|defect| defect.message() == NOT_THE_INTEGERS) => {
+                    RingData::field(Coefficients::prime(word(relations)?)?, None)
+                }
+                _ => Err(not_a_field("this quotient is not a field")),
+            };
+        }
+        let mut ideal = ring.ideal.clone();
+        self.spend(size_of(&ideal))?;
+        let relations = self.generators_of_ideal(relations)?.into_ring(ring)?.matrix.columns;
+        ideal.extend(relations.into_iter().filter(|f| !f.is_empty()));
+        if ideal.len() == ring.ideal.len() {
+            return Ok(ring.clone());
+        }
+        Ok(Rc::new(RingData {
+            graded: ring.graded.clone(),
+            ideal,
+            inherited: ring.ideal.len(),
+            defect: ring.defect.clone(),
+        }))
+    }
+
+    /// The field that a quotient ring is. Its grading no longer matters.
+    pub fn declared_field(&mut self, ring: &Ring) -> Result<Ring> {
+        if let Some(defect) = ring.defect.clone().filter(|defect| defect.kind() == ErrorKind::NotAField) {
+            return Err(defect);
+        }
+        if !ring.graded.arithmetic.odd.is_empty() {
+            return Err(not_a_field("a ring with anticommuting variables is not a field"));
+        }
+        if ring.variables() == 0 {
+            return Ok(ring.clone());
+        }
+        let is_same = |(quotient, _): &&(Ring, Ring)| quotient.has_same_cover(ring) && quotient.ideal == ring.ideal;
+        if let Some((_, field)) = self.known_fields.quotients.iter().find(is_same) {
+            return self.use_ring(&field.clone());
+        }
+        self.spend(FIELD_COST)?;
+        let field = RingData::field(ring.graded.coefficients.adjoin_roots(&ring.graded.names, &ring.ideal)?, None)?;
+        self.known_fields.quotients.push((ring.clone(), field.clone()));
+        self.use_ring(&field)
+    }
+
+    pub fn fraction_field(&mut self, ring: &Ring) -> Result<Ring> {
+        if let Some(defect) =
+            ring.defect.clone().filter(|d| d.kind() == ErrorKind::NotAField && d.message() != NOT_THE_INTEGERS)
+        {
+            return Err(defect);
+        }
+        if !ring.ideal.is_empty() || !ring.graded.arithmetic.odd.is_empty() {
+            return Err(ErrorKind::Unsupported.because("only the fraction field of a polynomial ring is computed"));
+        }
+        self.use_ring(&RingData::field(ring.graded.coefficients.adjoin_parameters(&ring.graded.names)?, None)?)
+    }
+
+    /// `GF q`, `GF(p, n)` or `GF` of a quotient ring, with any options.
+    pub fn galois_field(&mut self, arguments: &[Expression<'a>]) -> Result<Ring> {
+        let (mut name, mut values) = ("a".to_owned(), Vec::new());
+        for argument in arguments {
+            match argument.sides(Operator::Option) {
+                Some((key, value)) if key.0.name() == Some("Variable") => {
+                    name = names(&self.quoted(value)?)?.pop().unwrap_or(name)
+                }
+                Some(_) => {}
+                None => values.push(self.evaluate(argument)?),
+            }
+        }
+        let (p, degree) = match &values[..] {
+            [Item { value: Value::Ring(ring), .. }] if ring.graded.coefficients.field.characteristic() > 0 => {
+                return self.declared_field(ring);
+            }
+            [size] => primal_check::as_prime_power(word(size)?)
+                .ok_or_else(|| not_a_field("the size of a finite field is a power of a prime"))?,
+            [p, degree] => (word(p)?, degree.count()?.min(64) as u8),
+            _ => return Err(syntax("expected GF q, GF(p, n) or GF(ZZ/p[a]/(...))")),
+        };
+        let key = (p, degree, name);
+        if let Some(field) = self.known_fields.galois.get(&key) {
+            return self.use_ring(&field.clone());
+        }
+        self.spend(FIELD_COST)?;
+        let field = RingData::field(Coefficients::galois(p, degree.into(), &key.2)?, None)?;
+        self.known_fields.galois.insert(key, field.clone());
+        self.use_ring(&field)
+    }
+}
+
+/// A characteristic or the size of a field.
+fn word(item: &Item) -> Result<u64> {
+    let Value::Number(number) = &item.value else { return Err(item.mismatch("an integer")) };
+    match number.parts() {
+        (n, d) if d != 1.into() || n < 2.into() => {
+            Err(not_a_field("a characteristic is a prime number").at(&item.span))
+        }
+        (n, _) => n.to_u64().ok_or_else(|| {
+            ErrorKind::Limit
+                .because("a finite field's characteristic and `q` in GF q must be below 2^64")
+                .at(&item.span)
+        }),
+    }
+}

@@ -1,0 +1,189 @@
+//! The functions that only build data: ideals, modules, complexes and the like.
+
+use std::rc::Rc;
+
+use itertools::Itertools;
+
+use super::evaluator::Evaluator;
+use super::ranges::letters;
+use crate::algebra::matrix::Matrix;
+use crate::error::{ErrorKind, Result, abridged};
+use crate::problem::{Degree, Map};
+use crate::read::advice::{self, syntax};
+use crate::read::place::{At, Span};
+use crate::read::syntax::{Expression, Form, Operations, Operator};
+use crate::read::value::{Item, Module, Over, Value, generators, join};
+
+impl<'a> Evaluator<'_, 'a> {
+    pub fn call(&mut self, function: &str, argument: &Expression<'a>, span: &Span) -> Result<Value> {
+        match function {
+            "matrix" => self.matrix(argument.arguments()),
+            "map" => self.map(argument.arguments()),
+            "GF" => self.galois_field(argument.arguments()).map(Value::Ring),
+            "new" => self.new_from(argument),
+            "symbol" | "getSymbol" => Ok(self.quoted(argument)?.value),
+            "needsPackage" | "loadPackage" => Ok(Value::Null),
+            "use" => {
+                self.stand_for(argument, self.unnamed_ring.clone());
+                let ring = self.evaluate(argument)?.ring()?.clone();
+                self.use_ring(&ring).map(|_| Value::Null)
+            }
+            "toField" | "frac" | "VerticalList" | "toList" | "vars" | "gens" | "generators" | "transpose" | "ideal"
+            | "monomialIdeal" | "cokernel" | "coker" | "image" | "subquotient" | "module" | "comodule" | "complex"
+            | "chainComplex" | "action" => {
+                let argument = self.evaluate(argument)?;
+                self.apply(function, &argument, span)
+            }
+            // This is a variable whose subscript or exponent was wrapped to the next line.
+            _ if matches!(argument.form, Form::Integer(_)) && self.current.is_some() => {
+                Err(self.wait_for(function, advice::unknown_name(function)))
+            }
+            // A ring that comes later looks the same, so the refusal waits.
+            _ => Err(self.wait_for(function, advice::script(&format!("`{}`", abridged(function))))),
+        }
+    }
+
+    fn apply(&mut self, function: &str, argument: &Item, span: &Span) -> Result<Value> {
+        let module =
+            |ring, generators, relations| Value::Module(Rc::new(Over { ring, data: Module { generators, relations } }));
+        Ok(match (function, &argument.value) {
+            ("toField", _) => Value::Ring(self.declared_field(argument.ring()?)?),
+            ("frac", _) => Value::Ring(self.fraction_field(argument.ring()?)?),
+            ("VerticalList" | "toList", _) => Value::List(argument.items()?.into()),
+            ("vars", Value::Ring(ring)) => {
+                self.spend(ring.variables())?;
+                Value::matrix(ring, Matrix { rows: 1, columns: ring.graded.arithmetic.variables() })
+            }
+            ("vars", _) => letters(argument)?,
+            ("gens" | "generators", Value::Ring(ring)) => {
+                self.spend(ring.variables())?;
+                Value::List(generators(ring).take(ring.variables()).map(|(_, x)| x.at(span)).collect())
+            }
+            ("gens" | "generators", Value::Ideal(row)) => Value::Matrix(row.clone()),
+            ("transpose", Value::Matrix(matrix)) => {
+                let dual = |degrees: &Option<Vec<Degree>>| {
+                    Some(degrees.as_ref()?.iter().map(|d| d.iter().map(|e| -e).collect()).collect())
+                };
+                let Map { matrix: entries, target, source } = &matrix.data;
+                Value::matrix(
+                    &matrix.ring,
+                    Map { matrix: entries.transpose(), target: dual(source), source: dual(target) },
+                )
+            }
+            ("ideal" | "monomialIdeal", _) => Value::Ideal(Rc::new(self.generators_of_ideal(argument)?)),
+            ("cokernel" | "coker", Value::Matrix(matrix)) | ("comodule", Value::Ideal(matrix)) => {
+                module(matrix.ring.clone(), None, matrix.data.clone())
+            }
+            ("image", Value::Matrix(matrix)) => {
+                module(matrix.ring.clone(), Some(matrix.data.clone()), no_relations(&matrix.data))
+            }
+            ("module", _) => Value::Module(Rc::new(as_module(argument)?)),
+            ("subquotient", Value::Sequence(pair)) if pair.len() == 2 => {
+                let (generators, relations) = (pair[0].matrix()?, pair[1].matrix()?);
+                let ring = join(&generators.ring, &relations.ring)?;
+                let (generators, relations) =
+                    (Over::clone(generators).into_ring(&ring)?, Over::clone(relations).into_ring(&ring)?);
+                module(ring, Some(generators), relations)
+            }
+            ("complex" | "chainComplex", _) => complex(argument)?,
+            ("action", Value::Sequence(arguments)) => Value::Action(arguments.clone()),
+            _ => return Err(advice::script(&format!("`{function}` of {}", argument.value.noun()))),
+        })
+    }
+
+    /// `matrix {...}` or `matrix(R, {...})`.
+    fn matrix(&mut self, arguments: &[Expression<'a>]) -> Result<Value> {
+        match arguments {
+            [rows] => self.rows(rows).map(|matrix| Value::Matrix(Rc::new(matrix))),
+            [ring, rows] => {
+                self.stand_for(ring, self.unnamed_ring.clone());
+                let ring = self.evaluate(ring)?.ring()?.clone();
+                Ok(Value::matrix(&ring, self.rows(rows)?.into_ring(&ring)?))
+            }
+            _ => Err(syntax("expected matrix {{...}, ...}")),
+        }
+    }
+
+    /// The one-row matrix of an ideal, a matrix, or some polynomials.
+    pub fn generators_of_ideal(&mut self, item: &Item) -> Result<Over<Map>> {
+        let Over { ring, data: columns } = match &item.value {
+            Value::Ideal(row) | Value::Matrix(row) if row.data.matrix.rows == 1 => {
+                Over { ring: row.ring.clone(), data: row.data.matrix.columns.clone() }
+            }
+            _ => self.in_one_ring(item.one_or_more().iter().cloned())?,
+        };
+        Ok(Over { ring, data: Matrix { rows: 1, columns }.into() })
+    }
+
+    /// `new HashTable from {...}`, and what `toString` makes of the differential of a complex.
+    fn new_from(&mut self, argument: &Expression<'a>) -> Result<Value> {
+        let Some((class, contents)) = class_and_contents(argument) else { return Err(advice::script("`new`")) };
+        let Form::List(_, fields) = &contents.form else { return Err(advice::script("`new`")) };
+        match class {
+            "List" | "VerticalList" => Ok(self.evaluate(contents)?.value),
+            "HashTable" => complex(&self.evaluate(contents)?),
+            "ComplexMap" => {
+                let mut fields = fields.iter().filter_map(|(_, field)| field.sides(Operator::Option));
+                let (_, maps) = fields.find(|(key, _)| key.0.name() == Some("map")).ok_or_else(advice::elided)?;
+                complex(&self.evaluate(maps)?)
+            }
+            _ => Err(advice::script("`new`")),
+        }
+    }
+}
+
+/// The two parts of `class from contents`.
+fn class_and_contents<'e, 'a>(argument: &'e Expression<'a>) -> Option<(&'a str, &'e Expression<'a>)> {
+    let Operations(class, [(Operator::Apply, rest)]) = argument.operations() else { return None };
+    let Operations(from, [(Operator::Apply, contents)]) = rest.operations() else { return None };
+    (from.name()? == "from").then_some((class.name()?, contents))
+}
+
+fn no_relations(map: &Map) -> Map {
+    Map { matrix: Matrix::zero(map.matrix.rows, 0), target: map.target.clone(), source: None }
+}
+
+/// A module, an ideal or a ring, as a module.
+pub fn as_module(item: &Item) -> Result<Over<Module>> {
+    let (ring, data) = match &item.value {
+        Value::Module(module) => return Ok(Over::clone(module)),
+        Value::Ideal(row) => {
+            (&row.ring, Module { generators: Some(row.data.clone()), relations: no_relations(&row.data) })
+        }
+        Value::Ring(ring) => (ring, Module { generators: None, relations: Matrix::zero(1, 0).into() }),
+        _ => return Err(item.mismatch("an ideal, a module or a ring")),
+    };
+    Ok(Over { ring: ring.clone(), data })
+}
+
+/// A complex from its differentials, which may be followed by `Base => i` or each be keyed by its degree.
+fn complex(argument: &Item) -> Result<Value> {
+    let (mut maps, mut start, mut keyed) = (Vec::new(), 0, Vec::new());
+    for item in argument.one_or_more().iter().flat_map(Item::one_or_more) {
+        match &item.value {
+            Value::Option(pair) if matches!(&pair[0].value, Value::Symbol(key) if &**key == "Base") => {
+                start = pair[1].small_integer()?
+            }
+            Value::Option(pair) => keyed.push((pair[0].small_integer()?, pair[1].clone())),
+            Value::Complex(..) if argument.one_or_more().len() == 1 && maps.is_empty() => {
+                return Ok(item.value.clone());
+            }
+            Value::Module(_) | Value::Ring(_) => {
+                let Over { ring, data } = as_module(item)?;
+                if data.generators.is_some() || !data.relations.matrix.columns.is_empty() {
+                    return Err(item.mismatch("a matrix or a free module"));
+                }
+                maps.push(Value::matrix(&ring, data.relations).at(&item.span));
+            }
+            _ => maps.push(item.clone()),
+        }
+    }
+    keyed.sort_by_key(|(degree, _)| *degree);
+    if let Some((_, (_, item))) = keyed.iter().tuple_windows().find(|((i, _), (j, _))| i + 1 != *j) {
+        return Err(ErrorKind::Shape.because("the differential before this one is missing").at(&item.span));
+    }
+    start = keyed.first().map_or(start, |(degree, _)| degree - 1);
+    maps.extend(keyed.into_iter().map(|(_, map)| map));
+    maps.iter().try_for_each(|map| map.matrix().map(drop))?;
+    Ok(Value::Complex(maps.into(), start))
+}

@@ -1,0 +1,111 @@
+//! Ranges of numbers and of names, and the names of variables.
+
+use itertools::Itertools;
+
+use super::evaluator::Evaluator;
+use crate::error::{Result, abridged};
+use crate::field::Scalar;
+use crate::limits;
+use crate::read::advice::syntax;
+use crate::read::place::At;
+use crate::read::syntax::{Grammar, Sums, is_name};
+use crate::read::value::{Item, Value};
+
+/// The order in which Macaulay2's ranges pass through single letters.
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+impl Evaluator<'_, '_> {
+    /// `first..last`: of integers, of tuples of them, of letters, or of subscripted names.
+    pub fn range(&mut self, first: &Item, last: &Item) -> Result<Vec<Value>> {
+        let span = first.span.start..last.span.end;
+        match (&first.value, &last.value) {
+            (Value::Number(_), Value::Number(_)) => {
+                let (first, last) = (first.integer()?, last.integer()?);
+                self.spend(limits::RANK.check(last.saturating_sub(first).saturating_add(1).max(0))?)?;
+                Ok((first..=last).map(|k| Value::Number(Scalar::from(k))).collect())
+            }
+            (Value::Sequence(a), Value::Sequence(b))
+            | (Value::List(a), Value::List(b))
+            | (Value::Run(a), Value::Run(b))
+                if a.len() == b.len() =>
+            {
+                let sides: Vec<_> = a.iter().zip(b.iter()).map(|(a, b)| self.range(a, b)).try_collect()?;
+                let count = limits::RANK.check(sides.iter().map(Vec::len).fold(1, usize::saturating_mul))?;
+                self.spend(count.saturating_mul(first.value.size()))?;
+                let tuple = if matches!(first.value, Value::List(_)) { Value::List } else { Value::Sequence };
+                let tuples = sides.into_iter().multi_cartesian_product();
+                Ok(tuples.map(|values| tuple(values.into_iter().map(|value| value.at(&span)).collect())).collect())
+            }
+            (Value::Symbol(_) | Value::Polynomial(_), Value::Symbol(_) | Value::Polynomial(_)) => {
+                let (Some(a), Some(b)) = (names(first)?.pop(), names(last)?.pop()) else { return Ok(Vec::new()) };
+                let names = self.names_between(&a, &b).map_err(|error| error.forget_place().at(&span))?;
+                let value = |name: String| match self.bound(&name) {
+                    Some(variable @ Value::Polynomial(_)) if !self.is_quoting() => variable.clone(),
+                    _ => Value::Symbol(name.into()),
+                };
+                Ok(names.into_iter().map(value).collect())
+            }
+            _ => Err(syntax("the two ends of this range do not match")),
+        }
+    }
+
+    /// The value of the subscript of a name, in which other names stand for themselves.
+    fn subscript_in(&mut self, text: &str) -> Result<Item> {
+        let expression = Grammar::new(text, 0, None).statement()?.ok_or_else(|| syntax("a subscript is missing"))?;
+        let item = Evaluator::new(&Sums::default(), 0)?.quoted(&expression)?;
+        self.spend(text.len() + item.value.size()).map(|()| item)
+    }
+
+    fn names_between(&mut self, first: &str, last: &str) -> Result<Vec<String>> {
+        let numbered = |name: &str| -> Option<(String, usize)> {
+            let base = name.trim_end_matches(|c: char| c.is_ascii_digit());
+            Some((base.to_owned(), name[base.len()..].parse().ok()?))
+        };
+        let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
+        if let (Some((a, from)), Some((b, to))) = (first.split_once('_'), last.split_once('_')) {
+            let (from, to) = (self.subscript_in(from)?, self.subscript_in(to)?);
+            let (bases, subscripts) = (self.names_between(a, b)?, self.range(&from, &to)?);
+            let count = limits::VARIABLES.check(bases.len().saturating_mul(subscripts.len()))?;
+            self.spend(count * (first.len() + last.len()))?;
+            let pairs = bases.iter().cartesian_product(subscripts);
+            return pairs.map(|(base, subscript)| subscript.at(&(0..0)).subscripted(base)).collect();
+        }
+        match (letter(first).zip(letter(last)), numbered(first).zip(numbered(last))) {
+            (Some((from, to)), _) => Ok(LETTERS.chars().take(to + 1).skip(from).map(String::from).collect()),
+            (_, Some(((base, from), (other, to)))) if base == other => {
+                self.spend(limits::VARIABLES.check(to.saturating_sub(from))? * first.len())?;
+                Ok((from..=to).map(|k| format!("{base}{k}")).collect())
+            }
+            _ if first == last => Ok(vec![first.to_owned()]),
+            _ => Err(syntax(format!("there is no range from `{}` to `{}`", abridged(first), abridged(last)))),
+        }
+    }
+}
+
+/// The names that `vars` gives to these numbers.
+pub fn letters(numbers: &Item) -> Result<Value> {
+    let name = |number: &Item| {
+        let name = match number.small_integer()? {
+            k @ ..0 => format!("X{}", -k - 1),
+            k @ 0..52 => LETTERS[k as usize..][..1].to_owned(),
+            k => format!("x{}", k - 52),
+        };
+        Ok(Value::Symbol(name.into()).at(&number.span))
+    };
+    numbers.one_or_more().iter().map(name).collect::<Result<_>>().map(Value::Run)
+}
+
+/// The names of some symbols or variables.
+pub fn names(item: &Item) -> Result<Vec<String>> {
+    match &item.value {
+        Value::Symbol(name) if is_name(name) => Ok(vec![name.to_string()]),
+        Value::Polynomial(f) => match f.as_variable() {
+            Some(x) => Ok(vec![f.ring.graded.names[x].clone()]),
+            None => Err(item.mismatch("a variable")),
+        },
+        Value::List(items) | Value::Sequence(items) | Value::Run(items) => {
+            items.iter().map(names).flatten_ok().collect()
+        }
+        _ => Err(item.mismatch("the name of a variable")),
+    }
+}

@@ -1,0 +1,93 @@
+//! What the commands of a session that cannot be evaluated may have changed.
+//!
+//! Such a command is passed over, but nothing that it may have touched is trusted afterwards.
+
+use std::rc::Rc;
+
+use itertools::Itertools;
+
+use super::state::{Run, Statement};
+use crate::error::{Error, ErrorKind};
+use crate::read::advice;
+use crate::read::place::At;
+use crate::read::syntax::Operator;
+use crate::read::text::{arguments, assigned_name, assigned_names, is_reserved, may_change_ring, words};
+use crate::read::value::{Ring, Value, generators};
+
+const RESOLVERS: [&str; 3] = ["res", "resolution", "freeResolution"];
+/// Functions whose third and fourth arguments are module actions and their homological degree.
+const ACTORS: [&str; 3] = ["action", "bettiCharacters", "equivariantBetti"];
+
+impl<'a> Run<'_, 'a> {
+    /// The polynomial ring that the value of a name belongs to, where that is known.
+    pub fn home_of(&self, name: &str) -> Option<&Ring> {
+        self.evaluator.bound(name).map_or_else(|| self.history.homes.get(name), Value::home)
+    }
+
+    /// Forgets whatever a typed statement may have changed. `error` says why it was not evaluated.
+    pub fn pass_over(&mut self, statement: &Statement<'a>, error: &Error) {
+        let text = statement.text;
+        let target = statement.expression.as_ref().and_then(|expression| expression.sides(Operator::Assign));
+        let name = target.and_then(|(target, _)| self.evaluator.spelling(target).ok().flatten());
+        let name = name.or_else(|| assigned_name(text).map(str::to_owned));
+        let home = self.home_of_result(text);
+
+        if statement.expression.is_none() || name.is_some() {
+            for k in words(text).filter_map(|word| self.definitions.get(word)) {
+                self.entries[*k].iter_mut().for_each(|entry| entry.is_argument = true);
+            }
+        }
+        if may_change_ring(text, |name| matches!(self.evaluator.bound(name), Some(Value::Ring(_)))) {
+            self.forget_ring();
+        }
+        for name in assigned_names(text).chain(name.as_deref()) {
+            self.forget(name);
+            if is_reserved(name) {
+                let script = || advice::script(&format!("the command that sets `{name}`")).at(&statement.span);
+                let is_script = statement.expression.is_none() || error.kind() == ErrorKind::Missing;
+                self.history.lost.insert(name.to_owned(), if is_script { script() } else { error.clone() });
+            }
+        }
+        self.history.homes.extend(name.zip(home));
+        self.miss_module_actions(statement);
+    }
+
+    /// A resolution is over the ring of its argument. Anything else is taken to be over the current
+    /// ring if it mentions nothing from another.
+    fn home_of_result(&self, text: &str) -> Option<Ring> {
+        let resolved = arguments(text, &RESOLVERS).first().and_then(|argument| self.home_of(argument));
+        let mut mentioned = words(text).skip(1).filter_map(|word| self.home_of(word));
+        resolved.or(self.ring.as_ref().filter(|ring| mentioned.all(|other| Rc::ptr_eq(ring, other)))).cloned()
+    }
+
+    fn forget(&mut self, name: &str) {
+        self.retire(name);
+        self.evaluator.bind(name, None);
+        self.evaluator.assigned.remove(name);
+        self.history.homes.remove(name);
+    }
+
+    /// From here on, only a ring that the user gave beside the input is known.
+    fn forget_ring(&mut self) {
+        if self.ring.as_ref().zip(self.given_ring.as_ref()).is_some_and(|(ring, given)| Rc::ptr_eq(ring, given)) {
+            return;
+        }
+        for ring in [self.evaluator.current.take(), self.ring.take()].iter().flatten() {
+            generators(ring).for_each(|(name, _)| self.evaluator.bind(name, None));
+        }
+        self.ring = self.given_ring.as_ref().and_then(|ring| self.evaluator.use_ring(ring).ok());
+        self.evaluator.unnamed_ring = self.ring.clone();
+    }
+
+    /// If the session acts on the module's generators, the identity must not silently take the place of that action.
+    fn miss_module_actions(&mut self, statement: &Statement<'a>) {
+        let given = arguments(statement.text, &ACTORS).into_iter().skip(2).filter(|argument| *argument != "0");
+        let names = ["moduleActions", "moduleActionsAt"].into_iter().zip(given).map(|(name, _)| name);
+        for name in names.filter(|name| !self.definitions.contains_key(*name)).collect_vec() {
+            let error = ErrorKind::Missing
+                .because(format!("this command acts on a free module, but the session never sets `{name}`"))
+                .advise(format!("add a line `{name} = ...` with what toString prints for that argument"));
+            self.history.lost.insert(name.to_owned(), error.at(&statement.span));
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! The statements of all the passages, evaluated in an order that works.
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::state::{Entry, History, Run, Statement, Values};
+use crate::error::{Error, ErrorKind, Result, abridged};
+use crate::limits;
+use crate::read::advice::{self, syntax};
+use crate::read::eval::Evaluator;
+use crate::read::place::At;
+use crate::read::syntax::{Form, Grammar, Operator, Scanner};
+use crate::read::text::{Origin, Passage, command, is_reserved};
+use crate::read::value::{Ring, RingData, Value};
+
+/// What each attempt at a statement costs, apart from its expression.
+const STATEMENT_COST: usize = 16;
+
+/// Evaluates the passages, whose first bytes have the positions `starts`.
+pub fn evaluate<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Values> {
+    let (mut scanner, mut statements) = (Scanner::new(), Vec::new());
+    for (passage, start) in passages.iter().zip(starts) {
+        parse(passage, *start, &mut scanner, &mut statements)?;
+    }
+    let sums = scanner.into_sums();
+    let mut evaluator = Evaluator::new(&sums, passages.iter().map(|passage| passage.text.len()).sum())?;
+    for (target, _) in statements.iter().filter_map(|s| s.expression.as_ref()?.sides(Operator::Assign)) {
+        let name = evaluator.spelling(target).ok().flatten();
+        evaluator.assigned.extend(name);
+    }
+    let mut run = Run {
+        evaluator,
+        entries: statements.iter().map(|_| None).collect(),
+        definitions: FxHashMap::default(),
+        ring: None,
+        given_ring: None,
+        history: History::default(),
+    };
+    run.evaluate_all(&statements)?;
+    run.finish()
+}
+
+fn parse<'a>(
+    passage: &'a Passage<'a>,
+    start: usize,
+    scanner: &mut Scanner<'a>,
+    statements: &mut Vec<Statement<'a>>,
+) -> Result<()> {
+    scanner.scan_ahead(&passage.text, start);
+    let mut offset = 0;
+    loop {
+        let rest = &passage.text[offset..];
+        let mut grammar = Grammar::new(rest, start + offset, Some(scanner));
+        let (expression, text) = match grammar.statement() {
+            Ok(None) => return Ok(()),
+            Ok(expression) => (expression, &rest[..grammar.position() - start - offset]),
+            Err(error) if passage.origin.is_strict() => return Err(error),
+            Err(_) => (None, command::first_statement(rest)),
+        };
+        statements.push(Statement { passage, text, span: start + offset..start + offset + text.len(), expression });
+        offset += text.len();
+    }
+}
+
+impl<'a> Run<'_, 'a> {
+    /// A statement that meets an unknown name waits until the others have been evaluated.
+    fn evaluate_all(&mut self, statements: &[Statement<'a>]) -> Result<()> {
+        let mut pending = (0..statements.len()).collect_vec();
+        while !pending.is_empty() {
+            let mut waiting = Vec::new();
+            for &k in &pending {
+                let statement = &statements[k];
+                self.evaluator.spend(STATEMENT_COST).at(&statement.span)?;
+                match (self.execute(k, statement), statement.passage.origin) {
+                    (Ok(()), _) | (Err(_), Origin::PrintedText) => {}
+                    (Err(error), Origin::Typed) => self.pass_over(statement, &error),
+                    (Err(error), _) if self.evaluator.unknown.is_some() => {
+                        waiting.push((k, error, self.evaluator.unknown.take()));
+                    }
+                    (Err(error), _) => return Err(error),
+                }
+            }
+            if waiting.len() == pending.len() {
+                // One refusal may only follow from another: prefer one about a name that nothing assigns.
+                let is_assigned =
+                    |name: &Option<String>| name.iter().any(|name| self.evaluator.assigned.contains(name));
+                let cause = waiting.iter().position(|(.., name)| !is_assigned(name)).unwrap_or(0);
+                return Err(self.explain_unknown(waiting.swap_remove(cause).1, statements));
+            }
+            pending = waiting.into_iter().map(|(k, ..)| k).collect();
+        }
+        Ok(())
+    }
+
+    /// Where there is no ring, every variable is an unknown name, and the ring is what to ask for.
+    fn explain_unknown(&self, error: Error, statements: &[Statement<'a>]) -> Error {
+        let has_ring = self.ring.is_some() || statements.iter().any(Statement::surely_defines_a_ring);
+        if has_ring || error.kind() != ErrorKind::Syntax { error } else { self.no_ring() }
+    }
+
+    fn no_ring(&self) -> Error {
+        let evaluator = &self.evaluator;
+        let is_free = |name: &&str| !evaluator.assigned.contains(*name) && evaluator.bound(name).is_none();
+        advice::no_ring(evaluator.sums.used_symbols().filter(is_free))
+    }
+
+    fn finish(mut self) -> Result<Values> {
+        if let Some((_, error)) = self.history.lost.pop_first() {
+            return Err(error);
+        }
+        let entries = std::mem::take(&mut self.entries).into_iter().flatten().collect_vec();
+        let mut saved = entries.iter().rev().filter(|entry| entry.origin != Origin::Typed && entry.item.is_data());
+        let ring = saved.find_map(|entry| entry.item.value.home()).or(self.ring.as_ref());
+        let ring = ring.ok_or_else(|| if entries.is_empty() { advice::nothing() } else { self.no_ring() })?.clone();
+        Ok(Values { entries, ring })
+    }
+
+    fn execute(&mut self, k: usize, statement: &Statement<'a>) -> Result<()> {
+        self.evaluator.unknown = None;
+        self.evaluator.consulted.clear();
+        let Passage { origin, command, .. } = statement.passage;
+        let whole = statement.expression.as_ref().ok_or_else(|| advice::script("this command"))?;
+        let (name, expression) = match whole.sides(Operator::Assign) {
+            Some((target, value)) => {
+                let name = self.evaluator.spelling(target)?;
+                (Some(name.ok_or_else(|| advice::script("this assignment").at(&target.span()))?), value)
+            }
+            None if self.is_printed_ring_known(statement) => return Ok(()),
+            None if matches!(whole.name(), Some("restart" | "clearAll")) => return Ok(()),
+            None => (command.label.clone(), whole),
+        };
+        if name.as_deref() == Some("inputModule") {
+            self.evaluator.stand_for(expression, self.evaluator.unnamed_ring.clone());
+        }
+        // Macaulay2 prints a variable by its name, whatever that name and the ring in use have since become.
+        let home = command.complex.as_ref().and_then(|complex| self.home_of(complex)).or(self.ring.as_ref());
+        let item = match home.filter(|_| *origin == Origin::PrintedData).cloned() {
+            Some(ring) => self.evaluator.hiding(|_| true, &ring, |evaluator| evaluator.evaluate(expression))?,
+            None => self.evaluator.evaluate(expression)?,
+        };
+        limits::NESTING.check(item.value.depth()).at(&item.span)?;
+        // Showing a value, as a session does, does not use it up.
+        if name.is_none() && expression.name().is_some() && *origin != Origin::RingFlag {
+            return Ok(());
+        }
+        if let Value::Ring(ring) = &item.value {
+            self.adopt_ring(ring, name.as_deref().is_some_and(|name| !command::is_output(name)), *origin)?;
+        }
+        self.ring = self.evaluator.current.clone().filter(|ring| ring.variables() > 0).or(self.ring.take());
+        self.mark_parts(name.as_deref(), *origin);
+        if let Some(name) = &name {
+            self.define(name, k, *origin, &item.value).at(&whole.span)?;
+        }
+        self.entries[k] = Some(Entry { name, item, origin: *origin, is_part: false, is_argument: false });
+        Ok(())
+    }
+
+    /// A ring as it was typed says more than as it is printed, which drops the modulus of a finite field.
+    fn is_printed_ring_known(&self, statement: &Statement<'a>) -> bool {
+        let is_ring = |label: &String| matches!(self.evaluator.bound(label), Some(Value::Ring(_)));
+        let has_modulus = |ring: &Ring| ring.graded.coefficients.field.level() > 0;
+        statement.passage.origin == Origin::PrintedText
+            && (statement.passage.command.label.as_ref().is_some_and(is_ring)
+                || statement.text.contains("GF") && self.evaluator.current.as_ref().is_some_and(has_modulus))
+    }
+
+    fn adopt_ring(&mut self, ring: &Ring, is_named: bool, origin: Origin) -> Result<()> {
+        // A session that only looks at a quotient goes on in the ring that it had.
+        if origin == Origin::Typed && !is_named && !ring.ideal.is_empty() {
+            return Ok(());
+        }
+        self.evaluator.use_ring(ring)?;
+        if origin == Origin::RingFlag && ring.variables() > 0 {
+            self.given_ring = Some(ring.clone());
+            self.evaluator.unnamed_field = Some(RingData::field(ring.graded.coefficients.clone(), None)?);
+        }
+        match (is_named, ring.variables()) {
+            (true, _) => {}
+            (false, 0) => self.evaluator.unnamed_field = Some(ring.clone()),
+            (false, _) => self.evaluator.unnamed_ring = Some(ring.clone()),
+        }
+        Ok(())
+    }
+
+    /// Marks the values that went into the one just evaluated. What a session printed keeps its own
+    /// role, whatever is typed later, unless that has a reserved name.
+    fn mark_parts(&mut self, name: Option<&str>, origin: Origin) {
+        let takes_all = origin.is_strict() || name.is_some_and(is_reserved);
+        for k in self.evaluator.consulted.iter().filter_map(|name| self.definitions.get(name)) {
+            if let Some(part) = &mut self.entries[*k] {
+                part.is_part |= takes_all || name.is_some() && part.origin != Origin::PrintedData;
+            }
+        }
+    }
+
+    fn define(&mut self, name: &str, k: usize, origin: Origin, value: &Value) -> Result<()> {
+        // A file that assigns a name twice has probably lost something, unless the second uses the first.
+        let is_lost = |entry: Entry| entry.origin == Origin::File && !entry.is_part && entry.item.is_data();
+        if self.retire(name).is_some_and(is_lost) && origin == Origin::File {
+            return Err(syntax(format!("`{}` is assigned twice", abridged(name)))
+                .advise("keep one problem to an input, with a name for each value"));
+        }
+        self.definitions.insert(name.into(), k);
+        self.history.lost.remove(name);
+        self.evaluator.bind(name, Some(value.clone()));
+        Ok(())
+    }
+
+    /// Takes away the value that a name had. One of several maps that a session printed in turn
+    /// under one name stays, without the name.
+    pub fn retire(&mut self, name: &str) -> Option<Entry> {
+        let slot = &mut self.entries[self.definitions.remove(name)?];
+        let entry = slot.as_mut()?;
+        let is_single = matches!(entry.item.value, Value::Matrix(_) | Value::RingMap(_));
+        if entry.origin == Origin::PrintedData && is_single && !is_reserved(name) && !command::is_differential(name) {
+            entry.name = None;
+            return None;
+        }
+        slot.take()
+    }
+}
+
+impl Statement<'_> {
+    /// Whether it cannot be passed over, and has square brackets at its top.
+    fn surely_defines_a_ring(&self) -> bool {
+        let Some(whole) = self.expression.as_ref().filter(|_| self.passage.origin.is_strict()) else { return false };
+        let value = whole.sides(Operator::Assign).map_or(whole, |(_, value)| value);
+        value.operations().1.iter().any(|(_, operand)| matches!(operand.form, Form::Array(_)))
+    }
+}

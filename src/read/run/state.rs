@@ -1,0 +1,62 @@
+//! Statements, their values, and the state between them.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use crate::error::Error;
+use crate::read::eval::Evaluator;
+use crate::read::place::Span;
+use crate::read::syntax::Expression;
+use crate::read::text::{Origin, Passage};
+use crate::read::value::{Item, Ring};
+
+/// The value of a statement.
+pub struct Entry {
+    pub name: Option<String>,
+    pub item: Item,
+    pub origin: Origin,
+    /// Whether it went into another value, and so has no role of its own.
+    pub is_part: bool,
+    /// Whether a command that could not be evaluated mentions it.
+    pub is_argument: bool,
+}
+
+/// All that the input says.
+pub struct Values {
+    /// In the order of the input.
+    pub entries: Vec<Entry>,
+    /// The polynomial ring of the saved matrices and maps, or else the one that was last in use.
+    pub ring: Ring,
+}
+
+pub struct Statement<'a> {
+    pub passage: &'a Passage<'a>,
+    pub text: &'a str,
+    pub span: Span,
+    /// Nothing where a session has something that the grammar does not know.
+    pub expression: Option<Expression<'a>>,
+}
+
+/// The state between statements.
+pub struct Run<'s, 'a> {
+    pub evaluator: Evaluator<'s, 'a>,
+    /// The value of each statement, while it counts.
+    pub entries: Vec<Option<Entry>>,
+    /// The statement that gave each name its value.
+    pub definitions: FxHashMap<Rc<str>, usize>,
+    /// The polynomial ring that was last in use, and the one of `--ring`.
+    pub ring: Option<Ring>,
+    pub given_ring: Option<Ring>,
+    pub history: History,
+}
+
+/// What is known of the statements that were passed over.
+#[derive(Default)]
+pub struct History {
+    /// Why the value of a reserved name is not known.
+    pub lost: BTreeMap<String, Error>,
+    /// The ring in which a value that is not known was made.
+    pub homes: FxHashMap<String, Ring>,
+}

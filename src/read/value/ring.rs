@@ -1,0 +1,130 @@
+//! Rings, things over them, and the passage from one ring to another.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::matrix::{InputVector, Term};
+use crate::error::{Error, ErrorKind, Result};
+use crate::field::{Field, Scalar};
+use crate::problem::{GradedRing, Grading, Map};
+use crate::read::advice::syntax;
+
+/// A ring: a polynomial ring, a quotient of one, or with no variables a field.
+#[derive(Debug)]
+pub struct RingData {
+    pub graded: Arc<GradedRing>,
+    pub ideal: Vec<InputVector>,
+    /// How many of those relations, from the first on, belong to the ring that this is a quotient of.
+    pub inherited: usize,
+    /// Why no problem can be posed over it. It may still serve to build a field, as `ZZ[t]` does.
+    pub defect: Option<Error>,
+}
+
+pub type Ring = Rc<RingData>;
+
+/// Something over a ring.
+#[derive(Clone, Debug)]
+pub struct Over<T> {
+    pub ring: Ring,
+    pub data: T,
+}
+
+impl RingData {
+    pub fn field(coefficients: Coefficients, defect: Option<Error>) -> Result<Ring> {
+        let graded = Arc::new(GradedRing::new(coefficients, Vec::new(), Grading::standard(0), &[])?);
+        Ok(Self::polynomial(graded, defect))
+    }
+
+    /// A ring with no relations.
+    pub fn polynomial(graded: Arc<GradedRing>, defect: Option<Error>) -> Ring {
+        Rc::new(Self { graded, ideal: Vec::new(), inherited: 0, defect })
+    }
+
+    pub fn variables(&self) -> usize {
+        self.graded.names.len()
+    }
+
+    /// Whether the two have the same variables and coefficients, whatever their relations.
+    pub fn has_same_cover(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.graded, &other.graded) || self.graded == other.graded
+    }
+
+    /// Whether its elements can be taken as elements of `other`.
+    pub fn maps_to(&self, other: &Self) -> bool {
+        let (field, larger) = (&self.graded.coefficients.field, &other.graded.coefficients.field);
+        if self.variables() == 0 {
+            return field.level() == 0 && field.characteristic() == 0 || larger.subfield(field.level()) == field;
+        }
+        self.has_same_cover(other) && (std::ptr::eq(self, other) || other.ideal.starts_with(&self.ideal))
+    }
+
+    /// Takes a vector over a ring that [maps to](Self::maps_to) this one as a vector over this one.
+    pub fn adopt(&self, from: &Self, vector: &mut InputVector) -> Result<()> {
+        let field = &self.graded.coefficients.field;
+        if from.graded.coefficients.field.characteristic() != field.characteristic() {
+            for term in vector.iter_mut() {
+                term.coefficient = field.rational(&term.coefficient).ok_or_else(division_by_zero)?;
+            }
+            vector.retain(|term| !field.is_zero(&term.coefficient));
+        }
+        Ok(())
+    }
+}
+
+pub fn division_by_zero() -> Error {
+    syntax("division by zero").advise("in positive characteristic, a multiple of the characteristic is zero")
+}
+
+/// The one of the two rings to which the other maps.
+pub fn join(a: &Ring, b: &Ring) -> Result<Ring> {
+    match (b.maps_to(a), a.maps_to(b)) {
+        (true, false) => Ok(a.clone()),
+        (true, true) if a.variables() >= b.variables() => Ok(a.clone()),
+        (_, true) => Ok(b.clone()),
+        _ => Err(different_rings()),
+    }
+}
+
+pub fn different_rings() -> Error {
+    ErrorKind::Shape
+        .because("this is over another ring than what it goes with")
+        .advise("define one ring, before or after all the matrices and maps")
+}
+
+impl Over<InputVector> {
+    pub fn constant(ring: &Ring, c: Scalar) -> Self {
+        Self { ring: ring.clone(), data: if c == Scalar::ZERO { Vec::new() } else { vec![Term::constant(0, c)] } }
+    }
+
+    /// The index of the variable that it is, if it is one.
+    pub fn as_variable(&self) -> Option<usize> {
+        match &self.data[..] {
+            [term] if term.coefficient == Scalar::ONE => term.monomial.as_variable(),
+            _ => None,
+        }
+    }
+
+    pub fn into_ring(mut self, ring: &Ring) -> Result<InputVector> {
+        self.ring.maps_to(ring).then_some(()).ok_or_else(different_rings)?;
+        ring.adopt(&self.ring, &mut self.data).map(|()| self.data)
+    }
+
+    /// The same in `ring`, whatever relations either ring has.
+    pub fn into_cover(self, ring: &Ring) -> Result<InputVector> {
+        if self.ring.has_same_cover(ring) { Ok(self.data) } else { self.into_ring(ring) }
+    }
+}
+
+impl Over<Map> {
+    pub fn into_ring(mut self, ring: &Ring) -> Result<Map> {
+        self.ring.maps_to(ring).then_some(()).ok_or_else(different_rings)?;
+        self.data.matrix.columns.iter_mut().try_for_each(|column| ring.adopt(&self.ring, column))?;
+        Ok(self.data)
+    }
+}
+
+/// The number of words in some vectors, with one for each vector.
+pub fn size_of(vectors: &[InputVector]) -> usize {
+    vectors.len() + vectors.iter().flatten().map(|term| term.coefficient.words()).sum::<usize>()
+}
