@@ -7,7 +7,7 @@ use super::instance::Instance;
 use super::orbits::Orbits;
 use super::ring::GradedRing;
 use crate::algebra::monomial::Sparse;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Advice, Error, ErrorKind, Result};
 use crate::field::ExactField;
 
 /// A problem whose sizes agree and whose maps are homogeneous.
@@ -70,5 +70,5 @@ impl CheckedProblem {
 }
 
 pub(super) fn no_group() -> Error {
-    ErrorKind::Missing.because("there is no group").advise("list its elements, as in ringActions = {map(R,R,{y, x})}")
+    ErrorKind::Missing.because("there is no group").advise(Advice::ListElements)
 }

@@ -6,7 +6,7 @@ use super::grading::{Degree, dot, format_degree};
 use super::ring::GradedRing;
 use super::subject::Arrow;
 use crate::algebra::matrix::{InputMatrix, InputVector, Term};
-use crate::error::{Error, ErrorKind, Result, counted};
+use crate::error::{Advice, Error, ErrorKind, Result, counted};
 use crate::{limits, parallel};
 
 /// What the user says of the degrees of `F_0`, apart from the maps.
@@ -205,5 +205,5 @@ fn open_degrees(one: usize, other: usize) -> Error {
         format!("nothing says how the degrees of generators {} and {} of the module compare", one + 1, other + 1);
     ErrorKind::Missing
         .because(message)
-        .advise("save the maps with toExternalString, or list all the degrees, as in --generator-degrees '{{0},{1}}'")
+        .advise(Advice::AboutFiles("state them, as in map(R^{0,-1}, , {{...}}), or save the maps with toExternalString, or add --generator-degrees '{{0},{1}}'".into()))
 }

@@ -164,7 +164,7 @@ impl Draft {
         usize::try_from(at.saturating_sub(start)).ok().filter(|index| *index < terms).ok_or_else(|| {
             let last = start + terms as i64 - 1;
             ErrorKind::Shape.because(format!(
-                "moduleActionsAt is {at}, but the modules lie in homological degrees {start} to {last}"
+                "the module actions are given in homological degree {at}, but the modules lie in homological degrees {start} to {last}"
             ))
         })
     }

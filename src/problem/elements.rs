@@ -4,7 +4,7 @@ use super::instance::Element;
 use super::ring::GradedRing;
 use crate::algebra::matrix::{InputMatrix, InputVector, Matrix};
 use crate::algebra::monomial::{Monomial, Sparse};
-use crate::error::{Culprit, ErrorKind, Result, counted};
+use crate::error::{Advice, Culprit, ErrorKind, Result, counted};
 use crate::field::ExactField;
 use crate::limits;
 
@@ -61,22 +61,25 @@ fn check_size(matrix: &InputMatrix, domain: Domain, rank: usize, k: usize) -> Re
         return Ok(());
     }
     let (needed, advice) = match domain {
-        Domain::Term(at) => (
-            format!("the free module in homological degree {at} has rank {rank}"),
-            "give square matrices of that size, or say where they act with moduleActionsAt",
-        ),
+        Domain::Term(at) => {
+            (format!("the free module in homological degree {at} has rank {rank}"), Advice::ResizeModuleActions)
+        }
         Domain::Ambient { has_generators } => (
             format!("the module's ambient free module has rank {rank}"),
             match has_generators {
-                true => {
+                true => Advice::AboutFiles(
                     "give square matrices of that size, or name them generatorActions if they act on the generators"
-                }
-                false => "give square matrices of that size",
+                        .into(),
+                ),
+                false => "give square matrices of that size".into(),
             },
         ),
         Domain::Generators => (
             format!("the module has {}", counted(rank, "generator")),
-            "give square matrices of that size, or name them moduleActions if they act on the ambient free module",
+            Advice::AboutFiles(
+                "give square matrices of that size, or name them moduleActions if they act on the ambient free module"
+                    .into(),
+            ),
         ),
     };
     let size = format!("{} by {}", matrix.rows, matrix.columns.len());

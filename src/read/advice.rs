@@ -16,7 +16,7 @@ pub fn syntax(message: impl Into<String>) -> Error {
 pub fn script(what: &str) -> Error {
     ErrorKind::Missing
         .because(format!("{what} would have to be run by Macaulay2, but the input is only read as data"))
-        .advise(SAVE)
+        .advise("evaluate it in Macaulay2, and put here what toString or toExternalString prints for the result")
 }
 
 pub fn elided() -> Error {
@@ -53,7 +53,9 @@ pub fn unknown_field(name: &str) -> Error {
 }
 
 pub fn nothing() -> Error {
-    ErrorKind::Missing.because("the input has no ring, no differentials and no group").advise(SAVE)
+    ErrorKind::Missing
+        .because("the input has no ring, no module and no group")
+        .advise("give a line for each, as in R = QQ[x,y], I = ideal(x*y) and ringActions = {map(R,R,{y, x})}")
 }
 
 /// A variable hides a generator of the field that has its name, which shows as a fault in the degrees.

@@ -17,7 +17,7 @@ fn refusals(templates: &[&str]) -> String {
 #[test]
 fn what_cannot_work_gets_its_own_advice() {
     assert_snapshot!(refusals(&[
-        "$R\nI = ideal(x*y, z)\nC = res I\n$s",
+        "$R\nI = ideal(x*y, z)\nC = res(I^2)\n$s",
         "$R\nG = apply(3, i -> id_R)",
         "$R\n{2} | -z 0  |\n{2} | y  -y |\n$s",
         "$R\nChainComplex{...4...}\n$s",

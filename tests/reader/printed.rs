@@ -69,7 +69,9 @@ fn free_modules_are_read_as_each_version_prints_them() {
 
 #[test]
 fn trailing_zero_maps_change_nothing() {
-    for zeros in ["matrix {{}, {}}\nmatrix {}", "map(R^{2:{-3}},R^0,0)\nmap(R^0,R^0,0)", "map(R^2, R^0, 0)"] {
+    for zeros in
+        ["matrix {}", "matrix {{}, {}}\nmatrix {}", "map(R^{2:{-3}},R^0,0)\nmap(R^0,R^0,0)", "map(R^2, R^0, 0)"]
+    {
         assert_points(&format!("$R\n$1\n$2\n{zeros}\n$G"));
     }
 }

@@ -1,8 +1,9 @@
 //! Pasted sessions.
 
 use bettichar::ErrorKind::{Missing, Shape, Syntax};
+use bettichar::Options;
 
-use crate::support::{assert_points, assert_refused, assert_same, fixture, points, reader};
+use crate::support::{assert_points, assert_refused, assert_same, fixture, points, read, reader};
 
 /// A session from commands and what follows each. `=` at the start stands for the prompt of an output.
 fn session(steps: &[(&str, &str)]) -> String {
@@ -73,6 +74,25 @@ fn a_value_that_a_command_may_have_changed_is_forgotten() {
     assert_refused(&session(&[START, ("G = {$c};", ""), grow, FIRST, SECOND]), Missing, "no group");
     let lost = ("moduleActions = apply(G, g -> sign g);", "");
     assert_refused(&session(&[START, lost, FIRST, SECOND, GROUP]), Missing, "sets `moduleActions`");
+}
+
+#[test]
+fn every_form_of_assignment_is_noticed() {
+    for change in ["G |= {$s};", "G := apply(G, g -> g*g);", "G <- H;", "for h in H do G ??= h"] {
+        assert_refused(&session(&[START, ("G = {$c};", ""), (change, ""), FIRST, SECOND]), Missing, "no group");
+    }
+    for change in ["g_1 = first apply(H, h -> h);", "for i to 1 do g_(i+1) = H#i"] {
+        assert_refused(&session(&[START, ("g_1 = $c;", ""), (change, ""), FIRST, SECOND]), Missing, "no group");
+    }
+}
+
+#[test]
+fn a_session_that_prints_no_differentials_means_what_it_resolves() {
+    assert_same(&session(&[START, GROUP]), "$R\n$I\n$G");
+    let signs = ("P = {matrix {{1}}, matrix {{-1}}};", "");
+    assert_refused(&session(&[START, GROUP, signs]), Shape, "moduleActions");
+    let unknown = session(&[START, ("C = res saturate I;", ""), GROUP]);
+    assert_eq!(read(&unknown).betti(&Options::new()).unwrap_err().kind(), Missing);
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! One small problem in pieces, and assertions about reading.
 
-use bettichar::{Error, ErrorKind, Field, Problem, ProblemBuilder, Reader, Ring, Source};
+use bettichar::{Error, ErrorKind, Field, Options, Problem, ProblemBuilder, Reader, Ring, Source};
 
 /// The three coordinate points in the plane, under two generators of the symmetric group.
 pub const RING: &str = "R = QQ[x,y,z]";
 pub const D1: &str = "matrix {{x*y, x*z, y*z}}";
 pub const D2: &str = "matrix {{-z, 0}, {y, -y}, {0, x}}";
+pub const IDEAL: &str = "ideal(x*y, x*z, y*z)";
 pub const CYCLE: &str = "map(R,R,{y, z, x})";
 pub const SWAP: &str = "map(R,R,{y, x, z})";
 
@@ -22,9 +23,9 @@ pub fn points() -> Problem {
         .unwrap()
 }
 
-/// Text with the pieces of that problem in the place of `$R`, `$1`, `$2`, `$c`, `$s` and `$G`.
+/// Text with the pieces of that problem in the place of `$R`, `$I`, `$1`, `$2`, `$c`, `$s` and `$G`.
 pub fn fill(template: &str) -> String {
-    let pieces = [("$G", "{$c, $s}"), ("$R", RING), ("$1", D1), ("$2", D2), ("$c", CYCLE), ("$s", SWAP)];
+    let pieces = [("$G", "{$c, $s}"), ("$R", RING), ("$I", IDEAL), ("$1", D1), ("$2", D2), ("$c", CYCLE), ("$s", SWAP)];
     pieces.iter().fold(template.to_owned(), |text, (mark, piece)| text.replace(mark, piece))
 }
 
@@ -43,6 +44,13 @@ pub fn read(template: &str) -> Problem {
         Ok(problem) => problem,
         Err(error) => panic!("{error}"),
     }
+}
+
+/// The dimensions of the module's components in a single grading.
+#[track_caller]
+pub fn dimensions(template: &str, degrees: std::ops::Range<i64>) -> Vec<usize> {
+    let degrees: Vec<_> = degrees.map(|degree| vec![degree]).collect();
+    read(template).graded(&degrees, &Options::new()).unwrap().rows.iter().map(|row| row.dimension).collect()
 }
 
 #[track_caller]

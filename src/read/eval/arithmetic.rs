@@ -5,17 +5,15 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::evaluator::Evaluator;
-use super::functions::as_module;
 use crate::algebra::matrix::{InputVector, Term, sum_terms};
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
 use crate::field::{Field, Scalar};
 use crate::limits;
-use crate::problem::Map;
 use crate::read::advice::{self, syntax};
 use crate::read::place::At;
 use crate::read::syntax::{Expression, Operator};
-use crate::read::value::{Item, Module, Over, Ring, Value, division_by_zero, join, size_of};
+use crate::read::value::{Degrees, Item, LinearMap, Over, Ring, Value, division_by_zero, join, odd_factors, size_of};
 
 /// Products of words are this much cheaper than products of terms.
 const WORDS_PER_TERM: usize = 64;
@@ -80,6 +78,12 @@ fn longest(vectors: &[InputVector]) -> u64 {
     vectors.iter().flatten().map(|term| term.monomial.length()).max().unwrap_or(0)
 }
 
+/// Whether a term of `f` and one of the matrix change sign when they pass each other.
+fn anticommute(f: &Over<InputVector>, map: &Over<LinearMap>) -> bool {
+    let is_odd = |term: &Term<_, _>, ring| odd_factors(&term.monomial, ring) % 2 == 1;
+    f.data.iter().any(|term| is_odd(term, &f.ring)) && map.data.matrix.terms().any(|term| is_odd(term, &map.ring))
+}
+
 impl<'a> Evaluator<'_, 'a> {
     /// A number where the ring is the rationals.
     fn simplest(&self, ring: Ring, mut data: InputVector) -> Value {
@@ -139,31 +143,23 @@ impl<'a> Evaluator<'_, 'a> {
         self.spend(cost(ring, left, right))
     }
 
-    fn product(&mut self, ring: &Ring, left: &InputVector, right: &InputVector) -> Result<InputVector> {
+    pub fn product(&mut self, ring: &Ring, left: &InputVector, right: &InputVector) -> Result<InputVector> {
         self.allow_product(ring, std::slice::from_ref(left), std::slice::from_ref(right))?;
-        Ok(ring.graded.arithmetic.product(left, right))
+        let mut product = ring.graded.arithmetic.product(left, right);
+        ring.drop_odd_squares(&mut product);
+        Ok(product)
     }
 
     pub fn multiply(&mut self, left: Item, right: Item) -> Result<Value> {
         match (&left.value, &right.value) {
-            (Value::Matrix(a), Value::Matrix(b)) => {
-                let ring = join(&a.ring, &b.ring)?;
-                let (a, b) = (Over::clone(a).into_ring(&ring)?.matrix, Over::clone(b).into_ring(&ring)?.matrix);
-                if a.columns.len() != b.rows {
-                    return Err(ErrorKind::Shape.because("the sizes of these matrices do not let them be multiplied"));
-                }
-                self.allow_product(&ring, &a.columns, &b.columns)?;
-                Ok(Value::matrix(&ring, ring.graded.arithmetic.compose(&a, &b)))
-            }
+            (Value::Matrix(a), Value::Matrix(b)) => self.composition(a, b),
+            (Value::Matrix(map), Value::Polynomial(f)) if anticommute(f, map) => Err(ErrorKind::Unsupported
+                .because("versions of Macaulay2 differ on the sign of a matrix times an anticommuting element")
+                .advise("write the factor on the left of the matrix")),
             (Value::Matrix(_), Value::Number(_) | Value::Polynomial(_)) => self.multiply(right, left),
-            (Value::Number(_) | Value::Polynomial(_), Value::Matrix(matrix)) => {
-                let factor = left.into_polynomial(&self.rationals)?;
-                let ring = join(&factor.ring, &matrix.ring)?;
-                let (factor, mut map) = (factor.into_ring(&ring)?, Over::clone(matrix).into_ring(&ring)?);
-                map.matrix.columns =
-                    map.matrix.columns.iter().map(|column| self.product(&ring, &factor, column)).try_collect()?;
-                map.source.take_if(|_| factor.iter().any(|term| !term.monomial.is_one()));
-                Ok(Value::matrix(&ring, map))
+            (Value::Number(_) | Value::Polynomial(_), Value::Matrix(map)) => {
+                let map = map.clone();
+                self.multiple(left.into_polynomial(&self.rationals)?, &map)
             }
             (Value::RingMap(_) | Value::Ideal(_), _) => {
                 Err(advice::script(&format!("a product with {}", left.value.noun())))
@@ -176,10 +172,49 @@ impl<'a> Evaluator<'_, 'a> {
         }
     }
 
+    /// Pays for writing out the degrees of a map's target and source.
+    pub fn pay_for_degrees(&mut self, ring: &Ring, map: &LinearMap) -> Result<()> {
+        let size = map.matrix.rows + size_of(&map.matrix.columns);
+        self.spend(size.saturating_mul(ring.graded.grading.rank()) + size_of(&ring.ideal))
+    }
+
+    fn composition(&mut self, left: &Over<LinearMap>, right: &Over<LinearMap>) -> Result<Value> {
+        let ring = join(&left.ring, &right.ring)?;
+        let (left, right) = (left.clone().into_ring(&ring)?, right.clone().into_ring(&ring)?);
+        if left.matrix.columns.len() != right.matrix.rows {
+            return Err(ErrorKind::Shape.because("the sizes of these matrices do not let them be multiplied"));
+        }
+        self.allow_product(&ring, &left.matrix.columns, &right.matrix.columns)?;
+        [&left, &right].into_iter().try_for_each(|map| self.pay_for_degrees(&ring, map))?;
+        let mut matrix = ring.graded.arithmetic.compose(&left.matrix, &right.matrix);
+        matrix.columns.iter_mut().for_each(|column| ring.drop_odd_squares(column));
+        // Where the two modules in the middle have other degrees, versions of Macaulay2 differ on the source.
+        let source = match left.implied_source(&ring) {
+            _ if ring.variables() == 0 => Degrees::Unstated,
+            middle @ Degrees::Implied(_) if middle == right.implied_target(&ring) => right.implied_source(&ring),
+            _ => Degrees::Unknown,
+        };
+        Ok(Value::matrix(&ring, LinearMap { matrix, target: left.target.inherited(), source }))
+    }
+
+    /// `factor * map`. Macaulay2 keeps the source and the target, and gives the map itself a degree.
+    fn multiple(&mut self, factor: Over<InputVector>, map: &Over<LinearMap>) -> Result<Value> {
+        let ring = join(&factor.ring, &map.ring)?;
+        let (factor, mut map) = (factor.into_ring(&ring)?, map.clone().into_ring(&ring)?);
+        let has_degree = factor.iter().any(|term| !term.monomial.is_one());
+        if ring.variables() > 0 && (has_degree || factor.is_empty() && map.source == Degrees::Unstated) {
+            self.pay_for_degrees(&ring, &map)?;
+            map.source = map.implied_source(&ring);
+        }
+        map.matrix.columns =
+            map.matrix.columns.iter().map(|column| self.product(&ring, &factor, column)).try_collect()?;
+        Ok(Value::matrix(&ring, map))
+    }
+
     pub fn divide(&mut self, left: Item, right: Item) -> Result<Value> {
         match &left.value {
             Value::Ring(ring) => self.quotient_ring(ring, &right).map(Value::Ring),
-            Value::Module(_) | Value::Ideal(_) => quotient_module(&left, &right),
+            Value::Module(_) | Value::Ideal(_) => self.quotient_module(&left, &right),
             _ => {
                 let inverse = self.inverse(right)?;
                 self.multiply(left, inverse)
@@ -254,19 +289,4 @@ impl<'a> Evaluator<'_, 'a> {
         }
         (0..exponent).try_fold(vec![Term::constant(0, Scalar::ONE)], |power, _| self.product(ring, &power, base))
     }
-}
-
-/// A module modulo a submodule.
-fn quotient_module(left: &Item, right: &Item) -> Result<Value> {
-    let (top, bottom) = (as_module(left)?, as_module(right)?);
-    let ring = join(&top.ring, &bottom.ring)?;
-    let adopt = |from: &Ring, data: Map| Over { ring: from.clone(), data }.into_ring(&ring);
-    let more = adopt(&bottom.ring, bottom.data.generators.ok_or_else(|| right.mismatch("a submodule"))?)?;
-    let mut relations = Map { source: None, ..adopt(&top.ring, top.data.relations)? };
-    if relations.matrix.rows != more.matrix.rows {
-        return Err(ErrorKind::Shape.because("these are not submodules of one free module"));
-    }
-    relations.matrix.columns.extend(more.matrix.columns);
-    let generators = top.data.generators.map(|data| adopt(&top.ring, data)).transpose()?;
-    Ok(Value::Module(Rc::new(Over { ring, data: Module { generators, relations } })))
 }

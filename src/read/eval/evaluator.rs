@@ -15,6 +15,9 @@ use crate::read::value::{Ring, RingData, Value};
 const BASE_BUDGET: usize = 10_000_000;
 const BUDGET_PER_BYTE: usize = 16;
 
+/// Looking at a name is this much cheaper than making a term.
+const NAMES_PER_TERM: usize = 16;
+
 pub struct Evaluator<'s, 'a> {
     pub sums: &'s Sums<'a>,
     pub(super) bindings: FxHashMap<Rc<str>, Value>,
@@ -80,6 +83,12 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             Some(value) => self.bindings.insert(name.into(), value),
             None => self.bindings.remove(name),
         };
+    }
+
+    /// The bound names that start with `stem`, such as `d_`.
+    pub fn subscripted_names(&mut self, stem: &str) -> Result<Vec<Rc<str>>> {
+        self.spend(self.bindings.len() / NAMES_PER_TERM)?;
+        Ok(self.bindings.keys().filter(|name| name.starts_with(stem)).cloned().collect())
     }
 
     pub fn bound(&self, name: &str) -> Option<&Value> {

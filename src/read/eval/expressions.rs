@@ -5,6 +5,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::evaluator::Evaluator;
+use super::ranges::names;
 use crate::error::{ErrorKind, Result, abridged};
 use crate::field::Scalar;
 use crate::limits;
@@ -68,7 +69,9 @@ impl<'a> Evaluator<'_, 'a> {
         let (name, value) = (name.clone(), value.clone());
         self.spend(value.size())?;
         match value {
-            Value::Polynomial(_) if self.is_quoting => return Ok(Value::Symbol(name)),
+            Value::Polynomial(f) if self.is_quoting => {
+                return Ok(Value::Symbol(f.as_variable().map_or(name, |x| f.ring.graded.names[x][..].into())));
+            }
             Value::Polynomial(_) | Value::Number(_) | Value::Ring(_) => {}
             _ => self.consulted.push(name),
         }
@@ -98,10 +101,7 @@ impl<'a> Evaluator<'_, 'a> {
 
     fn push_spliced(&mut self, list: &mut Vec<Item>, expression: &Expression<'a>) -> Result<()> {
         let item = self.evaluate(expression)?;
-        match &item.value {
-            Value::Run(items) => list.extend(items.iter().cloned()),
-            _ => list.push(item),
-        }
+        splice(list, item);
         limits::RANK.watch(list.len()).at(&expression.span)
     }
 
@@ -193,7 +193,13 @@ impl<'a> Evaluator<'_, 'a> {
         }
         let item = match self.look_up(base)? {
             Value::Ring(ring) => generator(&ring, index.count()?).map(|(_, value)| value),
-            list => list.at(&index.span).items()?.get(index.count()?).map(|item| item.value.clone()),
+            list => {
+                let (list, position) = (list.at(&index.span), index.count()?);
+                if list.items()?.iter().take(position + 1).any(|item| item.is_spliced) {
+                    return Err(advice::script("a subscript of a list that holds a range or a repetition"));
+                }
+                list.items()?.get(position).map(|item| item.value.clone())
+            }
         };
         item.ok_or_else(|| syntax(format!("`{}` is out of range", abridged(&name))))
     }
@@ -209,6 +215,17 @@ impl<'a> Evaluator<'_, 'a> {
                 Ok(Value::Run(vec![right; left.count()?].into()))
             }
             Operator::Range | Operator::RangeBelow => {
+                // For tuples and subscripted names, `..<` stops short in every part: `x_1..<x_3` is empty.
+                let is_plain = |end: &Item| {
+                    matches!(end.value, Value::Number(_))
+                        || !matches!(end.value, Value::List(_) | Value::Sequence(_) | Value::Run(_))
+                            && names(end).is_ok_and(|names| names.iter().all(|name| !name.contains('_')))
+                };
+                if operator == Operator::RangeBelow && !(is_plain(&left) && is_plain(&right)) {
+                    return Err(
+                        syntax("`..<` is read only between integers or letters").advise("write `..` and the last item")
+                    );
+                }
                 let mut values = self.range(&left, &right)?;
                 values.truncate(values.len().saturating_sub(usize::from(operator == Operator::RangeBelow)));
                 Ok(Value::Run(values.into_iter().map(|value| value.at(span)).collect()))
@@ -222,6 +239,14 @@ impl<'a> Evaluator<'_, 'a> {
                 _ => Err(advice::script("this subscript")),
             },
         }
+    }
+}
+
+/// Appends an item, or the items of a run. Runs nest, as in `{2:1..3}`.
+fn splice(list: &mut Vec<Item>, item: Item) {
+    match &item.value {
+        Value::Run(items) => items.iter().for_each(|item| splice(list, Item { is_spliced: true, ..item.clone() })),
+        _ => list.push(item),
     }
 }
 

@@ -12,12 +12,10 @@ use crate::field::Field;
 use crate::read::advice::syntax;
 use crate::read::place::At;
 use crate::read::syntax::{Expression, Operator};
-use crate::read::value::{Item, Ring, RingData, Value, size_of};
+use crate::read::value::{Defect, Item, Ring, RingData, Value, size_of};
 
 /// What checking a field of degree at most the limit may cost.
 const FIELD_COST: usize = 200_000;
-
-const NOT_THE_INTEGERS: &str = "the coefficients ZZ are not a field";
 
 pub fn not_a_field(message: &str) -> Error {
     ErrorKind::NotAField.because(message).advise("use QQ, ZZ/p, GF q, toField(QQ[a]/(...)) or frac(QQ[t])")
@@ -27,8 +25,8 @@ impl<'a> Evaluator<'_, 'a> {
     pub fn built_in_ring(&self, name: &str) -> Result<Option<Ring>> {
         let defect = match name {
             "QQ" => return Ok(Some(self.rationals.clone())),
-            "ZZ" => not_a_field(NOT_THE_INTEGERS),
-            "RR" | "CC" | "RRi" => not_a_field("floating-point coefficients are not an exact field"),
+            "ZZ" => Defect::Integers(not_a_field("the coefficients ZZ are not a field")),
+            "RR" | "CC" | "RRi" => Defect::NotAField(not_a_field("floating-point coefficients are not an exact field")),
             _ => return Ok(None),
         };
         RingData::field(Coefficients::rationals(), Some(defect)).map(Some)
@@ -38,7 +36,7 @@ impl<'a> Evaluator<'_, 'a> {
     pub fn quotient_ring(&mut self, ring: &Ring, relations: &Item) -> Result<Ring> {
         if ring.variables() == 0 {
             return match &relations.value {
-                Value::Number(_) if ring.defect.as_ref().is_some_and(|defect| defect.message() == NOT_THE_INTEGERS) => {
+                Value::Number(_) if matches!(ring.defect, Some(Defect::Integers(_))) => {
                     RingData::field(Coefficients::prime(word(relations)?)?, None)
                 }
                 _ => Err(not_a_field("this quotient is not a field")),
@@ -61,8 +59,8 @@ impl<'a> Evaluator<'_, 'a> {
 
     /// The field that a quotient ring is. Its grading no longer matters.
     pub fn declared_field(&mut self, ring: &Ring) -> Result<Ring> {
-        if let Some(defect) = ring.defect.clone().filter(|defect| defect.kind() == ErrorKind::NotAField) {
-            return Err(defect);
+        if let Some(Defect::Integers(error) | Defect::NotAField(error)) = &ring.defect {
+            return Err(error.clone());
         }
         if !ring.graded.arithmetic.odd.is_empty() {
             return Err(not_a_field("a ring with anticommuting variables is not a field"));
@@ -81,10 +79,8 @@ impl<'a> Evaluator<'_, 'a> {
     }
 
     pub fn fraction_field(&mut self, ring: &Ring) -> Result<Ring> {
-        if let Some(defect) =
-            ring.defect.clone().filter(|d| d.kind() == ErrorKind::NotAField && d.message() != NOT_THE_INTEGERS)
-        {
-            return Err(defect);
+        if let Some(Defect::NotAField(error)) = &ring.defect {
+            return Err(error.clone());
         }
         if !ring.ideal.is_empty() || !ring.graded.arithmetic.odd.is_empty() {
             return Err(ErrorKind::Unsupported.because("only the fraction field of a polynomial ring is computed"));

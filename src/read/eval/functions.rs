@@ -7,8 +7,8 @@ use itertools::Itertools;
 use super::evaluator::Evaluator;
 use super::ranges::letters;
 use crate::algebra::matrix::Matrix;
+use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result, abridged};
-use crate::problem::{Degree, Map};
 use crate::read::advice::{self, syntax};
 use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operations, Operator};
@@ -44,8 +44,6 @@ impl<'a> Evaluator<'_, 'a> {
     }
 
     fn apply(&mut self, function: &str, argument: &Item, span: &Span) -> Result<Value> {
-        let module =
-            |ring, generators, relations| Value::Module(Rc::new(Over { ring, data: Module { generators, relations } }));
         Ok(match (function, &argument.value) {
             ("toField", _) => Value::Ring(self.declared_field(argument.ring()?)?),
             ("frac", _) => Value::Ring(self.fraction_field(argument.ring()?)?),
@@ -60,30 +58,23 @@ impl<'a> Evaluator<'_, 'a> {
                 Value::List(generators(ring).take(ring.variables()).map(|(_, x)| x.at(span)).collect())
             }
             ("gens" | "generators", Value::Ideal(row)) => Value::Matrix(row.clone()),
-            ("transpose", Value::Matrix(matrix)) => {
-                let dual = |degrees: &Option<Vec<Degree>>| {
-                    Some(degrees.as_ref()?.iter().map(|d| d.iter().map(|e| -e).collect()).collect())
-                };
-                let Map { matrix: entries, target, source } = &matrix.data;
-                Value::matrix(
-                    &matrix.ring,
-                    Map { matrix: entries.transpose(), target: dual(source), source: dual(target) },
-                )
+            ("transpose", Value::Matrix(map)) => {
+                self.pay_for_degrees(&map.ring, &map.data)?;
+                Value::matrix(&map.ring, map.data.transpose(&map.ring))
             }
-            ("ideal" | "monomialIdeal", _) => Value::Ideal(Rc::new(self.generators_of_ideal(argument)?)),
-            ("cokernel" | "coker", Value::Matrix(matrix)) | ("comodule", Value::Ideal(matrix)) => {
-                module(matrix.ring.clone(), None, matrix.data.clone())
+            ("ideal", _) => Value::Ideal(Rc::new(self.generators_of_ideal(argument)?)),
+            ("monomialIdeal", _) => Value::Ideal(Rc::new(self.monomial_ideal(argument)?)),
+            ("cokernel" | "coker", Value::Matrix(map)) | ("comodule", Value::Ideal(map)) => {
+                Value::module(&map.ring, Module::cokernel(map.data.clone()))
             }
-            ("image", Value::Matrix(matrix)) => {
-                module(matrix.ring.clone(), Some(matrix.data.clone()), no_relations(&matrix.data))
-            }
-            ("module", _) => Value::Module(Rc::new(as_module(argument)?)),
+            ("image", Value::Matrix(map)) => Value::module(&map.ring, Module::image(map.data.clone())),
+            ("module", _) => Value::Module(Rc::new(argument.module()?)),
             ("subquotient", Value::Sequence(pair)) if pair.len() == 2 => {
                 let (generators, relations) = (pair[0].matrix()?, pair[1].matrix()?);
                 let ring = join(&generators.ring, &relations.ring)?;
                 let (generators, relations) =
                     (Over::clone(generators).into_ring(&ring)?, Over::clone(relations).into_ring(&ring)?);
-                module(ring, Some(generators), relations)
+                Value::module(&ring, Module { generators: Some(generators), relations })
             }
             ("complex" | "chainComplex", _) => complex(argument)?,
             ("action", Value::Sequence(arguments)) => Value::Action(arguments.clone()),
@@ -98,21 +89,15 @@ impl<'a> Evaluator<'_, 'a> {
             [ring, rows] => {
                 self.stand_for(ring, self.unnamed_ring.clone());
                 let ring = self.evaluate(ring)?.ring()?.clone();
-                Ok(Value::matrix(&ring, self.rows(rows)?.into_ring(&ring)?))
+                let rows = self.rows(rows)?;
+                // The generator of a field is bound in the polynomial ring over it, but is still a scalar.
+                let is_scalar = ring.variables() == 0
+                    && ring.graded.coefficients == rows.ring.graded.coefficients
+                    && rows.data.matrix.terms().all(|term| term.monomial.is_one());
+                Ok(Value::matrix(&ring, if is_scalar { rows.data } else { rows.into_ring(&ring)? }))
             }
             _ => Err(syntax("expected matrix {{...}, ...}")),
         }
-    }
-
-    /// The one-row matrix of an ideal, a matrix, or some polynomials.
-    pub fn generators_of_ideal(&mut self, item: &Item) -> Result<Over<Map>> {
-        let Over { ring, data: columns } = match &item.value {
-            Value::Ideal(row) | Value::Matrix(row) if row.data.matrix.rows == 1 => {
-                Over { ring: row.ring.clone(), data: row.data.matrix.columns.clone() }
-            }
-            _ => self.in_one_ring(item.one_or_more().iter().cloned())?,
-        };
-        Ok(Over { ring, data: Matrix { rows: 1, columns }.into() })
     }
 
     /// `new HashTable from {...}`, and what `toString` makes of the differential of a complex.
@@ -139,23 +124,6 @@ fn class_and_contents<'e, 'a>(argument: &'e Expression<'a>) -> Option<(&'a str, 
     (from.name()? == "from").then_some((class.name()?, contents))
 }
 
-fn no_relations(map: &Map) -> Map {
-    Map { matrix: Matrix::zero(map.matrix.rows, 0), target: map.target.clone(), source: None }
-}
-
-/// A module, an ideal or a ring, as a module.
-pub fn as_module(item: &Item) -> Result<Over<Module>> {
-    let (ring, data) = match &item.value {
-        Value::Module(module) => return Ok(Over::clone(module)),
-        Value::Ideal(row) => {
-            (&row.ring, Module { generators: Some(row.data.clone()), relations: no_relations(&row.data) })
-        }
-        Value::Ring(ring) => (ring, Module { generators: None, relations: Matrix::zero(1, 0).into() }),
-        _ => return Err(item.mismatch("an ideal, a module or a ring")),
-    };
-    Ok(Over { ring: ring.clone(), data })
-}
-
 /// A complex from its differentials, which may be followed by `Base => i` or each be keyed by its degree.
 fn complex(argument: &Item) -> Result<Value> {
     let (mut maps, mut start, mut keyed) = (Vec::new(), 0, Vec::new());
@@ -169,7 +137,7 @@ fn complex(argument: &Item) -> Result<Value> {
                 return Ok(item.value.clone());
             }
             Value::Module(_) | Value::Ring(_) => {
-                let Over { ring, data } = as_module(item)?;
+                let Over { ring, data } = item.module()?;
                 if data.generators.is_some() || !data.relations.matrix.columns.is_empty() {
                     return Err(item.mismatch("a matrix or a free module"));
                 }

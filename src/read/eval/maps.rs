@@ -8,12 +8,12 @@ use rustc_hash::FxHashMap;
 use super::evaluator::Evaluator;
 use crate::algebra::matrix::{InputVector, Matrix, Term};
 use crate::error::{Error, ErrorKind, Result};
-use crate::field::Scalar;
-use crate::problem::{Degree, Map};
+use crate::field::{Field, Scalar};
+use crate::problem::Degree;
 use crate::read::advice::syntax;
 use crate::read::place::At;
 use crate::read::syntax::{Expression, Form, Operator};
-use crate::read::value::{Item, Module, Over, Ring, Value, generators, join};
+use crate::read::value::{Degrees, Item, LinearMap, Module, Over, Ring, Value, generators, join};
 
 impl<'a> Evaluator<'_, 'a> {
     /// `R^n`, or `R^{...}` with the negatives of the degrees.
@@ -28,8 +28,8 @@ impl<'a> Evaluator<'_, 'a> {
         };
         let matrix = Matrix::zero(degrees.len(), 0);
         // A free module over a field says nothing about degrees, and its matrices go with any ring.
-        let relations = Map { matrix, target: (ring.variables() > 0).then_some(degrees), source: None };
-        Ok(Value::Module(Rc::new(Over { ring: ring.clone(), data: Module { generators: None, relations } })))
+        let target = if ring.variables() > 0 { Degrees::Stated(degrees) } else { Degrees::Unstated };
+        Ok(Value::module(ring, Module::cokernel(LinearMap { matrix, target, source: Degrees::Unstated })))
     }
 
     /// The source or the target of a map. Macaulay2 writes its ring by a name that the input may
@@ -51,7 +51,7 @@ impl<'a> Evaluator<'_, 'a> {
         let Over { ring, data: Free { rank, degrees } } = free(&item)?;
         self.spend(rank)?;
         let matrix = Matrix::identity(&ring.graded.coefficients.field, rank);
-        Ok(Value::matrix(&ring, Map { matrix, target: degrees.clone(), source: degrees }))
+        Ok(Value::matrix(&ring, LinearMap { matrix, target: degrees.clone(), source: degrees }))
     }
 
     /// `map(target, source, entries)`, of rings or of free modules. The entries are read in the ring of the target.
@@ -113,8 +113,8 @@ impl<'a> Evaluator<'_, 'a> {
                 format!("the entries of this map are {height} by {width}, but its modules need {rows} by {columns}");
             return Err(ErrorKind::Shape.because(message));
         }
-        let source = source.and_then(|source| source.data.degrees);
-        Ok(Value::matrix(&ring, Map { matrix, target: target.data.degrees, source }))
+        let source = source.map_or(Degrees::Unstated, |source| source.data.degrees);
+        Ok(Value::matrix(&ring, LinearMap { matrix, target: target.data.degrees, source }))
     }
 
     /// Entries in any form, those included that do not show their size: packed, sparse, or a scalar.
@@ -124,7 +124,7 @@ impl<'a> Evaluator<'_, 'a> {
         ring: &Ring,
         rows: usize,
         columns: usize,
-    ) -> Result<Over<Map>> {
+    ) -> Result<Over<LinearMap>> {
         let is_option = |(_, item): &(usize, Expression<'a>)| {
             matches!(item.form, Form::Placed(..)) || item.sides(Operator::Option).is_some()
         };
@@ -144,16 +144,20 @@ impl<'a> Evaluator<'_, 'a> {
         }
     }
 
-    fn diagonal(&mut self, c: &Scalar, rows: usize, columns: usize) -> Result<Over<Map>> {
+    fn diagonal(&mut self, c: &Scalar, rows: usize, columns: usize) -> Result<Over<LinearMap>> {
         self.spend(columns * c.words())?;
         let column = |v| if *c == Scalar::ZERO { Vec::new() } else { vec![Term::constant(v, c.clone())] };
         let matrix = Matrix { rows, columns: (0..columns).map(column).collect() };
         Ok(Over { ring: self.rationals.clone(), data: matrix.into() })
     }
 
-    /// A ring map from a list or a row of images, or from `x => y` substitutions. With none, the identity.
+    /// A ring map from a list or a row of images, a square matrix of scalars, or `x => y` substitutions.
+    /// With none, the identity.
     fn ring_map(&mut self, ring: &Ring, images: Option<&Item>) -> Result<Value> {
         let data = match images.map_or(&[][..], Item::one_or_more) {
+            [Item { value: Value::Matrix(square), .. }] if is_linear_substitution(square, ring) => {
+                square.linear_forms(ring)?
+            }
             [Item { value: Value::Matrix(row), .. }] if row.data.matrix.rows == 1 => {
                 let image = |f: &InputVector| Over { ring: row.ring.clone(), data: f.clone() }.into_cover(ring);
                 row.data.matrix.columns.iter().map(image).try_collect()?
@@ -186,9 +190,21 @@ impl<'a> Evaluator<'_, 'a> {
     }
 }
 
+/// Whether a matrix holds the coefficients of the images. With one variable it might instead be the
+/// row of images, as Macaulay2 has it for `matrix {{2}}`, which is over the integers.
+fn is_linear_substitution(map: &Over<LinearMap>, ring: &Ring) -> bool {
+    let field = &map.ring.graded.coefficients.field;
+    let is_over_the_field = |c: &Scalar| {
+        c.level() > 0
+            || map.ring.variables() == 0 && (field.characteristic() > 0 || field.level() > 0 || c.parts().1 != 1.into())
+    };
+    map.data.is_square_of_scalars(ring.variables())
+        && (ring.variables() > 1 || map.data.matrix.terms().any(|term| is_over_the_field(&term.coefficient)))
+}
+
 struct Free {
     rank: usize,
-    degrees: Option<Vec<Degree>>,
+    degrees: Degrees,
 }
 
 fn free(item: &Item) -> Result<Over<Free>> {

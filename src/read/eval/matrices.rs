@@ -7,11 +7,10 @@ use itertools::Itertools;
 use super::evaluator::Evaluator;
 use crate::algebra::matrix::{InputMatrix, InputVector, Matrix, Term, sort_terms};
 use crate::error::{ErrorKind, Result, counted};
-use crate::problem::Map;
 use crate::read::advice::syntax;
 use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operator};
-use crate::read::value::{Item, Over, Ring, Value, join};
+use crate::read::value::{Item, LinearMap, Over, Ring, Value, join};
 use crate::{limits, parallel};
 
 /// The least number of entries that is worth a task.
@@ -31,7 +30,7 @@ struct Entries {
 
 impl<'a> Evaluator<'_, 'a> {
     /// The matrix with these rows. Where they are written out, their zeros are never looked at.
-    pub fn rows(&mut self, expression: &Expression<'a>) -> Result<Over<Map>> {
+    pub fn rows(&mut self, expression: &Expression<'a>) -> Result<Over<LinearMap>> {
         let Some(rows) = written_rows(expression) else {
             let item = self.evaluate(expression)?;
             return self.rows_from(&item);
@@ -55,7 +54,7 @@ impl<'a> Evaluator<'_, 'a> {
         mut entries: Entries,
         count: usize,
         in_columns: impl Fn(Range<usize>) -> I + Sync,
-    ) -> Result<Over<Map>>
+    ) -> Result<Over<LinearMap>>
     where
         'a: 'e,
     {
@@ -88,7 +87,7 @@ impl<'a> Evaluator<'_, 'a> {
         self.finish(entries)
     }
 
-    pub fn rows_from(&mut self, item: &Item) -> Result<Over<Map>> {
+    pub fn rows_from(&mut self, item: &Item) -> Result<Over<LinearMap>> {
         if let Value::Matrix(matrix) = &item.value {
             return Ok(Over::clone(matrix));
         }
@@ -101,7 +100,7 @@ impl<'a> Evaluator<'_, 'a> {
         self.finish(entries)
     }
 
-    fn finish(&self, Entries { mut matrix, ring, waiting }: Entries) -> Result<Over<Map>> {
+    fn finish(&self, Entries { mut matrix, ring, waiting }: Entries) -> Result<Over<LinearMap>> {
         let (places, items): (Vec<_>, Vec<_>) = waiting.into_iter().map(|(u, v, item)| ((u, v), item)).unzip();
         let late = self.in_one_ring(items)?;
         let ring = ring.map_or(Ok(late.ring.clone()), |ring| join(&ring, &late.ring))?;
@@ -119,7 +118,7 @@ impl<'a> Evaluator<'_, 'a> {
         items: impl Iterator<Item = &'e Expression<'a>>,
         rows: usize,
         columns: usize,
-    ) -> Result<Over<Map>>
+    ) -> Result<Over<LinearMap>>
     where
         'a: 'e,
     {

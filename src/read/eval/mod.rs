@@ -14,10 +14,10 @@ mod fields;
 mod functions;
 mod maps;
 mod matrices;
+mod modules;
 mod packed;
 mod plain;
 mod ranges;
 mod rings;
 
 pub use evaluator::Evaluator;
-pub use functions::as_module;

@@ -15,14 +15,14 @@ use crate::algebra::matrix::{InputVector, Matrix, Term, sum_terms};
 use crate::algebra::monomial::Sparse;
 use crate::error::{Error, Result};
 use crate::field::{Field, Scalar};
-use crate::problem::{GradedRing, Map};
+use crate::problem::GradedRing;
 use crate::read::advice::syntax;
 use crate::read::syntax::integer;
-use crate::read::value::{Over, Ring, division_by_zero};
+use crate::read::value::{LinearMap, Over, Ring, division_by_zero};
 use crate::{limits, parallel};
 
 impl Evaluator<'_, '_> {
-    pub fn unpack(&mut self, ring: &Ring, text: &str, rows: usize, columns: usize) -> Result<Over<Map>> {
+    pub fn unpack(&mut self, ring: &Ring, text: &str, rows: usize, columns: usize) -> Result<Over<LinearMap>> {
         let count = ring.graded.names.len() + ring.graded.coefficients.generators.len();
         let positional = (0..=count).map(|k| format!("p_{k}")).collect_vec();
         let (names, marker, body) = match text.rsplit_once(';').map(|(heading, body)| (heading.split(';'), body)) {

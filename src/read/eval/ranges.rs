@@ -1,6 +1,7 @@
 //! Ranges of numbers and of names, and the names of variables.
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::evaluator::Evaluator;
 use crate::error::{Result, abridged};
@@ -9,7 +10,7 @@ use crate::limits;
 use crate::read::advice::syntax;
 use crate::read::place::At;
 use crate::read::syntax::{Grammar, Sums, is_name};
-use crate::read::value::{Item, Value};
+use crate::read::value::{Item, Value, generators};
 
 /// The order in which Macaulay2's ranges pass through single letters.
 const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -39,10 +40,14 @@ impl Evaluator<'_, '_> {
             (Value::Symbol(_) | Value::Polynomial(_), Value::Symbol(_) | Value::Polynomial(_)) => {
                 let (Some(a), Some(b)) = (names(first)?.pop(), names(last)?.pop()) else { return Ok(Vec::new()) };
                 let names = self.names_between(&a, &b).map_err(|error| error.forget_place().at(&span))?;
-                let value = |name: String| match self.bound(&name) {
-                    Some(variable @ Value::Polynomial(_)) if !self.is_quoting() => variable.clone(),
-                    _ => Value::Symbol(name.into()),
+                // A range between two variables passes through those of their ring, whatever the names now stand for.
+                let variables: FxHashMap<_, _> = match &first.value {
+                    Value::Polynomial(f) => generators(&f.ring).take(f.ring.variables()).collect(),
+                    _ => FxHashMap::default(),
                 };
+                self.spend(variables.len())?;
+                let value =
+                    |name: String| variables.get(&name[..]).cloned().unwrap_or_else(|| Value::Symbol(name.into()));
                 Ok(names.into_iter().map(value).collect())
             }
             _ => Err(syntax("the two ends of this range do not match")),
@@ -92,6 +97,9 @@ pub fn letters(numbers: &Item) -> Result<Value> {
         };
         Ok(Value::Symbol(name.into()).at(&number.span))
     };
+    if let Value::Number(_) = numbers.value {
+        return Ok(name(numbers)?.value);
+    }
     numbers.one_or_more().iter().map(name).collect::<Result<_>>().map(Value::Run)
 }
 

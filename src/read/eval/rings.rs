@@ -6,16 +6,15 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::evaluator::Evaluator;
-use super::fields::not_a_field;
 use super::ranges::names;
-use crate::error::{ErrorKind, Result, abridged};
+use crate::error::{Error, ErrorKind, Result, abridged};
 use crate::field::Field;
 use crate::limits;
 use crate::problem::{Degree, GradedRing, Grading};
 use crate::read::advice::{self, syntax};
 use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operations, Operator};
-use crate::read::value::{Item, Ring, RingData, Value, generators};
+use crate::read::value::{Defect, Item, Ring, RingData, Value, generators};
 
 /// Options of a ring that have no bearing on characters.
 const IGNORED: [&str; 9] =
@@ -71,25 +70,25 @@ impl<'a> Evaluator<'_, 'a> {
         Ok(ring.clone())
     }
 
-    /// Does some work with the ring's generators in the place of any other polynomials that have their names.
+    /// Does some work with the ring's generators in the place of their namesakes in other rings.
     pub fn within<T>(&mut self, ring: &Ring, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if ring.variables() == 0 || self.is_current(ring) {
             return work(self);
         }
-        self.hiding(|value| matches!(value, Value::Polynomial(_)), ring, work)
+        self.hiding(|value| matches!(value, Value::Polynomial(f) if !Rc::ptr_eq(&f.ring, ring)), ring, work)
     }
 
     /// Does some work with the ring's generators in the place of the namesakes that `hides` accepts.
     pub fn hiding<T>(
         &mut self,
-        hides: fn(&Value) -> bool,
+        hides: impl Fn(&Value) -> bool,
         ring: &Ring,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         self.spend(BINDING_COST * ring.variables())?;
         let mut hidden = Vec::new();
         for (name, value) in generators(ring).rev() {
-            if self.bound(name).is_none_or(hides) {
+            if self.bound(name).is_none_or(&hides) {
                 hidden.push((name, self.bound(name).cloned()));
                 self.bind(name, Some(value));
             }
@@ -129,9 +128,7 @@ impl<'a> Evaluator<'_, 'a> {
     fn polynomial_ring(&mut self, base: &Ring, base_span: &Span, monoid: Monoid, span: &Span) -> Result<Ring> {
         let defect = match base.variables() {
             0 => base.defect.clone(),
-            _ => {
-                Some(not_a_field("the coefficients are a polynomial ring, or a quotient that is not declared a field"))
-            }
+            _ => Some(Defect::NotAField(tower(base))),
         };
         let mut defect = defect.map(|defect| defect.at(base_span));
         let (variables, rank) = (monoid.names.len(), monoid.rank.unwrap_or(1));
@@ -141,7 +138,7 @@ impl<'a> Evaluator<'_, 'a> {
         let degrees = monoid.degrees.unwrap_or_else(|| (0..variables).map(unit).collect());
         let grading = match Grading::new(degrees, monoid.heft) {
             Err(error) if error.kind() == ErrorKind::NotPositive => {
-                defect.get_or_insert(error.at(span));
+                defect.get_or_insert(Defect::NotPositive(error.at(span)));
                 Grading::standard(variables)
             }
             grading => grading?,
@@ -159,9 +156,7 @@ impl<'a> Evaluator<'_, 'a> {
                     self.option(&mut monoid, key.name().unwrap_or_default(), value).at(&key.span)?
                 }
                 _ => match self.spelling(item.operations())? {
-                    Some(name) if !matches!(self.bound(&name), Some(Value::List(_) | Value::Run(_))) => {
-                        monoid.names.push(name)
-                    }
+                    Some(name) if !self.bound(&name).is_some_and(stands_for_other_names) => monoid.names.push(name),
                     _ => monoid.names.extend(names(&self.quoted(item)?)?),
                 },
             }
@@ -188,14 +183,39 @@ impl<'a> Evaluator<'_, 'a> {
                 }
                 list => monoid.names.extend(names(&list)?),
             },
-            "DegreeGroup" if value.operations().0.name() == Some("ZZ") && value.operations().1.len() == 1 => {}
+            "DegreeGroup" => match value.operations() {
+                Operations(base, [(Operator::Power, rank)]) if base.name() == Some("ZZ") => {
+                    self.option(monoid, "DegreeRank", rank)?
+                }
+                _ => return unsupported(),
+            },
             "Inverses" if value.name() == Some("false") => {}
             "WeylAlgebra" if matches!(value.form, Form::List(0, _)) => {}
-            "DegreeGroup" | "Inverses" | "WeylAlgebra" => return unsupported(),
+            "Inverses" | "WeylAlgebra" => return unsupported(),
             _ => return Err(syntax(format!("unknown option `{}` of a ring", abridged(key)))),
         }
         Ok(())
     }
+}
+
+/// Whether a name with this value, among the variables of a new ring, is not itself the name of one.
+/// After `n = 3`, for instance, Macaulay2 gives `QQ[n]` three variables.
+fn stands_for_other_names(value: &Value) -> bool {
+    match value {
+        Value::Polynomial(f) => f.as_variable().is_some(),
+        other => {
+            matches!(other, Value::Number(_) | Value::Symbol(_) | Value::List(_) | Value::Sequence(_) | Value::Run(_))
+        }
+    }
+}
+
+/// The refusal of a ring whose coefficients, `base`, have variables of their own.
+fn tower(base: &Ring) -> Error {
+    let (noun, as_field) =
+        if base.ideal.is_empty() { ("a polynomial ring", "frac") } else { ("a quotient ring", "toField") };
+    ErrorKind::NotAField.because(format!("the coefficients are {noun}, not a field")).advise(format!(
+        "make one ring of all the variables, as flattenRing does in Macaulay2; if the inner ones are scalars, put {as_field}(...) around their ring"
+    ))
 }
 
 /// The items of `[...]` or of `monoid [...]`.

@@ -8,9 +8,8 @@ use super::elements;
 use crate::algebra::matrix::{InputMatrix, Matrix};
 use crate::error::{Culprit, ErrorKind, Result};
 use crate::problem::{Degree, Draft, Map, Subject};
-use crate::read::eval::as_module;
 use crate::read::place::{At, Span};
-use crate::read::value::{Item, Over, Ring, Value, join};
+use crate::read::value::{Item, LinearMap, Over, Ring, Value, join};
 
 /// Where the parts of a problem stand in the text.
 pub type Places = Vec<(Culprit, Span)>;
@@ -53,20 +52,29 @@ impl Roles {
         let mut places = places_of(&elements, Culprit::Element);
         places.extend(places_of(self.module_actions.as_deref().unwrap_or(&elements), Culprit::ModuleAction));
 
-        let matrices = |items: Vec<Item>| items.into_iter().map(|item| Ok(into_map(item, &ring)?.matrix)).collect();
+        let matrices = |items: Vec<Item>| items.into_iter().map(|item| Ok(adopted(item, &ring)?.matrix)).collect();
         let module_actions: Option<Result<Vec<_>>> = self.module_actions.map(matrices);
         let module_actions = module_actions.transpose()?;
         let mut ideal = ring.ideal.clone();
         let subject = match self.subject {
             Some(Given::Resolution(maps, start)) => {
                 places.extend(places_of(&maps, Culprit::Differential));
-                let maps = maps.into_iter().map(|item| into_map(item, &ring)).try_collect()?;
+                let map = |(k, item): (usize, Item)| {
+                    let (span, map) = (item.span.clone(), adopted(item, &ring)?);
+                    if k == 0 { map.into_presentation().at(&span) } else { Ok(map.into_map()) }
+                };
+                let maps = maps.into_iter().enumerate().map(map).try_collect()?;
                 Subject::Resolution { differentials: differentials(maps, module_actions.as_deref())?, start }
             }
             Some(Given::Module(item)) => {
                 places.extend((0..2).map(|k| (Culprit::Differential(k), item.span.clone())));
-                let Over { ring: own, data } = as_module(&item)?;
-                let adopt = |data: Map| Over { ring: own.clone(), data }.into_ring(&ring).at(&item.span);
+                let Over { ring: own, data } = item.module()?;
+                let adopt = |data: LinearMap| {
+                    Over { ring: own.clone(), data }
+                        .into_ring(&ring)
+                        .and_then(LinearMap::into_presentation)
+                        .at(&item.span)
+                };
                 match (&item.value, data.generators.map(adopt).transpose()?) {
                     (Value::Ideal(_), Some(generators)) => Subject::Ideal(generators.matrix.columns),
                     (Value::Ring(_), _) if own.variables() > 0 && !ideal.is_empty() => {
@@ -81,7 +89,7 @@ impl Roles {
             ring: ring.graded.clone(),
             ideal,
             subject,
-            basis: self.basis.map(|item| into_map(item, &ring)).transpose()?,
+            basis: self.basis.map(|item| adopted(item, &ring).map(LinearMap::into_map)).transpose()?,
             ring_actions: elements
                 .iter()
                 .enumerate()
@@ -101,7 +109,7 @@ fn places_of(items: &[Item], culprit: fn(usize) -> Culprit) -> Places {
 }
 
 /// The matrix of an item, which is not copied unless something else holds it too.
-fn into_map(item: Item, ring: &Ring) -> Result<Map> {
+fn adopted(item: Item, ring: &Ring) -> Result<LinearMap> {
     let matrix = item.matrix()?.clone();
     drop(item.value);
     Rc::unwrap_or_clone(matrix).into_ring(ring).at(&item.span)
@@ -109,6 +117,8 @@ fn into_map(item: Item, ring: &Ring) -> Result<Map> {
 
 /// Makes up for what `toString` loses of zero maps.
 fn differentials(mut maps: Vec<Map>, module_actions: Option<&[InputMatrix]>) -> Result<Vec<Map>> {
+    // A map from zero may print as `matrix {}`, whatever its target.
+    while maps.len() > 1 && maps.pop_if(|last| *last == Matrix::zero(0, 0).into()).is_some() {}
     for k in (1..maps.len()).rev() {
         // `matrix {}` has no rows, and as many columns as the next map needs.
         if maps[k - 1].matrix.rows == 0 && maps[k - 1].source.is_none() {
@@ -145,5 +155,5 @@ fn ring_of(subject: Option<&Given>, elements: &[Item], last: Ring) -> Result<Rin
             ring = join(&ring, other).at(&item.span)?;
         }
     }
-    ring.defect.clone().map_or(Ok(ring), Err)
+    ring.defect.clone().map_or(Ok(ring), |defect| Err(defect.error()))
 }

@@ -10,11 +10,11 @@ use super::chain::composes;
 use super::elements::{self, Shape};
 use super::recognise::Unnamed;
 use crate::error::{Error, ErrorKind, Result};
-use crate::problem::{Draft, GeneratorDegrees};
+use crate::problem::{Draft, GeneratorDegrees, Subject};
 use crate::read::advice::{self, syntax};
 use crate::read::place::At;
 use crate::read::run::{Entry, Values};
-use crate::read::text::{Origin, is_reserved};
+use crate::read::text::{Origin, is_reserved, resembles_reserved};
 use crate::read::value::{Item, Ring, Value};
 
 /// The problem that the input poses.
@@ -25,49 +25,59 @@ pub struct Posed {
     pub ambiguity: Option<Error>,
 }
 
-pub fn assign(Values { entries, ring }: Values) -> Result<Posed> {
+/// The values that have no reserved name, by what may become of them.
+#[derive(Default)]
+struct Sorted {
+    /// Matrices and maps from a file, or that a session printed. Each must get a role.
+    saved: Vec<Entry>,
+    /// Those that were typed in a session, which may fill the roles that remain.
+    typed: Vec<Entry>,
+    /// Those that went into other values.
+    aside: Vec<Entry>,
+    modules: Vec<Entry>,
+    /// Rings that stand on their own.
+    rings: Vec<Entry>,
+    /// The value of `--generator-degrees`.
+    degrees: Option<Item>,
+}
+
+pub fn assign(Values { entries, ring, resolved, doubt }: Values) -> Result<Posed> {
     let mut roles = Roles::default();
-    let (mut saved, mut typed, mut aside) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut modules, mut rings, mut degrees) = (Vec::new(), Vec::new(), None);
-    for entry in entries {
-        let is_element = |item: &Item| elements::shape(item, &ring).is_some();
-        match (entry.name.as_deref(), &entry.item.value, entry.origin) {
-            (Some(name), ..) if is_reserved(name) => roles.name(name, entry.item)?,
-            (Some(name), Value::Number(_), _) if name.to_lowercase().replace('s', "") == "moduleactionat" => {
-                let error = syntax(format!("`{name}` has no meaning")).advise("the name is moduleActionsAt");
-                return Err(error.at(&entry.item.span));
-            }
-            (.., Origin::DegreesFlag) => degrees = Some(entry.item),
-            (.., Origin::RingFlag) | (None, Value::Ring(_), Origin::File) => rings.push(entry),
-            _ if entry.is_part => aside.push(entry),
-            (_, Value::Module(_) | Value::Ideal(_), origin) if origin != Origin::Typed => modules.push(entry),
-            _ if !entry.item.is_data() => {}
-            (.., Origin::Typed) if entry.is_argument && !entry.item.one_or_more().iter().all(is_element) => {
-                aside.push(entry);
-            }
-            (.., Origin::Typed) => typed.push(entry),
-            _ => saved.push(entry),
-        }
+    let Sorted { saved, typed, mut aside, modules, rings, degrees } = roles.sort(entries, &ring)?;
+    // Where reserved names give the subject and the group, nothing else can be meant for either.
+    let is_all_named = roles.subject.is_some() && roles.elements.is_some();
+    if let Some(error) = doubt.filter(|_| !is_all_named) {
+        return Err(error);
+    }
+
+    // A script says what it means by resolving it. A session's `res` counts only if nothing was printed.
+    let is_script = resolved.iter().any(|entry| entry.origin == Origin::File);
+    let candidates = if is_script || modules.is_empty() { resolved } else { modules };
+    let names = candidates.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
+    let ambiguity = (candidates.len() > 1).then(|| advice::several_modules(candidates.len(), &names));
+    let has_module = candidates.iter().any(|entry| entry.origin != Origin::Typed);
+    let mut module = candidates.into_iter().exactly_one().ok().map(|entry| Given::Module(entry.item));
+    if is_script && roles.subject.is_none() {
+        roles.subject = ambiguity.clone().map_or(Ok(module.take()), Err)?;
     }
     let is_subject_named = roles.subject.is_some();
 
     // What a session printed counts before what was typed in it, where much is only scaffolding.
-    let unused = roles.recognise(saved, &ring, !modules.is_empty())?;
-    aside.extend(roles.recognise(typed, &ring, !modules.is_empty())?);
-    let is_superseded = |entry: &Entry| matches!(entry.item.value, Value::Elided) && roles.subject.is_some();
+    let unused = roles.recognise(saved, &ring, has_module)?;
+    aside.extend(roles.recognise(typed, &ring, has_module)?);
+    let has_subject = roles.subject.is_some();
+    roles.subject = roles.subject.or(module);
+    let is_harmless = |entry: &&Entry| match entry.item.value {
+        Value::Elided => has_subject,
+        _ => is_all_named && !roles.may_be_module_actions(&entry.item),
+    };
     let overlooked = aside.iter().filter(|entry| roles.may_lack(entry, &ring, is_subject_named));
-    if let Some(entry) = unused.iter().filter(|entry| !is_superseded(entry)).chain(overlooked).next() {
+    if let Some(entry) = unused.iter().filter(|entry| !is_harmless(entry)).chain(overlooked).next() {
         return Err(no_role(&entry.item));
     }
-    let names = modules.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
-    let ambiguity = (modules.len() > 1).then(|| advice::several_modules(modules.len(), &names));
-    if roles.subject.is_none() {
-        match &ambiguity {
-            // With no group either, there is no question that the input could answer.
-            Some(error) if roles.elements.is_none() => return Err(error.clone()),
-            Some(_) => {}
-            None => roles.subject = modules.pop().map(|entry| Given::Module(entry.item)),
-        }
+    // With no group either, there is no question that the input could answer.
+    if let Some(error) = ambiguity.clone().filter(|_| roles.subject.is_none() && roles.elements.is_none()) {
+        return Err(error);
     }
 
     let (mut draft, places) = roles.into_draft(ring)?;
@@ -91,7 +101,15 @@ fn no_role(item: &Item) -> Error {
 
 /// Refuses a ring that stands on its own, or is given beside the input, and is not that of the problem.
 fn check_ring(entry: &Entry, draft: &Draft) -> Result<()> {
-    let (own, used) = (&entry.item.ring()?.graded, &draft.ring);
+    let ring = entry.item.ring()?;
+    let (own, used) = (&ring.graded, &draft.ring);
+    let relations = draft.ideal.len() + if let Subject::QuotientRing(more) = &draft.subject { more.len() } else { 0 };
+    if entry.origin == Origin::File && own == used && ring.ideal.len() > relations {
+        return Err(ErrorKind::Missing
+            .because("this quotient has no name, so that Macaulay2 would go on in the polynomial ring")
+            .advise("write R = before it to compute over the quotient, or leave out its relations")
+            .at(&entry.item.span));
+    }
     let agrees = if own.names.is_empty() { own.coefficients == used.coefficients } else { own == used };
     let error = match entry.origin {
         _ if agrees => return Ok(()),
@@ -117,6 +135,49 @@ fn generator_degrees(item: &Item, rank: usize) -> Result<GeneratorDegrees> {
 }
 
 impl Roles {
+    /// Gives the reserved names their roles, and sorts the other entries.
+    fn sort(&mut self, entries: Vec<Entry>, ring: &Ring) -> Result<Sorted> {
+        let mut sorted = Sorted::default();
+        let is_element = |item: &Item| elements::shape(item, ring).is_some();
+        for entry in entries {
+            match (entry.name.as_deref(), &entry.item.value, entry.origin) {
+                (Some(name), ..) if is_reserved(name) => self.name(name, entry.item)?,
+                (Some(name), Value::Number(_), _) if resembles_reserved(name) => {
+                    let error = syntax(format!("`{name}` has no meaning")).advise("the name is moduleActionsAt");
+                    return Err(error.at(&entry.item.span));
+                }
+                (.., Origin::DegreesFlag) => sorted.degrees = Some(entry.item),
+                (.., Origin::RingFlag) | (None, Value::Ring(_), Origin::File) => sorted.rings.push(entry),
+                _ if entry.is_part => sorted.aside.push(entry),
+                (_, Value::Module(_) | Value::Ideal(_), origin) if origin != Origin::Typed => {
+                    sorted.modules.push(entry)
+                }
+                _ if !entry.item.is_data() => {}
+                (.., Origin::Typed) if entry.is_argument && !entry.item.one_or_more().iter().all(is_element) => {
+                    sorted.aside.push(entry);
+                }
+                (.., Origin::Typed) => sorted.typed.push(entry),
+                _ => sorted.saved.push(entry),
+            }
+        }
+        Ok(sorted)
+    }
+
+    /// The rank of the free module on which module actions would be given.
+    fn rank(&self) -> Option<usize> {
+        match self.subject.as_ref()? {
+            Given::Resolution(maps, _) => Some(maps.first()?.size()?.0),
+            Given::Module(item) => Some(item.module().ok()?.data.relations.matrix.rows),
+        }
+    }
+
+    /// Whether the module actions are missing, and an item is or holds a square matrix.
+    fn may_be_module_actions(&self, item: &Item) -> bool {
+        let is_square = item.size().is_some_and(|(rows, columns)| rows == columns);
+        self.module_actions.is_none()
+            && (is_square || item.value.parts().iter().any(|part| self.may_be_module_actions(part)))
+    }
+
     /// Gives an item the role of a reserved name.
     fn name(&mut self, name: &str, item: Item) -> Result<()> {
         match name {
@@ -197,7 +258,7 @@ impl Roles {
             }
             _ if entry.is_part || self.module_actions.is_some() => false,
             Value::List(items) => {
-                let rank = first.and_then(Item::size).map(|(rows, _)| (rows, rows));
+                let rank = self.rank().map(|rank| (rank, rank));
                 rank.is_some() && items.len() == elements.len() && items.iter().all(|item| item.size() == rank)
             }
             Value::Action(arguments) => arguments.len() > 2,

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::algebra::matrix::{InputMatrix, InputVector, Term};
+use crate::algebra::matrix::InputVector;
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
 use crate::field::Field;
@@ -16,10 +16,6 @@ pub enum Shape {
     Square,
 }
 
-pub fn is_square_of_scalars(matrix: &InputMatrix, size: usize) -> bool {
-    (matrix.rows, matrix.columns.len()) == (size, size) && matrix.terms().all(|term| term.monomial.is_one())
-}
-
 /// The form of element that an item looks like, if any.
 pub fn shape(item: &Item, ring: &Ring) -> Option<Shape> {
     let matrix = match &item.value {
@@ -29,7 +25,7 @@ pub fn shape(item: &Item, ring: &Ring) -> Option<Shape> {
     };
     let (entries, weights) = (&matrix.data.matrix, &ring.graded.arithmetic.weights);
     let weight = |image: &InputVector| matrix.ring.graded.arithmetic.vector_weight(image, &[0]).unwrap_or(0);
-    if is_square_of_scalars(entries, ring.variables()) {
+    if matrix.data.is_square_of_scalars(ring.variables()) {
         Some(Shape::Square)
     } else {
         let is_row = entries.rows == 1 && entries.columns.len() == weights.len();
@@ -43,12 +39,7 @@ pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
     let images: Result<Vec<_>> = match &item.value {
         Value::RingMap(map) if map.ring.has_same_cover(ring) => Ok(map.data.clone()),
         Value::RingMap(_) => Err(different_rings()),
-        Value::Matrix(matrix) if is_square_of_scalars(&matrix.data.matrix, ring.variables()) => {
-            let variable = |row: u32| ring.graded.arithmetic.variable(row as usize);
-            let term = |term: Term<_, _>| Term { row: 0, monomial: variable(term.row), ..term };
-            let image = |column| Ok(adopted(&matrix.ring, column)?.into_iter().map(term).collect());
-            matrix.data.matrix.columns.iter().map(image).collect()
-        }
+        Value::Matrix(square) if square.data.is_square_of_scalars(ring.variables()) => square.linear_forms(ring),
         Value::Matrix(row) if row.data.matrix.rows == 1 => {
             row.data.matrix.columns.iter().map(|f| adopted(&row.ring, f)).collect()
         }

@@ -121,5 +121,5 @@ impl<'r> Unnamed<'r> {
 
 fn is_square_of_scalars(item: &Item) -> bool {
     let Value::Matrix(matrix) = &item.value else { return false };
-    matrix.data.matrix.rows > 0 && elements::is_square_of_scalars(&matrix.data.matrix, matrix.data.matrix.rows)
+    matrix.data.matrix.rows > 0 && matrix.data.is_square_of_scalars(matrix.data.matrix.rows)
 }

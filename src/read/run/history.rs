@@ -1,20 +1,19 @@
-//! What the commands of a session that cannot be evaluated may have changed.
+//! What the statements that cannot be evaluated may have changed.
 //!
-//! Such a command is passed over, but nothing that it may have touched is trusted afterwards.
+//! Such a statement is passed over, but nothing that it may have touched is trusted afterwards.
 
 use std::rc::Rc;
 
 use itertools::Itertools;
 
+use super::script::RESOLVERS;
 use super::state::{Run, Statement};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Result};
 use crate::read::advice;
 use crate::read::place::At;
-use crate::read::syntax::Operator;
 use crate::read::text::{arguments, assigned_name, assigned_names, is_reserved, may_change_ring, words};
 use crate::read::value::{Ring, Value, generators};
 
-const RESOLVERS: [&str; 3] = ["res", "resolution", "freeResolution"];
 /// Functions whose third and fourth arguments are module actions and their homological degree.
 const ACTORS: [&str; 3] = ["action", "bettiCharacters", "equivariantBetti"];
 
@@ -24,32 +23,47 @@ impl<'a> Run<'_, 'a> {
         self.evaluator.bound(name).map_or_else(|| self.history.homes.get(name), Value::home)
     }
 
-    /// Forgets whatever a typed statement may have changed. `error` says why it was not evaluated.
-    pub fn pass_over(&mut self, statement: &Statement<'a>, error: &Error) {
-        let text = statement.text;
-        let target = statement.expression.as_ref().and_then(|expression| expression.sides(Operator::Assign));
-        let name = target.and_then(|(target, _)| self.evaluator.spelling(target).ok().flatten());
+    pub fn may_change_ring(&self, text: &str) -> bool {
+        may_change_ring(text, |name| matches!(self.evaluator.bound(name), Some(Value::Ring(_))))
+    }
+
+    /// Passes over a command of a session that failed with `error`.
+    pub fn pass_over_command(&mut self, statement: &Statement<'a>, error: &Error) -> Result<()> {
+        if words(statement.text).any(|word| RESOLVERS.contains(&word)) {
+            self.history.resolves_unknown |= !matches!(self.note_resolved(statement), Some(Ok(())));
+        }
+        self.pass_over(statement, statement.text, error)
+    }
+
+    /// Forgets whatever a statement with this text may have changed. `error` says why it was not evaluated.
+    pub fn pass_over(&mut self, statement: &Statement<'a>, text: &str, error: &Error) -> Result<()> {
+        let name = statement.assignment().and_then(|(target, _)| self.evaluator.spelling(target).ok().flatten());
         let name = name.or_else(|| assigned_name(text).map(str::to_owned));
         let home = self.home_of_result(text);
 
-        if statement.expression.is_none() || name.is_some() {
+        if statement.expression.is_err() || name.is_some() {
             for k in words(text).filter_map(|word| self.definitions.get(word)) {
                 self.entries[*k].iter_mut().for_each(|entry| entry.is_argument = true);
             }
         }
-        if may_change_ring(text, |name| matches!(self.evaluator.bound(name), Some(Value::Ring(_)))) {
+        if self.may_change_ring(text) {
             self.forget_ring();
         }
         for name in assigned_names(text).chain(name.as_deref()) {
+            if name.ends_with('_') {
+                self.evaluator.subscripted_names(name)?.iter().for_each(|name| self.forget(name));
+            }
             self.forget(name);
+            self.history.causes.insert(name.to_owned(), error.clone());
             if is_reserved(name) {
                 let script = || advice::script(&format!("the command that sets `{name}`")).at(&statement.span);
-                let is_script = statement.expression.is_none() || error.kind() == ErrorKind::Missing;
+                let is_script = statement.expression.is_err() || error.kind() == ErrorKind::Missing;
                 self.history.lost.insert(name.to_owned(), if is_script { script() } else { error.clone() });
             }
         }
         self.history.homes.extend(name.zip(home));
-        self.miss_module_actions(statement);
+        self.miss_module_actions(statement, text);
+        Ok(())
     }
 
     /// A resolution is over the ring of its argument. Anything else is taken to be over the current
@@ -79,13 +93,15 @@ impl<'a> Run<'_, 'a> {
         self.evaluator.unnamed_ring = self.ring.clone();
     }
 
-    /// If the session acts on the module's generators, the identity must not silently take the place of that action.
-    fn miss_module_actions(&mut self, statement: &Statement<'a>) {
-        let given = arguments(statement.text, &ACTORS).into_iter().skip(2).filter(|argument| *argument != "0");
-        let names = ["moduleActions", "moduleActionsAt"].into_iter().zip(given).map(|(name, _)| name);
+    /// If a command acts on the module's generators, the identity must not silently take the place of that action.
+    fn miss_module_actions(&mut self, statement: &Statement<'a>, text: &str) {
+        let given = arguments(text, &ACTORS).into_iter().skip(2).filter(|argument| *argument != "0");
+        let actions =
+            if self.definitions.contains_key("generatorActions") { "generatorActions" } else { "moduleActions" };
+        let names = [actions, "moduleActionsAt"].into_iter().zip(given).map(|(name, _)| name);
         for name in names.filter(|name| !self.definitions.contains_key(*name)).collect_vec() {
             let error = ErrorKind::Missing
-                .because(format!("this command acts on a free module, but the session never sets `{name}`"))
+                .because(format!("this command acts on a free module, but the input never sets `{name}`"))
                 .advise(format!("add a line `{name} = ...` with what toString prints for that argument"));
             self.history.lost.insert(name.to_owned(), error.at(&statement.span));
         }

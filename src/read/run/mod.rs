@@ -6,6 +6,7 @@
 
 mod history;
 mod program;
+mod script;
 mod state;
 
 pub use program::evaluate;

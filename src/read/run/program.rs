@@ -3,14 +3,15 @@
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use super::script::{Fate, is_self_contained};
 use super::state::{Entry, History, Run, Statement, Values};
 use crate::error::{Error, ErrorKind, Result, abridged};
 use crate::limits;
 use crate::read::advice::{self, syntax};
 use crate::read::eval::Evaluator;
 use crate::read::place::At;
-use crate::read::syntax::{Form, Grammar, Operator, Scanner};
-use crate::read::text::{Origin, Passage, command, is_reserved};
+use crate::read::syntax::{Expression, Form, Grammar, Operations, Operator, Scanner};
+use crate::read::text::{Origin, Passage, code, command, is_reserved, whole_statement};
 use crate::read::value::{Ring, RingData, Value};
 
 /// What each attempt at a statement costs, apart from its expression.
@@ -24,7 +25,7 @@ pub fn evaluate<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Val
     }
     let sums = scanner.into_sums();
     let mut evaluator = Evaluator::new(&sums, passages.iter().map(|passage| passage.text.len()).sum())?;
-    for (target, _) in statements.iter().filter_map(|s| s.expression.as_ref()?.sides(Operator::Assign)) {
+    for (target, _) in statements.iter().filter_map(Statement::assignment) {
         let name = evaluator.spelling(target).ok().flatten();
         evaluator.assigned.extend(name);
     }
@@ -53,9 +54,15 @@ fn parse<'a>(
         let mut grammar = Grammar::new(rest, start + offset, Some(scanner));
         let (expression, text) = match grammar.statement() {
             Ok(None) => return Ok(()),
-            Ok(expression) => (expression, &rest[..grammar.position() - start - offset]),
-            Err(error) if passage.origin.is_strict() => return Err(error),
-            Err(_) => (None, command::first_statement(rest)),
+            Ok(Some(expression)) => (Ok(expression), &rest[..grammar.position() - start - offset]),
+            Err(error) if !passage.origin.is_strict() => (Err(error), command::first_statement(rest)),
+            Err(error) => {
+                let may_be_script = passage.origin == Origin::File && error.kind() != ErrorKind::Limit;
+                match whole_statement(rest).filter(|text| may_be_script && is_self_contained(&code(text))) {
+                    Some(text) => (Err(error), text),
+                    None => return Err(error),
+                }
+            }
         };
         statements.push(Statement { passage, text, span: start + offset..start + offset + text.len(), expression });
         offset += text.len();
@@ -73,18 +80,17 @@ impl<'a> Run<'_, 'a> {
                 self.evaluator.spend(STATEMENT_COST).at(&statement.span)?;
                 match (self.execute(k, statement), statement.passage.origin) {
                     (Ok(()), _) | (Err(_), Origin::PrintedText) => {}
-                    (Err(error), Origin::Typed) => self.pass_over(statement, &error),
-                    (Err(error), _) if self.evaluator.unknown.is_some() => {
-                        waiting.push((k, error, self.evaluator.unknown.take()));
-                    }
-                    (Err(error), _) => return Err(error),
+                    (Err(error), Origin::Typed) => self.pass_over_command(statement, &error)?,
+                    (Err(error), _) => match self.settle(statement, error) {
+                        Fate::PassedOver => {}
+                        Fate::Waits(name, error) => waiting.push((k, error, name)),
+                        Fate::Refused(error) => return Err(error),
+                    },
                 }
             }
             if waiting.len() == pending.len() {
                 // One refusal may only follow from another: prefer one about a name that nothing assigns.
-                let is_assigned =
-                    |name: &Option<String>| name.iter().any(|name| self.evaluator.assigned.contains(name));
-                let cause = waiting.iter().position(|(.., name)| !is_assigned(name)).unwrap_or(0);
+                let cause = waiting.iter().position(|(.., name)| !self.evaluator.assigned.contains(name)).unwrap_or(0);
                 return Err(self.explain_unknown(waiting.swap_remove(cause).1, statements));
             }
             pending = waiting.into_iter().map(|(k, ..)| k).collect();
@@ -111,15 +117,19 @@ impl<'a> Run<'_, 'a> {
         let entries = std::mem::take(&mut self.entries).into_iter().flatten().collect_vec();
         let mut saved = entries.iter().rev().filter(|entry| entry.origin != Origin::Typed && entry.item.is_data());
         let ring = saved.find_map(|entry| entry.item.value.home()).or(self.ring.as_ref());
-        let ring = ring.ok_or_else(|| if entries.is_empty() { advice::nothing() } else { self.no_ring() })?.clone();
-        Ok(Values { entries, ring })
+        let Some(ring) = ring.cloned() else {
+            let missing = if entries.is_empty() { advice::nothing() } else { self.no_ring() };
+            return Err(self.history.doubt.unwrap_or(missing));
+        };
+        let resolved = if self.history.resolves_unknown { Vec::new() } else { self.history.resolved };
+        Ok(Values { entries, ring, resolved, doubt: self.history.doubt })
     }
 
     fn execute(&mut self, k: usize, statement: &Statement<'a>) -> Result<()> {
         self.evaluator.unknown = None;
         self.evaluator.consulted.clear();
         let Passage { origin, command, .. } = statement.passage;
-        let whole = statement.expression.as_ref().ok_or_else(|| advice::script("this command"))?;
+        let whole = statement.expression.as_ref().map_err(Error::clone)?;
         let (name, expression) = match whole.sides(Operator::Assign) {
             Some((target, value)) => {
                 let name = self.evaluator.spelling(target)?;
@@ -129,7 +139,8 @@ impl<'a> Run<'_, 'a> {
             None if matches!(whole.name(), Some("restart" | "clearAll")) => return Ok(()),
             None => (command.label.clone(), whole),
         };
-        if name.as_deref() == Some("inputModule") {
+        let is_lost = expression.name().is_some_and(|name| self.history.causes.contains_key(name));
+        if name.as_deref() == Some("inputModule") && !is_lost {
             self.evaluator.stand_for(expression, self.evaluator.unnamed_ring.clone());
         }
         // Macaulay2 prints a variable by its name, whatever that name and the ring in use have since become.
@@ -144,15 +155,24 @@ impl<'a> Run<'_, 'a> {
             return Ok(());
         }
         if let Value::Ring(ring) = &item.value {
-            self.adopt_ring(ring, name.as_deref().is_some_and(|name| !command::is_output(name)), *origin)?;
+            self.adopt_ring(ring, name.as_deref().is_some_and(|name| !command::is_output(name)), statement)?;
         }
         self.ring = self.evaluator.current.clone().filter(|ring| ring.variables() > 0).or(self.ring.take());
         self.mark_parts(name.as_deref(), *origin);
         if let Some(name) = &name {
             self.define(name, k, *origin, &item.value).at(&whole.span)?;
         }
+        // `R/I` on its own only looks at a quotient of the ring that has the name `R`.
+        if name.is_none() && *origin == Origin::File && self.is_quotient_of_named_ring(expression) {
+            return Ok(());
+        }
         self.entries[k] = Some(Entry { name, item, origin: *origin, is_part: false, is_argument: false });
         Ok(())
+    }
+
+    fn is_quotient_of_named_ring(&self, expression: &Expression<'a>) -> bool {
+        let Operations(first, [(Operator::Divide, _)]) = expression.operations() else { return false };
+        matches!(first.name().and_then(|name| self.evaluator.bound(name)), Some(Value::Ring(_)))
     }
 
     /// A ring as it was typed says more than as it is printed, which drops the modulus of a finite field.
@@ -164,12 +184,16 @@ impl<'a> Run<'_, 'a> {
                 || statement.text.contains("GF") && self.evaluator.current.as_ref().is_some_and(has_modulus))
     }
 
-    fn adopt_ring(&mut self, ring: &Ring, is_named: bool, origin: Origin) -> Result<()> {
-        // A session that only looks at a quotient goes on in the ring that it had.
-        if origin == Origin::Typed && !is_named && !ring.ideal.is_empty() {
+    fn adopt_ring(&mut self, ring: &Ring, is_named: bool, statement: &Statement<'a>) -> Result<()> {
+        // Square brackets have already put their ring in use. Macaulay2 goes over to any other only
+        // when `=` gives it a name, but a ring that it printed is the one of what it prints next.
+        let origin = statement.passage.origin;
+        let is_run = matches!(origin, Origin::File | Origin::Typed);
+        if !is_run || is_named && !statement.is_local_assignment() {
+            self.evaluator.use_ring(ring)?;
+        } else if origin == Origin::Typed && !ring.ideal.is_empty() {
             return Ok(());
         }
-        self.evaluator.use_ring(ring)?;
         if origin == Origin::RingFlag && ring.variables() > 0 {
             self.given_ring = Some(ring.clone());
             self.evaluator.unnamed_field = Some(RingData::field(ring.graded.coefficients.clone(), None)?);
@@ -184,7 +208,7 @@ impl<'a> Run<'_, 'a> {
 
     /// Marks the values that went into the one just evaluated. What a session printed keeps its own
     /// role, whatever is typed later, unless that has a reserved name.
-    fn mark_parts(&mut self, name: Option<&str>, origin: Origin) {
+    pub fn mark_parts(&mut self, name: Option<&str>, origin: Origin) {
         let takes_all = origin.is_strict() || name.is_some_and(is_reserved);
         for k in self.evaluator.consulted.iter().filter_map(|name| self.definitions.get(name)) {
             if let Some(part) = &mut self.entries[*k] {
@@ -200,7 +224,16 @@ impl<'a> Run<'_, 'a> {
             return Err(syntax(format!("`{}` is assigned twice", abridged(name)))
                 .advise("keep one problem to an input, with a name for each value"));
         }
+        // From here on `x_1` is an item of the list `x`, and no longer a variable.
+        if let Value::List(_) | Value::Sequence(_) | Value::Run(_) = value {
+            for subscripted in self.evaluator.subscripted_names(&format!("{name}_"))? {
+                if let Some(Value::Polynomial(_)) = self.evaluator.bound(&subscripted) {
+                    self.evaluator.bind(&subscripted, None);
+                }
+            }
+        }
         self.definitions.insert(name.into(), k);
+        self.history.causes.remove(name);
         self.history.lost.remove(name);
         self.evaluator.bind(name, Some(value.clone()));
         Ok(())
@@ -221,9 +254,17 @@ impl<'a> Run<'_, 'a> {
 }
 
 impl Statement<'_> {
+    /// Whether it assigns with `:=`.
+    fn is_local_assignment(&self) -> bool {
+        let after = |(target, _): (Operations<'_, '_>, _)| &self.text[target.span().end - self.span.start..];
+        self.assignment().map(after).is_some_and(|rest| rest.trim_start().starts_with(":="))
+    }
+
     /// Whether it cannot be passed over, and has square brackets at its top.
     fn surely_defines_a_ring(&self) -> bool {
-        let Some(whole) = self.expression.as_ref().filter(|_| self.passage.origin.is_strict()) else { return false };
+        let Some(whole) = self.expression.as_ref().ok().filter(|_| self.passage.origin.is_strict()) else {
+            return false;
+        };
         let value = whole.sides(Operator::Assign).map_or(whole, |(_, value)| value);
         value.operations().1.iter().any(|(_, operand)| matches!(operand.form, Form::Array(_)))
     }

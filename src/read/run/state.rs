@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::read::eval::Evaluator;
 use crate::read::place::Span;
-use crate::read::syntax::Expression;
+use crate::read::syntax::{Expression, Operations, Operator};
 use crate::read::text::{Origin, Passage};
 use crate::read::value::{Item, Ring};
 
@@ -29,14 +29,25 @@ pub struct Values {
     pub entries: Vec<Entry>,
     /// The polynomial ring of the saved matrices and maps, or else the one that was last in use.
     pub ring: Ring,
+    /// The ideals and modules that `res` was called on, if they are all known.
+    pub resolved: Vec<Entry>,
+    /// The refusal of the first line of a file that was passed over, but might be a part of the problem.
+    pub doubt: Option<Error>,
 }
 
 pub struct Statement<'a> {
     pub passage: &'a Passage<'a>,
     pub text: &'a str,
     pub span: Span,
-    /// Nothing where a session has something that the grammar does not know.
-    pub expression: Option<Expression<'a>>,
+    /// Or why the grammar cannot parse it.
+    pub expression: Result<Expression<'a>>,
+}
+
+impl<'a> Statement<'a> {
+    /// The two sides, if it is an assignment.
+    pub fn assignment(&self) -> Option<(Operations<'_, 'a>, &Expression<'a>)> {
+        self.expression.as_ref().ok()?.sides(Operator::Assign)
+    }
 }
 
 /// The state between statements.
@@ -59,4 +70,12 @@ pub struct History {
     pub lost: BTreeMap<String, Error>,
     /// The ring in which a value that is not known was made.
     pub homes: FxHashMap<String, Ring>,
+    /// For each name that one of them may have assigned, the refusal of that statement.
+    pub causes: FxHashMap<String, Error>,
+    /// As in [`Values`].
+    pub doubt: Option<Error>,
+    /// The ideals and modules that `res` was called on.
+    pub resolved: Vec<Entry>,
+    /// Whether a session also called it on something unknown.
+    pub resolves_unknown: bool,
 }

@@ -67,7 +67,7 @@ pub fn without_comment(line: &str) -> &str {
     line.split("--").next().unwrap_or(line).trim_end()
 }
 
-fn is_in_word(c: char) -> bool {
+pub(super) fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || c == '\''
 }
 
@@ -102,26 +102,6 @@ pub fn first_statement(text: &str) -> &str {
     if is_plain && text[first.len()..].starts_with(';') { &text[..=first.len()] } else { text }
 }
 
-/// The two sides of each `=` that assigns.
-fn assignments(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    let sides = text.match_indices('=').map(|(at, _)| (&text[..at], &text[at + 1..]));
-    sides.filter(|(left, right)| !left.ends_with(['=', '<', '>', '!', ':']) && !right.starts_with(['=', '>']))
-}
-
-/// The `x` of a text that starts with `x =`.
-pub fn assigned_name(text: &str) -> Option<&str> {
-    let (rest, name) = token::name(text.trim_start()).ok()?;
-    let value = rest.trim_start().strip_prefix('=')?;
-    (!value.starts_with(['=', '>'])).then_some(name)
-}
-
-/// The names that a statement may assign: at its top, in a loop, or several at once.
-pub fn assigned_names(text: &str) -> impl Iterator<Item = &str> {
-    let tuple = assignments(text).next().map(|(left, _)| left.trim()).filter(|left| left.starts_with('('));
-    let single = assignments(text).filter_map(|(left, _)| left.trim_end().rsplit(|c| !is_in_word(c)).next());
-    single.chain(tuple.into_iter().filter(|left| left.ends_with(')')).flat_map(words))
-}
-
 /// The arguments, without options, of the first call in `text` of one of these functions.
 pub fn arguments<'a>(text: &'a str, functions: &[&str]) -> Vec<&'a str> {
     let Some(function) = words(text).find(|word| functions.contains(word)) else { return Vec::new() };
@@ -133,20 +113,4 @@ pub fn arguments<'a>(text: &'a str, functions: &[&str]) -> Vec<&'a str> {
         Some(inside) => pieces(inside, b',').map(str::trim).filter(|piece| !is_option(piece)).collect(),
         None => vec![after],
     }
-}
-
-/// Whether a statement may make another ring the one whose variables the names stand for.
-/// `is_ring` says whether a name is that of a ring.
-pub fn may_change_ring(text: &str, is_ring: impl Fn(&str) -> bool) -> bool {
-    // Square brackets that start with a number shift a complex.
-    let has_variables = text
-        .split('[')
-        .skip(1)
-        .any(|inside| inside.trim_start().starts_with(|c: char| c.is_alphabetic() || "({".contains(c)));
-    let is_derived = |(_, value): (&str, &str)| {
-        token::name(value.trim_start()).is_ok_and(|(rest, name)| {
-            is_ring(name) && ["/", "**"].iter().any(|operator| rest.trim_start().starts_with(operator))
-        })
-    };
-    has_variables || assignments(text).any(is_derived) || words(text).any(|word| ["use", "newRing"].contains(&word))
 }

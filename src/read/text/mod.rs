@@ -12,12 +12,16 @@
 //! there remain the typed passage `toString C.dd_1`, and the printed one `matrix {{x*y, x*z,y*z}}`
 //! with the label `C.dd_1`.
 
+mod assignments;
 pub mod command;
+mod extent;
 mod reserved;
 mod session;
 mod source;
 
-pub use command::{arguments, assigned_name, assigned_names, is_differential, may_change_ring, words};
-pub use reserved::is_reserved;
+pub use assignments::{assigned_name, assigned_names, assigns_within, may_change_ring};
+pub use command::{arguments, is_differential, words};
+pub use extent::{code, is_unfinished, whole_statement};
+pub use reserved::{is_reserved, resembles_reserved};
 pub use session::{Origin, Passage, passages};
 pub use source::Source;

@@ -10,7 +10,8 @@ use nom::character::complete::{char, digit1, one_of, space0};
 use nom::combinator::opt;
 use rustc_hash::FxHashMap;
 
-use super::command::{self, Command, bracket_step, is_differential, without_comment};
+use super::assignments::assigned_name;
+use super::command::{Command, bracket_step, is_differential, without_comment};
 use super::reserved::is_reserved;
 use crate::read::syntax::token;
 
@@ -202,7 +203,7 @@ fn origin_of_output(text: &str, first: &Line<'_>, is_display: bool, command: &Co
         return None;
     }
     // A line that the user has added to the session, or has had printed with a name.
-    let assigned = command::assigned_name(text).filter(|_| first.prompt.is_none() && !first.is_indented);
+    let assigned = assigned_name(text).filter(|_| first.prompt.is_none() && !first.is_indented);
     let is_differential = first.prompt.is_some() && command.label.as_deref().is_some_and(is_differential);
     if is_differential || assigned.is_some_and(is_reserved) || SIGNS.iter().any(|sign| text.contains(sign)) {
         Some(Origin::PrintedData)

@@ -4,20 +4,32 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
+use super::linear_map::{Degrees, LinearMap};
 use super::ring::{Over, Ring, size_of};
-use crate::algebra::matrix::{InputVector, Term};
+use crate::algebra::matrix::{InputVector, Matrix, Term};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::Scalar;
 use crate::limits;
-use crate::problem::{Degree, Map};
+use crate::problem::Degree;
 use crate::read::advice::{self, syntax};
 use crate::read::place::{At, Span};
 
 /// A subquotient of a free module, which is the target of the maps.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Module {
-    pub generators: Option<Map>,
-    pub relations: Map,
+    pub generators: Option<LinearMap>,
+    pub relations: LinearMap,
+}
+
+impl Module {
+    pub fn cokernel(relations: LinearMap) -> Self {
+        Self { generators: None, relations }
+    }
+
+    pub fn image(generators: LinearMap) -> Self {
+        let (matrix, target) = (Matrix::zero(generators.matrix.rows, 0), generators.target.clone());
+        Self { generators: Some(generators), relations: LinearMap { matrix, target, source: Degrees::Unstated } }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -33,8 +45,8 @@ pub enum Value {
     Run(Rc<[Item]>),
     Option(Rc<[Item; 2]>),
     Ring(Ring),
-    Matrix(Rc<Over<Map>>),
-    Ideal(Rc<Over<Map>>),
+    Matrix(Rc<Over<LinearMap>>),
+    Ideal(Rc<Over<LinearMap>>),
     Module(Rc<Over<Module>>),
     RingMap(Rc<Over<Vec<InputVector>>>),
     /// The differentials, and the homological degree of the target of the first.
@@ -49,18 +61,25 @@ pub enum Value {
 pub struct Item {
     pub value: Value,
     pub span: Span,
+    /// Whether a list took it in from a [`Value::Run`]. Macaulay2 leaves the run whole until the list is used.
+    pub is_spliced: bool,
 }
 
 impl Value {
-    pub fn matrix(ring: &Ring, map: impl Into<Map>) -> Self {
+    pub fn matrix(ring: &Ring, map: impl Into<LinearMap>) -> Self {
         Self::Matrix(Rc::new(Over { ring: ring.clone(), data: map.into() }))
     }
 
-    pub fn at(self, span: &Span) -> Item {
-        Item { value: self, span: span.clone() }
+    pub fn module(ring: &Ring, data: Module) -> Self {
+        Self::Module(Rc::new(Over { ring: ring.clone(), data }))
     }
 
-    fn parts(&self) -> &[Item] {
+    pub fn at(self, span: &Span) -> Item {
+        Item { value: self, span: span.clone(), is_spliced: false }
+    }
+
+    /// The items that it holds.
+    pub fn parts(&self) -> &[Item] {
         match self {
             Self::List(items)
             | Self::Sequence(items)
@@ -74,7 +93,7 @@ impl Value {
 
     /// What a copy would cost.
     pub fn size(&self) -> usize {
-        let of_map = |map: &Map| map.matrix.rows + size_of(&map.matrix.columns);
+        let of_map = |map: &LinearMap| map.matrix.rows + size_of(&map.matrix.columns);
         match self {
             Self::Number(number) => number.words(),
             Self::Symbol(text) => 1 + text.len() / 8,
@@ -221,11 +240,22 @@ impl Item {
         }
     }
 
-    pub fn matrix(&self) -> Result<&Rc<Over<Map>>> {
+    pub fn matrix(&self) -> Result<&Rc<Over<LinearMap>>> {
         match &self.value {
             Value::Matrix(matrix) => Ok(matrix),
             _ => Err(self.mismatch("a matrix")),
         }
+    }
+
+    /// A module, an ideal or a ring, as a module.
+    pub fn module(&self) -> Result<Over<Module>> {
+        let (ring, data) = match &self.value {
+            Value::Module(module) => return Ok(Over::clone(module)),
+            Value::Ideal(row) => (&row.ring, Module::image(row.data.clone())),
+            Value::Ring(ring) => (ring, Module::cokernel(Matrix::zero(1, 0).into())),
+            _ => return Err(self.mismatch("an ideal, a module or a ring")),
+        };
+        Ok(Over { ring: ring.clone(), data })
     }
 
     /// A polynomial, or a number as an element of `rationals`.

@@ -4,7 +4,9 @@
 //! generators [`Over`] the ring of `x`, `y` and `z`.
 
 mod item;
+mod linear_map;
 mod ring;
 
 pub use item::{Item, Module, Value, generator, generators};
-pub use ring::{Over, Ring, RingData, different_rings, division_by_zero, join, size_of};
+pub use linear_map::{Degrees, LinearMap, odd_factors};
+pub use ring::{Defect, Over, Ring, RingData, different_rings, division_by_zero, join, size_of};

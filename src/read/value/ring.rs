@@ -5,10 +5,12 @@ use std::sync::Arc;
 
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::matrix::{InputVector, Term};
+use crate::algebra::monomial::Monomial;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Field, Scalar};
-use crate::problem::{GradedRing, Grading, Map};
+use crate::problem::{GradedRing, Grading};
 use crate::read::advice::syntax;
+use crate::read::place::{At, Span};
 
 /// A ring: a polynomial ring, a quotient of one, or with no variables a field.
 #[derive(Debug)]
@@ -18,7 +20,30 @@ pub struct RingData {
     /// How many of those relations, from the first on, belong to the ring that this is a quotient of.
     pub inherited: usize,
     /// Why no problem can be posed over it. It may still serve to build a field, as `ZZ[t]` does.
-    pub defect: Option<Error>,
+    pub defect: Option<Defect>,
+}
+
+/// What keeps a ring from being a positively graded ring over a field, with the refusal that says so.
+#[derive(Clone, Debug)]
+pub enum Defect {
+    /// The coefficients are `ZZ`.
+    Integers(Error),
+    /// They are something else that is no field.
+    NotAField(Error),
+    NotPositive(Error),
+}
+
+impl Defect {
+    pub fn error(&self) -> Error {
+        let (Self::Integers(error) | Self::NotAField(error) | Self::NotPositive(error)) = self;
+        error.clone()
+    }
+
+    pub fn at(mut self, span: &Span) -> Self {
+        let (Self::Integers(error) | Self::NotAField(error) | Self::NotPositive(error)) = &mut self;
+        *error = error.clone().at(span);
+        self
+    }
 }
 
 pub type Ring = Rc<RingData>;
@@ -31,13 +56,13 @@ pub struct Over<T> {
 }
 
 impl RingData {
-    pub fn field(coefficients: Coefficients, defect: Option<Error>) -> Result<Ring> {
+    pub fn field(coefficients: Coefficients, defect: Option<Defect>) -> Result<Ring> {
         let graded = Arc::new(GradedRing::new(coefficients, Vec::new(), Grading::standard(0), &[])?);
         Ok(Self::polynomial(graded, defect))
     }
 
     /// A ring with no relations.
-    pub fn polynomial(graded: Arc<GradedRing>, defect: Option<Error>) -> Ring {
+    pub fn polynomial(graded: Arc<GradedRing>, defect: Option<Defect>) -> Ring {
         Rc::new(Self { graded, ideal: Vec::new(), inherited: 0, defect })
     }
 
@@ -57,6 +82,14 @@ impl RingData {
             return field.level() == 0 && field.characteristic() == 0 || larger.subfield(field.level()) == field;
         }
         self.has_same_cover(other) && (std::ptr::eq(self, other) || other.ideal.starts_with(&self.ideal))
+    }
+
+    /// Drops the terms that have the square of an anticommuting variable, and so are zero.
+    pub fn drop_odd_squares(&self, vector: &mut InputVector) {
+        let odd = &self.graded.arithmetic.odd;
+        if !odd.is_empty() {
+            vector.retain(|term| term.monomial.factors(&()).all(|(x, exponent)| exponent == 1 || !odd[x]));
+        }
     }
 
     /// Takes a vector over a ring that [maps to](Self::maps_to) this one as a vector over this one.
@@ -113,14 +146,6 @@ impl Over<InputVector> {
     /// The same in `ring`, whatever relations either ring has.
     pub fn into_cover(self, ring: &Ring) -> Result<InputVector> {
         if self.ring.has_same_cover(ring) { Ok(self.data) } else { self.into_ring(ring) }
-    }
-}
-
-impl Over<Map> {
-    pub fn into_ring(mut self, ring: &Ring) -> Result<Map> {
-        self.ring.maps_to(ring).then_some(()).ok_or_else(different_rings)?;
-        self.data.matrix.columns.iter_mut().try_for_each(|column| ring.adopt(&self.ring, column))?;
-        Ok(self.data)
     }
 }
 

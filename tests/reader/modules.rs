@@ -1,0 +1,61 @@
+//! Files that hold a module and no resolution.
+
+use bettichar::ErrorKind::{Missing, NotHomogeneous, Shape};
+use bettichar::Options;
+
+use crate::support::{assert_points, assert_refused, assert_same, dimensions, read};
+
+#[test]
+fn the_components_of_an_ideal_are_its_own() {
+    assert_eq!(dimensions("$R\nI = $I\n$G", 1..4), [0, 3, 7]);
+    assert_eq!(dimensions("$R\nI = $I\ninputModule = R/I\n$G", 1..4), [3, 3, 3]);
+}
+
+#[test]
+fn an_ideal_is_not_the_same_problem_as_its_module() {
+    assert!(read("$R\ninputModule = $I\n$G") != read("$R\ninputModule = module $I\n$G"));
+}
+
+#[test]
+fn a_module_needs_elements_only_for_questions_about_them() {
+    let (problem, options) = (read("$R\nI = $I"), Options::new());
+    assert_eq!(problem.graded(&[vec![2]], &options).unwrap_err().kind(), Missing);
+    assert_eq!(problem.actions(&options).unwrap_err().kind(), Missing);
+    assert_eq!(problem.table().unwrap_err().kind(), Missing);
+    assert_refused("$R\n$1\n$2", Missing, "no group");
+}
+
+#[test]
+fn a_generator_that_is_not_homogeneous_is_named() {
+    assert_refused("$R\nI = ideal(x*y, x*y*z - 1)\n$G", NotHomogeneous, "generator 2, -1+x*y*z,");
+}
+
+#[test]
+fn several_modules_are_listed_for_the_user_to_choose() {
+    assert_refused("$R\nI = $I\nJ = ideal x", Missing, "(I, J)");
+    let error = read("$R\nI = $I\nJ = ideal x\n$G").betti(&Options::new()).unwrap_err();
+    assert!(error.kind() == Missing && error.help().unwrap().contains("inputModule = J"), "{error}");
+    assert_same("$R\nI = $I\nJ = ideal x\ninputModule = I\n$G", "$R\n$I\n$G");
+}
+
+#[test]
+fn actions_on_generators_have_their_size_and_their_degrees() {
+    let text = |module: &str, actions: &str| format!("$R\ninputModule = {module}\nringActions = {{$s}}\n{actions}");
+    let (swap, pair) = ("generatorActions = {matrix {{0, 1}, {1, 0}}}", "module ideal(x, y)");
+    assert!(read(&text(pair, swap)) != read(&text(pair, "")));
+    assert_refused(&text("module $I", swap), Shape, "has 3 generators");
+    assert_refused(&text(pair, "moduleActions = {id_(R^2)}"), Shape, "generatorActions");
+    assert_refused(&text("ideal(x, y)", swap), Shape, "module I");
+    assert_refused(&text(pair, "generatorActions = {matrix {{1, 0}, {x, 1}}}"), NotHomogeneous, "column 1");
+    assert_refused(&text(pair, &format!("{swap}\nmoduleActions = {{id_(R^1)}}")), Shape, "both");
+    let cokernel = "cokernel matrix {{x}, {y}}";
+    assert_same(&text(cokernel, swap), &text(cokernel, &swap.replace("generator", "module")));
+}
+
+#[test]
+fn a_permutation_lists_the_images_of_the_variables() {
+    assert_points("$R\n$1\n$2\nringActions = {{1, 2, 0}, {1, 0, 2}}");
+    for list in ["{1, 2, 3}", "{0, 0, 1}", "{1, 0}", "{y, x, z}"] {
+        assert_refused(&format!("$R\n$I\nringActions = {{{list}}}"), Shape, "no permutation of 0 to 2");
+    }
+}
