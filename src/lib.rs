@@ -52,6 +52,7 @@ mod field;
 mod fingerprint;
 mod groebner;
 mod group;
+mod koszul;
 mod limits;
 mod linalg;
 mod machine;

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 ///
 /// `Ord` compares exponents from the last variable downwards. Among monomials of one degree, the
 /// *least* is therefore the lead monomial of the reverse lexicographic order.
-pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync {
+pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static {
     /// What is needed to find the variables within a monomial.
     type Layout: Clone + Debug + PartialEq + Send + Sync;
 

@@ -15,7 +15,7 @@ pub const LANES: usize = 4;
 pub type DenseMultiple<'a, E> = (&'a E, usize, &'a [E]);
 
 /// The arithmetic of a field. Every element has one representation, so `==` is equality.
-pub trait Field: Clone + Debug + Send + Sync {
+pub trait Field: Clone + Debug + Send + Sync + 'static {
     /// An element. The default is zero.
     type Elem: Clone + Debug + Default + Eq + Hash + Send + Sync;
     /// A sum of products whose reduction is put off. The default is zero.

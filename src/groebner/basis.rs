@@ -82,7 +82,8 @@ impl<F: Field, M: Monomial> Basis<F, M> {
         !self.sections.target.is_coprime(monomial, &self.ring.layout)
     }
 
-    /// The lead monomial and the place of an element whose lead term divides this term.
+    /// The lead monomial and the place of the oldest element whose lead term divides this term. The reduction
+    /// of a pair relies on that: its younger element must not rewrite its own multiple.
     #[inline]
     pub fn find(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
         let (leads, layout) = (&self.leads[row as usize], &self.ring.layout);

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
-use crate::field::Field;
+use crate::field::{Field, PrimeField};
 
 /// The numerator of a Hilbert series over the product of `1 - t^weight` for all variables.
 ///
@@ -64,6 +64,21 @@ impl Series {
         for (degree, coefficient) in &other.0 {
             self.add_term(degree + shift, coefficient.wrapping_mul(sign));
         }
+    }
+
+    /// The codimension of the quotient of a free module with these weights by a submodule with this series: the order
+    /// of its numerator at 1. That of the zero module is `usize::MAX`.
+    pub fn codimension(&self, weights: &[i64]) -> usize {
+        let (field, numerator) = (PrimeField::new((1 << 61) - 1), Self::of_free_module(weights).minus(self));
+        let residue = |c: &i128| c.rem_euclid(field.characteristic().into()) as u64;
+        let mut terms = numerator.0.iter().map(|(degree, c)| (field.integer(*degree), residue(c))).collect_vec();
+        // A polynomial with so many terms vanishes at 1 to a lower order than that.
+        let has_derivative = |_: &usize| {
+            let value = terms.iter().fold(0, |sum, (_, c)| field.add(&sum, c));
+            terms.iter_mut().for_each(|(degree, c)| *c = field.mul(c, degree));
+            value != 0
+        };
+        (0..numerator.0.len()).find(has_derivative).unwrap_or(usize::MAX)
     }
 
     /// `self - other`.

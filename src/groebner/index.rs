@@ -1,4 +1,4 @@
-//! An index of lead monomials, which finds one that divides a given monomial without trying them all.
+//! An index of lead monomials, which finds the first that divides a given monomial without trying them all.
 
 use smallvec::SmallVec;
 
@@ -17,7 +17,8 @@ pub struct LeadIndex {
 
 #[derive(Default)]
 struct Node {
-    /// The number of the monomial that ends here.
+    /// The number of the first monomial that passes through here, and of the one that ends here.
+    first: u32,
     number: Option<u32>,
     branches: Vec<(Power, u32)>,
 }
@@ -27,6 +28,7 @@ impl LeadIndex {
         Self { nodes: vec![Node::default()] }
     }
 
+    /// Numbers must increase.
     pub fn insert<M: Monomial>(&mut self, layout: &M::Layout, monomial: &M, number: u32) {
         let mut node = 0;
         for power in monomial.factors(layout) {
@@ -37,24 +39,31 @@ impl LeadIndex {
             });
             node = branches[place].1 as usize;
             if node == self.nodes.len() {
-                self.nodes.push(Node::default());
+                self.nodes.push(Node { first: number, ..Node::default() });
             }
         }
         self.nodes[node].number = Some(number);
     }
 
-    /// The number of some monomial that divides this one.
+    /// The least number of a monomial that divides this one.
     pub fn divisor<M: Monomial>(&self, layout: &M::Layout, monomial: &M) -> Option<u32> {
-        self.divisor_below(0, &monomial.factors(layout).collect::<SmallVec<[Power; 16]>>())
+        let least = self.divisor_below(0, &monomial.factors(layout).collect::<SmallVec<[Power; 16]>>(), u32::MAX);
+        (least != u32::MAX).then_some(least)
     }
 
-    fn divisor_below(&self, node: u32, powers: &[Power]) -> Option<u32> {
-        let Node { number, branches } = &self.nodes[node as usize];
-        let through = |(k, &(x, exponent)): (usize, &Power)| {
+    /// The least of `least` and the numbers below a node whose further powers divide these.
+    fn divisor_below(&self, node: u32, powers: &[Power], mut least: u32) -> u32 {
+        let Node { first, number, branches } = &self.nodes[node as usize];
+        if *first >= least {
+            return least;
+        }
+        least = number.map_or(least, |number| number.min(least));
+        for (k, &(x, exponent)) in powers.iter().enumerate().rev() {
             let of_x = &branches[branches.partition_point(|((y, _), _)| *y < x)..];
-            let mut dividing = of_x.iter().take_while(|(power, _)| *power <= (x, exponent));
-            dividing.find_map(|(_, next)| self.divisor_below(*next, &powers[k + 1..]))
-        };
-        number.or_else(|| powers.iter().enumerate().find_map(through))
+            for (_, next) in of_x.iter().take_while(|(power, _)| *power <= (x, exponent)) {
+                least = self.divisor_below(*next, &powers[k + 1..], least);
+            }
+        }
+        least
     }
 }

@@ -22,6 +22,7 @@ mod tests;
 pub use basis::Sections;
 pub use construction::{GroebnerBasis, Truncation};
 pub use division::divisor::{Check, Divisor, first_nonzero_entry};
+pub use division::product::twisted_product;
 pub use division::sliced::Sliced;
 pub use hilbert::{Series, colon_ideal};
 pub use normal_forms::Cokernel;

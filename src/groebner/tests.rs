@@ -77,16 +77,15 @@ fn in_each_order_the_lead_terms_count_the_submodule() {
 }
 
 #[test]
-fn the_index_finds_a_divisor_just_when_there_is_one() {
+fn the_index_finds_the_first_divisor() {
     let mut rng = Rng::with_seed(4);
     let mut monomial = |largest| Sparse::from_factors(&(), (0..7).map(|x| (x, rng.u32(..=largest))));
-    let (leads, mut index) = ((0..40).map(|_| monomial(4)).collect_vec(), LeadIndex::new());
+    let (leads, mut index) = ((0..40).map(|_| monomial(4)).unique().collect_vec(), LeadIndex::new());
     (0..).zip(&leads).for_each(|(k, lead)| index.insert(&(), lead, k));
     let mut outcomes = [0, 0];
     for m in (0..500).map(|_| monomial(5)) {
         let found = index.divisor(&(), &m);
-        assert_eq!(found.is_some(), leads.iter().any(|lead| lead.divides(&m, &())));
-        assert!(found.is_none_or(|k| leads[k as usize].divides(&m, &())));
+        assert_eq!(found, leads.iter().position(|lead| lead.divides(&m, &())).map(|k| k as u32));
         outcomes[usize::from(found.is_some())] += 1;
     }
     assert!(outcomes.iter().all(|count| *count > 50), "{outcomes:?}");

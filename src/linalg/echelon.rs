@@ -161,3 +161,14 @@ pub fn kernel<F: Field>(field: &F, matrix: &[ScalarVector<F>]) -> ScalarMatrix<F
     }
     kernel
 }
+
+/// A basis of the eigenvectors of a square matrix for one eigenvalue, in the form of a [`kernel`].
+pub fn eigenspace<F: Field>(field: &F, matrix: &[ScalarVector<F>], eigenvalue: &F::Elem) -> ScalarMatrix<F> {
+    let mut sum = Accumulator::default();
+    let shifted = |(v, column): (u32, &ScalarVector<F>)| {
+        sum.add_vector(field, &field.integer(-1), column);
+        sum.add(field, v, eigenvalue, &field.one());
+        sum.drain(field).collect()
+    };
+    kernel(field, &(0..).zip(matrix).map(shifted).collect::<Vec<_>>())
+}

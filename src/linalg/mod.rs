@@ -18,7 +18,7 @@ mod triangular;
 mod vector;
 
 pub use accumulator::Accumulator;
-pub use echelon::{Echelon, inverse, kernel};
+pub use echelon::{Echelon, eigenspace, inverse, kernel};
 pub use krylov::{characteristic_polynomial, cyclic_factor, minimal_polynomial};
 pub use row_space::{RowSpace, rank};
 pub use row_store::{Combinations, Multiple, RowStore};

@@ -1,6 +1,7 @@
 //! Gaussian elimination: the one echelon form.
 
 use super::accumulator::Accumulator;
+use super::row_store::{Combinations, Multiple, RowStore};
 use super::vector::ScalarVector;
 use crate::field::{Field, LANES};
 
@@ -178,6 +179,30 @@ impl<F: Field> RowSpace<F> {
         self.pivots[pivot] = Some(self.tails.len() as u32);
         self.tails.push(Tail::new(&self.field, rest));
         Some(scale)
+    }
+
+    /// Completes a linear map that is zero on the span. `images` has the image of each unit vector, and those at the
+    /// pivots are replaced by what the others make them.
+    pub fn extend_to_pivots(&self, images: &mut [ScalarVector<F>]) {
+        let (field, mut sums, mut store) = (&self.field, Combinations::new(), RowStore::with_capacity(images.len(), 0));
+        let mut stored: Vec<Option<Multiple<F>>> = vec![None; images.len()];
+        for index in (0..images.len()).rev() {
+            let Some(k) = self.basis_vector_at(index as u32) else {
+                stored[index] = store.push(images[index].iter().cloned()).map(|row| (field.one(), row));
+                continue;
+            };
+            let mut add = |other: usize, c: &F::Elem| {
+                if let Some(Some((factor, row))) = stored.get(other).filter(|_| !field.is_zero(c)) {
+                    sums.add(0, (field.scale(c, factor), *row));
+                }
+            };
+            match &self.tails[k as usize] {
+                Tail::Sparse(entries) => entries.iter().for_each(|(other, c)| add(*other as usize, c)),
+                Tail::Dense(start, values) => (*start..).zip(values).for_each(|(other, c)| add(other, c)),
+            }
+            stored[index] = sums.is_open(0).then(|| sums.collapse(field, 0, &mut store)).flatten();
+            images[index] = stored[index].as_ref().map_or_else(Vec::new, |multiple| store.to_vector(field, multiple));
+        }
     }
 
     /// The one vector with no entry at a pivot that equals `vector` modulo the span.

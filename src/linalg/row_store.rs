@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Accumulator;
+use super::vector::ScalarVector;
 use crate::field::{Field, LANES};
 
 /// Rows of scalars, stored end to end and known by their numbers. Each is sparse or dense, as suits it.
@@ -69,6 +70,29 @@ impl<F: Field> RowStore<F> {
     #[inline]
     pub fn entries<'a>(&'a self, field: &'a F, row: u32) -> impl Iterator<Item = (u32, &'a F::Elem)> {
         self.stored(&self.rows[row as usize]).filter(|(_, c)| !field.is_zero(c))
+    }
+
+    /// A multiple of a row as a sparse vector.
+    pub fn to_vector(&self, field: &F, (factor, row): &Multiple<F>) -> ScalarVector<F> {
+        let mut vector: ScalarVector<F> = self.entries(field, *row).map(|(k, c)| (k, field.scale(c, factor))).collect();
+        vector.sort_unstable_by_key(|(k, _)| *k);
+        vector
+    }
+
+    /// The dot product of a row with `vector`, which has all its columns, in whole blocks, and is zero outside `support`.
+    #[inline]
+    pub fn dot(&self, field: &F, row: u32, vector: &[F::Elem], support: &[u32]) -> F::Elem {
+        let row = &self.rows[row as usize];
+        if row.is_dense && support.len() < row.length as usize {
+            let values = &self.values[row.entries()];
+            field.dot(
+                support
+                    .iter()
+                    .filter_map(|k| Some((values.get(k.wrapping_sub(row.span.start) as usize)?, &vector[*k as usize]))),
+            )
+        } else {
+            field.dot(self.stored(row).map(|(k, c)| (c, &vector[k as usize])))
+        }
     }
 
     #[inline]
@@ -185,6 +209,12 @@ impl<F: Field> Combinations<F> {
     }
 
     /// Moves the terms under a key to `taken`.
+    /// Whether there are terms under a key.
+    #[inline]
+    pub fn is_open(&self, key: u32) -> bool {
+        self.heads.get(key as usize).is_some_and(|head| *head != 0)
+    }
+
     #[inline]
     fn take(&mut self, key: u32) {
         self.taken.clear();

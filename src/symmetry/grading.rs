@@ -7,7 +7,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use rustc_hash::FxHashSet;
 
-use crate::algebra::matrix::{Term, Vector};
+use super::packed::{Multidegree, Multidegrees, PackedGrading};
+use crate::algebra::matrix::Vector;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::{ExactField, Field, Scalar};
@@ -17,36 +18,14 @@ use crate::problem::Element;
 
 const QQ: &ExactField = &ExactField::RATIONALS;
 
-/// A degree of a [`FineGrading`], packed into one number. Degrees add as these do, with wrapping.
-pub type Multidegree = u128;
-
-/// The degrees of the variables and of the generators of a free module.
-#[derive(Clone, Debug, Default, Hash)]
-pub struct Multidegrees {
-    pub variables: Vec<Multidegree>,
-    pub generators: Vec<Multidegree>,
-}
-
-impl Multidegrees {
-    /// The degree of a monomial.
-    #[inline]
-    pub fn of<M: Monomial>(&self, layout: &M::Layout, monomial: &M) -> Multidegree {
-        monomial.factors(layout).fold(0, |sum, (x, e)| sum.wrapping_add(self.variables[x].wrapping_mul(e.into())))
-    }
-
-    /// The degree of a term of the free module.
-    pub fn of_term<C, M: Monomial>(&self, layout: &M::Layout, term: &Term<C, M>) -> Multidegree {
-        self.of(layout, &term.monomial).wrapping_add(self.generators[term.row as usize])
-    }
-}
-
 /// A grading of a free module by a lattice.
 ///
 /// A term has an exponent for each variable, and a 1 at its generator. The lattice is that of all such
 /// vectors, modulo the differences of terms that must have one degree.
 pub struct FineGrading {
     variables: usize,
-    /// The coordinates of the degree of each variable, and then of each generator.
+    /// The coordinates of the degree of each variable, and then of each generator. A coordinate is known by the index
+    /// of one of them whose degree lies on its axis.
     degrees: Vec<Vec<(u32, BigInt)>>,
 }
 
@@ -123,39 +102,28 @@ impl FineGrading {
 
     /// The degrees as numbers that almost always differ where the degrees do. That is enough to sort work by.
     pub fn hashed(&self) -> Multidegrees {
-        self.with_radices(|k| fingerprint(&k))
-    }
-
-    /// The degrees as numbers below `2^bits` in absolute value that tell apart the degrees of all terms with
-    /// exponents up to `largest`, if there is room for that.
-    pub fn packed(&self, largest: u32, bits: u32) -> Option<Multidegrees> {
-        let (of_variables, of_generators) = self.degrees.split_at(self.variables);
-        // For each coordinate: the spread that monomials can give it, and its least and greatest at a generator.
-        let mut ranges = BTreeMap::<u32, [BigInt; 3]>::new();
-        for (k, c) in of_variables.iter().flatten() {
-            ranges.entry(*k).or_default()[0] += BigInt::from(c.magnitude() * largest);
-        }
-        for (k, c) in of_generators.iter().flatten() {
-            let [_, least, greatest] = ranges.entry(*k).or_default();
-            (*least, *greatest) = (c.min(least).clone(), c.max(greatest).clone());
-        }
-        let (mut radices, mut next) = (BTreeMap::new(), 1u128);
-        for (k, [spread, least, greatest]) in ranges {
-            radices.insert(k, next);
-            next = next
-                .checked_mul((spread + greatest - least + 1u32).try_into().ok()?)
-                .filter(|next| next >> bits == 0)?;
-        }
-        Some(self.with_radices(|k| radices[&k]))
-    }
-
-    fn with_radices(&self, radix: impl Fn(u32) -> u128) -> Multidegrees {
-        let wrapped = |c: &BigInt| u128::try_from(c.mod_floor(&(BigInt::from(1) << 128))).expect("it is a residue");
         let number = |degree: &Vec<(u32, BigInt)>| {
-            degree.iter().fold(0u128, |sum, (k, c)| sum.wrapping_add(radix(*k).wrapping_mul(wrapped(c))))
+            let digit = |(k, c): &(u32, BigInt)| {
+                Multidegree::from(fingerprint(k) as u64) * Multidegree::from(i32::try_from(c).unwrap_or(0))
+            };
+            degree.iter().map(digit).fold(0, Multidegree::wrapping_add)
         };
         let mut variables = self.degrees.iter().map(number).collect_vec();
         Multidegrees { generators: variables.split_off(self.variables), variables }
+    }
+
+    /// The degrees as numbers that tell apart those of all terms with exponents up to `largest`, if there is room.
+    pub fn packed(&self, largest: u32) -> Option<PackedGrading> {
+        let small = |degree: &Vec<(u32, BigInt)>| {
+            degree.iter().map(|(k, c)| Some((*k, i32::try_from(c).ok()?.into()))).collect()
+        };
+        PackedGrading::new(self.variables, &self.degrees.iter().map(small).collect::<Option<Vec<_>>>()?, largest)
+    }
+
+    /// For each variable, the first one of the same degree.
+    pub fn classes(&self) -> Vec<usize> {
+        let degrees = &self.degrees[..self.variables];
+        degrees.iter().map(|degree| degrees.iter().position(|other| other == degree).unwrap_or_default()).collect()
     }
 }
 

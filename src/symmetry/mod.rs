@@ -1,11 +1,24 @@
 //! The structure that a module has and its presentation does not state.
 //!
 //! The minors of a generic 2 by 3 matrix go in, with the permutations of its rows and columns. Out comes a
-//! [`FineGrading`] by the sums of the exponents in each row and each column, which the group permutes. All
-//! linear algebra splits by it, and one [`Multidegree`] of each orbit is enough.
+//! [`FineGrading`] by the sums of the exponents in each row and each column, which the group permutes. All linear
+//! algebra splits by it, and by [`Induction`] one multidegree of each orbit is enough.
+//!
+//! Where the elements are [`Linear`], the module can also be made smaller by regular linear forms, and an element
+//! can be made diagonal in an [`Eigenbasis`].
 
-#![allow(dead_code)]
-
+mod eigenbasis;
 mod grading;
+mod induction;
+mod linear;
+mod module;
+mod packed;
+mod regular;
 
-pub use grading::{FineGrading, Multidegree, Multidegrees};
+pub use eigenbasis::{Coordinates, Eigenbasis};
+pub use grading::FineGrading;
+pub use induction::Induction;
+pub use linear::Linear;
+pub use module::LinearModule;
+pub use packed::{Motions, Multidegree, Multidegrees, PackedGrading};
+pub use regular::modulo_regular_forms;

@@ -6,6 +6,7 @@
 
 mod choice;
 mod general;
+mod homological;
 mod module;
 
 pub use choice::pieces;

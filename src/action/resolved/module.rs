@@ -1,5 +1,7 @@
 //! The module as a cokernel with a Gröbner basis, on which the elements are checked to act.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
 use crate::action::module::{check_module_actions, check_substitutions};
@@ -19,7 +21,7 @@ pub struct Module<F: Field, M: Monomial> {
     /// The degrees of its generators.
     pub degrees: Vec<Degree>,
     /// Complete through the weight `through`.
-    pub basis: GroebnerBasis<F, M>,
+    pub basis: Arc<GroebnerBasis<F, M>>,
     /// The last homological degree and the last weight in which Tor is wanted.
     pub length: usize,
     pub through: i64,
@@ -38,7 +40,7 @@ impl<F: Field, M: Monomial> Module<F, M> {
             Some(_) => breaks_a_relation(k),
         })?;
         request.plan.note(|| format!("the Gröbner basis has {}", counted(basis.leads().count(), "element")));
-        Ok(Self { presentation, degrees, basis, length, through })
+        Ok(Self { presentation, degrees, basis: Arc::new(basis), length, through })
     }
 }
 

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::horner;
 use super::sliced::Sliced;
-use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
@@ -114,4 +114,16 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
         }
         product
     }
+}
+
+/// `left * σ(right)`, where `σ` takes the variables of the ring `source` to `images` in the ring `target`.
+pub fn twisted_product<F: Field, M: Monomial>(
+    [source, target]: [&Ring<F, M>; 2],
+    left: &Matrix<F, M>,
+    images: &[Vector<F, M>],
+    right: &Matrix<F, M>,
+) -> Matrix<F, M> {
+    PartialProduct::whole(target)
+        .of_mapped(&Sliced::new(left), source, images, &Sliced::new(right))
+        .to_matrix(&target.field)
 }

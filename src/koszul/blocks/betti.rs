@@ -1,0 +1,115 @@
+//! The Betti numbers of blocks, from as few ranks as will do.
+//!
+//! With `c_i` critical cells at level `i`, and `r_i` the rank of the differential that leaves it, the Betti number
+//! is `c_i - r_i - r_(i+1)`. Going up from `r = 0` at the lowest level, each Betti number that is known to be zero
+//! gives the next rank, and the Euler characteristic gives the last one that is not.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use itertools::Itertools;
+
+use super::block::Block;
+use crate::koszul::cells::complex::Koszul;
+use crate::koszul::cells::homology;
+use crate::koszul::leads::census::Census;
+
+/// The Betti numbers of a block, at its levels up to the last that is wanted.
+#[derive(Clone, Debug)]
+pub struct Betti {
+    /// The levels with homology, and its dimension.
+    pub dimensions: Vec<(usize, u64)>,
+    /// Whether there is none at any higher level.
+    pub is_whole: bool,
+}
+
+impl Betti {
+    pub fn at(&self, level: usize) -> u64 {
+        self.dimensions.iter().find(|(own, _)| *own == level).map_or(0, |(_, dimension)| *dimension)
+    }
+
+    /// The rank of the differential that arrives at a level.
+    pub fn boundaries(&self, block: &Block, level: usize) -> u64 {
+        (*block.levels().start()..=level).fold(0, |rank, level| block.count(level) - self.at(level) - rank)
+    }
+
+    /// `live` lists the levels at which the block may have homology.
+    pub fn of(koszul: &Koszul, census: &Census<'_>, block: &Block, live: &[usize], length: usize) -> Self {
+        let (mut dimensions, mut rank) = (Vec::new(), 0);
+        for level in block.levels().take_while(|level| *level <= length) {
+            let cycles = block.count(level) - rank;
+            let dimension = if live.contains(&level) {
+                // The alternating sum of the Betti numbers from this level on.
+                let euler = cycles as i64
+                    - block.levels().filter(|i| *i > level).rev().fold(0, |rest, i| block.count(i) as i64 - rest);
+                let later = live.iter().filter(|i| **i > level).collect_vec();
+                let are_all_odd = later.iter().all(|i| (*i - level) % 2 == 1);
+                let least = if are_all_odd { euler.max(0) as u64 } else { 0 };
+                let most_boundaries = if later.is_empty() { 0 } else { (cycles - least).min(block.count(level + 1)) };
+                match most_boundaries {
+                    _ if later.is_empty() => least,
+                    0 => cycles,
+                    most => cycles - boundaries(koszul, census, block, level, most),
+                }
+            } else {
+                0
+            };
+            dimensions.extend((dimension > 0).then_some((level, dimension)));
+            rank = cycles - dimension;
+        }
+        Self { dimensions, is_whole: live.iter().all(|level| *level <= length) }
+    }
+}
+
+/// The rank of the differential that arrives at a level, which is at most `most`.
+fn boundaries(koszul: &Koszul, census: &Census<'_>, block: &Block, level: usize, most: u64) -> u64 {
+    koszul.with_section(|complex| {
+        let (sources, targets) = (block.cells(complex, census, level + 1), block.cells(complex, census, level));
+        homology::image(complex, &sources, &targets, most as usize).rank() as u64
+    })
+}
+
+/// Where Tor may be, as far as is known while the blocks are worked through by increasing weight.
+///
+/// A minimal syzygy involves a generator of lower weight in the module before. So a row of the Betti table that has
+/// ended, with all rows above it, never starts again, whatever critical cells are left in it.
+pub struct Support {
+    /// For each level and weight, how many blocks are not known to have no homology there.
+    open: Mutex<BTreeMap<(usize, i64), usize>>,
+}
+
+impl Support {
+    /// `elsewhere` lists the levels and weights at which Tor may be outside these blocks.
+    pub fn new(blocks: &[Block], elsewhere: impl Iterator<Item = (usize, i64)>) -> Self {
+        let mut open = BTreeMap::new();
+        for place in
+            blocks.iter().flat_map(|block| bounded_levels(block).map(|level| (level, block.weight))).chain(elsewhere)
+        {
+            *open.entry(place).or_default() += 1;
+        }
+        Self { open: Mutex::new(open) }
+    }
+
+    /// The levels at which a block may still have homology.
+    pub fn live_levels(&self, block: &Block) -> Vec<usize> {
+        let open = self.open.lock().unwrap_or_else(PoisonError::into_inner);
+        let has_support = |level: &usize| {
+            *level == 0 || open.range((level - 1, i64::MIN)..(level - 1, block.weight)).any(|(_, blocks)| *blocks > 0)
+        };
+        bounded_levels(block).filter(has_support).collect()
+    }
+
+    /// Takes note of the Betti numbers of a block, which are known up to the level `length`.
+    pub fn learn(&self, block: &Block, betti: &Betti, length: usize) {
+        let mut open = self.open.lock().unwrap_or_else(PoisonError::into_inner);
+        for level in bounded_levels(block).filter(|level| (betti.is_whole || *level <= length) && betti.at(*level) == 0)
+        {
+            open.entry((level, block.weight)).and_modify(|blocks| *blocks -= 1);
+        }
+    }
+}
+
+/// The levels at which the bounds leave room for homology.
+pub fn bounded_levels(block: &Block) -> impl Iterator<Item = usize> {
+    block.levels().filter(|level| block.bound(*level) > 0)
+}

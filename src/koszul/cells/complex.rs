@@ -1,0 +1,131 @@
+//! The Koszul complex of a module with a Gröbner basis, as all threads share it.
+
+use itertools::Itertools;
+
+use super::morse::{Cell, Complex};
+use super::terms::{Rules, Spelled, Terms};
+use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::monomial::Monomial;
+use crate::field::PrimeField;
+use crate::koszul::leads::census::{Census, Counts, Position};
+use crate::koszul::leads::diagram::Exponents;
+use crate::koszul::leads::matching::{Matching, Wedge};
+use crate::machine;
+use crate::parallel::PerThread;
+use crate::symmetry::{LinearModule, Multidegrees};
+
+/// Weights differ by less than this, so that polynomials in them can be dense.
+const WIDEST_SPAN: i64 = 1 << 12;
+
+/// Sums of counts below this stay far below the primes, and within a word.
+const MOST_CELLS: u64 = 1 << 53;
+
+pub struct Koszul {
+    pub rules: Rules,
+    /// The weights of the variables and of the generators.
+    pub variables: Vec<i64>,
+    pub generators: Vec<i64>,
+    /// Whether the Gröbner basis consists of terms.
+    pub is_monomial: bool,
+    /// The numbers of critical cells by weight and level alone, through the last weight that is wanted.
+    pub counts: Counts,
+    whole: PerThread<Terms>,
+    /// The same modulo the variables that are in no lead term. They are regular, so this has the same Betti numbers.
+    section: PerThread<Terms>,
+}
+
+impl Koszul {
+    /// The complex as far as `Tor_length` reaches. Nothing if the module has too many variables or too high degrees
+    /// for cells of a fixed size, or too many critical cells to count.
+    pub fn new<M: Monomial>(module: &LinearModule<M>, length: usize) -> Option<Self> {
+        let (ring, variables) = (&module.ring, module.ring.weights.len());
+        if variables > Wedge::BITS as usize {
+            return None;
+        }
+        let spelled = |term: &Term<u64, M>| -> Option<Spelled> {
+            let mut exponents = Exponents::from_elem(0, variables);
+            for (x, exponent) in term.monomial.factors(&ring.layout) {
+                exponents[x] = exponent.try_into().ok()?;
+            }
+            Some((term.row, exponents))
+        };
+        let rule = |(lead, tail): (_, &Vector<PrimeField, M>)| {
+            Some((
+                spelled(lead)?,
+                tail.iter().map(|term| Some((spelled(term)?, term.coefficient))).collect::<Option<_>>()?,
+            ))
+        };
+        let tails: Vec<(Spelled, Vec<_>)> =
+            module.basis.leads().zip(module.basis.tails()).map(rule).collect::<Option<_>>()?;
+        let mut leads = vec![Vec::new(); module.weights.len()];
+        tails.iter().for_each(|((row, exponents), _)| leads[*row as usize].push(&exponents[..]));
+        let is_in_a_lead = |x: &usize| tails.iter().any(|((_, exponents), _)| exponents[*x] > 0);
+        let regular = (0..variables).filter(|x| !is_in_a_lead(x)).fold(0, |wedge, x| wedge | 1 << x);
+        let matching = Matching::new(variables, leads)?;
+
+        let (least, most) = module.weights.iter().copied().minmax().into_option().unwrap_or_default();
+        let lightest = ring.weights.iter().copied().min().unwrap_or(1);
+        if most - least >= WIDEST_SPAN || ring.weights.iter().any(|weight| *weight >= WIDEST_SPAN) {
+            return None;
+        }
+        let ungraded = Multidegrees { variables: vec![0; variables], generators: vec![0; module.weights.len()] };
+        let mut counts =
+            Census::new(&matching, [&ring.weights, &module.weights], &ungraded, module.through, most_counts())?.total;
+        let last = counts.iter().rposition(|(position, _)| position.level as usize <= length);
+        let through = last.map_or(least, |k| counts[k].0.weight.into());
+        counts.retain(|(position, _)| i64::from(position.weight) <= through);
+        let fits = through - least < WIDEST_SPAN.min(lightest * i64::from(u8::MAX))
+            && counts.iter().all(|(_, count)| *count < MOST_CELLS);
+        fits.then(|| Self {
+            is_monomial: tails.iter().all(|(_, tail)| tail.is_empty()),
+            rules: Rules { field: ring.field, matching, tails: tails.into_iter().collect() },
+            variables: ring.weights.clone(),
+            generators: module.weights.clone(),
+            counts,
+            whole: PerThread::new(|| Terms::modulo(0)),
+            section: PerThread::new(|| Terms::modulo(regular)),
+        })
+    }
+
+    pub fn field(&self) -> &PrimeField {
+        &self.rules.field
+    }
+
+    /// The largest exponent in a lead term. No critical cell has a higher power of a variable in its degree.
+    pub fn largest_exponent(&self) -> u32 {
+        self.rules.tails.keys().flat_map(|(_, exponents)| exponents).copied().max().unwrap_or(0).max(1).into()
+    }
+
+    /// The critical cells by multidegree through a weight, unless they cannot be counted in memory.
+    pub fn census(&self, grading: &Multidegrees, through: i64) -> Option<Census<'_>> {
+        Census::new(&self.rules.matching, [&self.variables, &self.generators], grading, through, most_counts())
+    }
+
+    /// Runs `task`, which must start no parallel work, in a complex on which the elements act.
+    pub fn with_whole<T>(&self, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
+        self.whole.with(|terms| task(&mut Complex { rules: &self.rules, terms }))
+    }
+
+    /// The same in a smaller complex with the same critical cells and ranks.
+    pub fn with_section<T>(&self, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
+        self.section.with(|terms| task(&mut Complex { rules: &self.rules, terms }))
+    }
+}
+
+/// A census may take a quarter of the memory.
+fn most_counts() -> usize {
+    machine::memory() as usize / (4 * size_of::<(Position, u64)>())
+}
+
+impl Complex<'_> {
+    /// The critical cells at some positions.
+    pub fn critical_cells(&mut self, census: &Census<'_>, positions: impl Iterator<Item = Position>) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        for position in positions {
+            census.cells(position, |wedge, row, exponents| {
+                cells.push(Cell { wedge, term: self.terms.number((row, exponents.into())) })
+            });
+        }
+        cells
+    }
+}

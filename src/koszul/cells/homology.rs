@@ -1,0 +1,137 @@
+//! Ranks in the Morse complex, and the traces of elements on its homology.
+//!
+//! With cycles `z_k` that are a basis of the homology, and cocycles `w_k` dual to them, the trace of `g` is the sum
+//! of the `w_k(g·z_k)`. Both are found once, on the critical cells, and carried to the Koszul complex, where `g` acts.
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::action::Action;
+use super::morse::{Cell, Complex, Face, Projection};
+use crate::field::{Field, PrimeField};
+use crate::linalg::{
+    self, Accumulator, Combinations, Equations, Multiple, RowSpace, RowStore, ScalarMatrix, ScalarVector,
+};
+use crate::symmetry::Linear;
+
+type Vector = ScalarVector<PrimeField>;
+
+/// The projection that gives each critical cell its place in a list.
+fn onto(cells: &[Cell]) -> Projection<impl Fn(Cell) -> Vector + use<>> {
+    let places: FxHashMap<Cell, u32> = cells.iter().copied().zip(0..).collect();
+    Projection::new(move |cell| vec![(places[&cell], 1)])
+}
+
+/// The image of the Morse differential from `sources` to `targets`, all the critical cells of two neighbouring levels
+/// in one degree. Its rank is known to be at most `bound`, and the work ends there.
+pub fn image(complex: &mut Complex<'_>, sources: &[Cell], targets: &[Cell], bound: usize) -> RowSpace<PrimeField> {
+    let (mut span, mut sum, mut projection) =
+        (RowSpace::new(&complex.rules.field), Accumulator::default(), onto(targets));
+    for cell in sources {
+        if span.rank() >= bound {
+            break;
+        }
+        span.include(&mut sum, &projection.of_boundary(complex, *cell));
+    }
+    span
+}
+
+/// The homology at one level and degree.
+pub struct Homology {
+    /// The cells of the cycles, each with its coefficients in all of them as a multiple of a row of `rows`.
+    cycles: Vec<(Cell, Multiple<PrimeField>)>,
+    rows: RowStore<PrimeField>,
+    /// The values of the cocycles at each critical cell.
+    cocycles: FxHashMap<Cell, Vector>,
+    dimension: usize,
+}
+
+impl Homology {
+    /// The critical cells are those of the level below, of this one and of the one above. `boundaries` is the rank of
+    /// the differential from that one.
+    pub fn new(complex: &mut Complex<'_>, [below, cells, above]: [&[Cell]; 3], boundaries: usize) -> Self {
+        let field = complex.rules.field;
+        let boundaries = image(complex, above, cells, boundaries);
+        // The cells at no pivot span a complement of the boundaries, so the cycles among them are the homology.
+        let free = (0..cells.len() as u32).filter(|k| !boundaries.is_pivot(*k)).collect_vec();
+        let mut projection = onto(below);
+        let column =
+            |k: &u32| if below.is_empty() { Vec::new() } else { projection.of_boundary(complex, cells[*k as usize]) };
+        let cycles = linalg::kernel(&field, &free.iter().map(column).collect_vec());
+        drop(projection);
+
+        // Each cycle has a 1 at its last cell, where the others have nothing.
+        let mut values: ScalarMatrix<PrimeField> = vec![Vec::new(); cells.len()];
+        for (k, (last, _)) in (0..).zip(cycles.iter().filter_map(|cycle| cycle.last())) {
+            values[free[*last as usize] as usize].push((k, 1));
+        }
+        boundaries.extend_to_pivots(&mut values);
+        let mut homology = Self {
+            cycles: Vec::new(),
+            rows: RowStore::with_capacity(0, 0),
+            cocycles: cells.iter().copied().zip(values).collect(),
+            dimension: cycles.len(),
+        };
+        for (k, coefficients) in free.iter().zip(linalg::transpose(&cycles, free.len())) {
+            homology
+                .cycles
+                .extend(homology.rows.push(coefficients.into_iter()).map(|row| (cells[*k as usize], (1, row))));
+        }
+        homology.close_cycles(complex);
+        homology
+    }
+
+    /// Makes cycles of the Koszul complex of those of the Morse complex. Wherever the boundary has a face that is
+    /// matched with a larger cell, the multiple of that cell which cancels the face is added.
+    fn close_cycles(&mut self, complex: &mut Complex<'_>) {
+        let (field, mut equations, mut sums) =
+            (complex.rules.field, Equations::<Face, u64>::default(), Combinations::new());
+        for (cell, (_, row)) in &self.cycles {
+            let mut faces = Vec::new();
+            complex.boundary(*cell, &mut faces);
+            for (face, c) in faces {
+                sums.add(equations.number(face, |face, faces| complex.rewrite(face, faces)), (c, *row));
+            }
+        }
+        for number in (0..equations.count()).rev() {
+            let (&(cell, Some(x)), further) = equations.get(number) else { continue };
+            let Some((factor, row)) =
+                sums.is_open(number).then(|| sums.collapse(&field, number, &mut self.rows)).flatten()
+            else {
+                continue;
+            };
+            further.iter().for_each(|(number, c)| _ = sums.add(*number, (field.scale(c, &factor), row)));
+            let (partner, is_negative) = complex.partner(cell, x);
+            self.cycles.push((partner, (if is_negative { factor } else { field.neg(&factor) }, row)));
+        }
+    }
+
+    /// The trace of each element. They must preserve the module and the degree.
+    pub fn traces(&self, complex: &mut Complex<'_>, elements: &[Linear]) -> Vec<u64> {
+        let (field, mut cocycles) = (complex.rules.field, Projection::new(|cell| self.cocycles[&cell].clone()));
+        let mut actions = elements.iter().map(|g| Action::new(field, g)).collect_vec();
+        let mut traces = vec![<PrimeField as Field>::Sum::default(); elements.len()];
+        let (mut coefficients, mut support, mut moved) =
+            (vec![0; self.dimension.next_multiple_of(crate::field::LANES)], Vec::new(), Vec::new());
+        for (cell, (factor, row)) in &self.cycles {
+            for (k, c) in self.rows.entries(&field, *row) {
+                coefficients[k as usize] = field.scale(c, factor);
+                support.push(k);
+            }
+            for (action, trace) in actions.iter_mut().zip(&mut traces) {
+                action.of_cell(complex, *cell, &mut moved);
+                for (cell, c) in moved.drain(..) {
+                    if let Some((factor, row)) = complex.face(cell).and_then(|face| cocycles.of_face(complex, face)) {
+                        field.add_product(
+                            trace,
+                            &field.scale(&c, &factor),
+                            &cocycles.rows.dot(&field, row, &coefficients, &support),
+                        );
+                    }
+                }
+            }
+            support.drain(..).for_each(|k| coefficients[k as usize] = 0);
+        }
+        traces.iter_mut().map(|trace| field.take(trace)).collect()
+    }
+}

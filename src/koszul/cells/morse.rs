@@ -1,0 +1,155 @@
+//! The differential of the Koszul complex, and of the Morse complex on its critical cells.
+//!
+//! A cell that is matched with a larger one is a face of it, so modulo boundaries it is a combination of the other
+//! faces. A cell that is matched with a smaller one counts as zero. Rewriting ends, since it either keeps the product
+//! of the wedge and the term or makes it smaller. What is left is the projection to the critical cells. Only the cells
+//! that it reaches are ever formed, which are usually a small part of the complex.
+
+use itertools::Itertools;
+
+use super::terms::{Rules, Terms};
+use crate::field::{Field, PrimeField};
+use crate::koszul::leads::matching::Wedge;
+use crate::linalg::{Combinations, Multiple, RowStore, ScalarVector, Triangular};
+
+/// `e_wedge ⊗ term`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub wedge: Wedge,
+    pub term: u32,
+}
+
+/// A cell that does not count as zero, with the variable that its partner has more in the wedge, if it has a partner.
+pub type Face = (Cell, Option<u8>);
+
+/// The Koszul complex of a module, as one thread works in it.
+pub struct Complex<'a> {
+    pub rules: &'a Rules,
+    pub terms: &'a mut Terms,
+}
+
+/// Whether the face of a wedge without `x` has a minus sign.
+#[inline]
+pub fn is_odd_place(wedge: Wedge, x: usize) -> bool {
+    (wedge & ((1 << x) - 1)).count_ones() % 2 == 1
+}
+
+/// The variables of a wedge, in order.
+#[inline]
+pub fn variables_of(wedge: Wedge) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(wedge), |rest| Some(rest & rest.wrapping_sub(1)))
+        .take_while(|rest| *rest != 0)
+        .map(|rest| rest.trailing_zeros() as usize)
+}
+
+impl Complex<'_> {
+    /// The cell as a face, unless it counts as zero.
+    #[inline]
+    pub fn face(&self, cell: Cell) -> Option<Face> {
+        let (row, exponents) = self.terms.spelled(cell.term);
+        match self.rules.matching.turn(cell.wedge, *row, exponents) {
+            Some(x) if cell.wedge >> x & 1 == 1 => None,
+            turn => Some((cell, turn.map(|x| x as u8))),
+        }
+    }
+
+    /// Appends the faces of the boundary of a cell.
+    pub fn boundary(&mut self, cell: Cell, faces: &mut Vec<(Face, u64)>) {
+        self.faces(cell, cell.wedge, false, faces);
+    }
+
+    /// Appends those faces that lack one of the `removed` variables, perhaps with the opposite signs.
+    #[inline]
+    fn faces(&mut self, cell: Cell, removed: Wedge, negated: bool, faces: &mut Vec<(Face, u64)>) {
+        for x in variables_of(removed) {
+            let (wedge, product) = (cell.wedge ^ 1 << x, self.terms.times(self.rules, cell.term, x));
+            let is_negative = negated != is_odd_place(cell.wedge, x);
+            for (term, c) in self.terms.entries(product) {
+                if let Some(face) = self.face(Cell { wedge, term: *term }) {
+                    faces.push((face, if is_negative { self.rules.field.neg(c) } else { *c }));
+                }
+            }
+        }
+    }
+
+    /// The larger cell that `cell` is matched with at `x`, and whether `cell` has a minus sign in its boundary.
+    #[inline]
+    pub fn partner(&mut self, cell: Cell, x: u8) -> (Cell, bool) {
+        (
+            Cell { wedge: cell.wedge | 1 << x, term: self.terms.over(self.rules, cell.term, x.into()) },
+            is_odd_place(cell.wedge, x.into()),
+        )
+    }
+
+    /// Appends the faces that a face is rewritten to; none if it is critical.
+    #[inline]
+    pub fn rewrite(&mut self, &(cell, turn): &Face, faces: &mut Vec<(Face, u64)>) {
+        if let Some(x) = turn {
+            let (partner, is_negative) = self.partner(cell, x);
+            self.faces(partner, cell.wedge, !is_negative, faces);
+        }
+    }
+}
+
+/// A multiple of a row of [`Projection::rows`], unless it is zero.
+pub type Image = Option<Multiple<PrimeField>>;
+
+/// A linear map on the chains of one degree that factors through the projection to the critical cells.
+pub struct Projection<C> {
+    /// The image of a critical cell.
+    of_critical: C,
+    pub rows: RowStore<PrimeField>,
+    sums: Combinations<PrimeField>,
+    images: Triangular<Face, Image, u64>,
+}
+
+impl<C: Fn(Cell) -> ScalarVector<PrimeField>> Projection<C> {
+    pub fn new(of_critical: C) -> Self {
+        Self {
+            of_critical,
+            rows: RowStore::with_capacity(0, 0),
+            sums: Combinations::new(),
+            images: Triangular::default(),
+        }
+    }
+
+    #[inline]
+    pub fn of_face(&mut self, complex: &mut Complex<'_>, face: Face) -> Image {
+        let (Self { of_critical, rows, sums, images }, field) = (self, complex.rules.field);
+        images.value(
+            face,
+            |face, faces| complex.rewrite(face, faces),
+            |(cell, turn), terms| match turn {
+                None => Some((1, rows.push(of_critical(*cell).into_iter())?)),
+                Some(_) => combination(&field, sums, rows, terms),
+            },
+        )
+    }
+
+    /// The image of the boundary of a cell.
+    pub fn of_boundary(&mut self, complex: &mut Complex<'_>, cell: Cell) -> ScalarVector<PrimeField> {
+        let (field, mut faces) = (complex.rules.field, Vec::new());
+        complex.boundary(cell, &mut faces);
+        let images = faces.into_iter().map(|(face, c)| (self.of_face(complex, face), c)).collect_vec();
+        let height = self.rows.height();
+        let sum = combination(&field, &mut self.sums, &mut self.rows, &images);
+        let image = sum.map_or_else(Vec::new, |sum| self.rows.to_vector(&field, &sum));
+        self.rows.truncate(height);
+        image
+    }
+}
+
+#[inline]
+fn combination(
+    field: &PrimeField,
+    sums: &mut Combinations<PrimeField>,
+    rows: &mut RowStore<PrimeField>,
+    terms: &[(Image, u64)],
+) -> Image {
+    let mut is_empty = true;
+    for ((factor, row), c) in terms.iter().filter_map(|(image, c)| Some(((*image)?, c))) {
+        sums.add(0, (field.scale(c, &factor), row));
+        is_empty = false;
+    }
+    if is_empty { None } else { sums.collapse(field, 0, rows) }
+}

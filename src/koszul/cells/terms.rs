@@ -1,0 +1,160 @@
+//! The standard terms of a module, numbered as they are met, and their products with the variables.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use crate::field::{Field, PrimeField};
+use crate::koszul::leads::diagram::Exponents;
+use crate::koszul::leads::matching::{Matching, Wedge};
+use crate::linalg::{Accumulator, ScalarVector};
+use crate::numbering::Numbering;
+
+/// A row and a monomial.
+pub type Spelled = (u32, Exponents);
+
+/// A vector of the module, by the numbers of its standard terms.
+pub type NormalForm = ScalarVector<PrimeField>;
+
+/// A reduced Gröbner basis: what each lead term is rewritten to.
+pub struct Rules {
+    pub field: PrimeField,
+    pub matching: Matching,
+    pub tails: FxHashMap<Spelled, Vec<(Spelled, u64)>>,
+}
+
+/// What one thread has worked out of the multiplication table.
+pub struct Terms {
+    /// The variables that are set to zero.
+    vanishing: Wedge,
+    terms: Numbering<Spelled>,
+    /// For each term and variable, where their product lies in `entries`.
+    products: Vec<Option<(u32, u32)>>,
+    entries: Vec<(u32, u64)>,
+    /// For each term and variable that divides it, their quotient.
+    quotients: Vec<Option<u32>>,
+    sum: Accumulator<PrimeField>,
+}
+
+impl Terms {
+    /// The table of the module modulo some variables, which must be in no lead term.
+    pub fn modulo(vanishing: Wedge) -> Self {
+        Self {
+            vanishing,
+            terms: Numbering::default(),
+            products: Vec::new(),
+            entries: Vec::new(),
+            quotients: Vec::new(),
+            sum: Accumulator::default(),
+        }
+    }
+
+    /// The number of a standard term.
+    pub fn number(&mut self, term: Spelled) -> u32 {
+        let (variables, number) = (term.1.len(), self.terms.number(term));
+        self.products.resize(self.terms.items().len() * variables, None);
+        self.quotients.resize(self.products.len(), None);
+        number
+    }
+
+    #[inline]
+    pub fn spelled(&self, term: u32) -> &Spelled {
+        &self.terms.items()[term as usize]
+    }
+
+    /// The quotient of a term by a variable that divides it.
+    #[inline]
+    pub fn over(&mut self, rules: &Rules, term: u32, x: usize) -> u32 {
+        let place = term as usize * rules.matching.variables() + x;
+        self.quotients[place].unwrap_or_else(|| {
+            let mut quotient = self.spelled(term).clone();
+            quotient.1[x] -= 1;
+            let quotient = self.number(quotient);
+            *self.quotients[place].insert(quotient)
+        })
+    }
+
+    /// Works out the normal form of `x * term`, for [`Self::entries`].
+    #[inline]
+    pub fn times(&mut self, rules: &Rules, term: u32, x: usize) -> Range<usize> {
+        let place = term as usize * rules.matching.variables() + x;
+        let (start, length) = self.products[place].unwrap_or_else(|| {
+            let product = self.new_product(rules, term, x);
+            let start = u32::try_from(self.entries.len()).expect("the table was estimated to fit in memory");
+            self.entries.extend_from_slice(&product);
+            *self.products[place].insert((start, product.len() as u32))
+        });
+        start as usize..start as usize + length as usize
+    }
+
+    #[inline]
+    pub fn entries(&self, product: Range<usize>) -> &[(u32, u64)] {
+        &self.entries[product]
+    }
+
+    fn new_product(&mut self, rules: &Rules, term: u32, x: usize) -> NormalForm {
+        let (row, mut exponents) = self.spelled(term).clone();
+        exponents[x] += 1;
+        if self.vanishing >> x & 1 == 1 {
+            return Vec::new();
+        }
+        if rules.matching.is_standard(row, &exponents) {
+            return vec![(self.number((row, exponents)), 1)];
+        }
+        // Unless the product is a lead term, it is `y` times a smaller product that is not standard either.
+        let is_spare = |y: &usize| {
+            let mut smaller = exponents.clone();
+            smaller[*y] -= 1;
+            !rules.matching.is_standard(row, &smaller)
+        };
+        let Some(y) = (0..exponents.len()).rev().filter(|y| exponents[*y] > 0).find(is_spare) else {
+            return self.tail(rules, &(row, exponents));
+        };
+        let smaller = self.over(rules, term, y);
+        let smaller = self.times(rules, smaller, x);
+        let smaller = self.entries(smaller).to_vec();
+        self.multiply(rules, &[(y as u32, 1)], &smaller)
+    }
+
+    /// The normal form of a lead term.
+    fn tail(&mut self, rules: &Rules, lead: &Spelled) -> NormalForm {
+        let vanishing = self.vanishing;
+        let survives = |((_, exponents), _): &&(Spelled, u64)| {
+            exponents.iter().enumerate().all(|(x, e)| *e == 0 || vanishing >> x & 1 == 0)
+        };
+        let mut tail: NormalForm =
+            rules.tails[lead].iter().filter(survives).map(|(term, c)| (self.number(term.clone()), *c)).collect();
+        tail.sort_unstable();
+        tail
+    }
+
+    /// The normal form of a combination of the generators.
+    pub fn of_generators(&mut self, rules: &Rules, combination: impl Iterator<Item = (u32, u64)>) -> NormalForm {
+        let form = |(row, c): (u32, u64)| {
+            let unit = (row, Exponents::from_elem(0, rules.matching.variables()));
+            (
+                c,
+                if rules.matching.is_standard(row, &unit.1) {
+                    vec![(self.number(unit), 1)]
+                } else {
+                    self.tail(rules, &unit)
+                },
+            )
+        };
+        let forms: Vec<_> = combination.map(form).collect();
+        forms.iter().for_each(|(c, form)| self.sum.add_vector(&rules.field, c, form));
+        self.sum.drain(&rules.field).collect()
+    }
+
+    /// The normal form of a linear form times a normal form.
+    pub fn multiply(&mut self, rules: &Rules, linear: &[(u32, u64)], form: &[(u32, u64)]) -> NormalForm {
+        // Working out a product uses the accumulator, so all are worked out before any is added.
+        let pairs = || linear.iter().flat_map(|factor| form.iter().map(move |term| (factor, term)));
+        pairs().for_each(|((x, _), (term, _))| _ = self.times(rules, *term, *x as usize));
+        for ((x, a), (term, b)) in pairs() {
+            let product = self.times(rules, *term, *x as usize);
+            self.sum.add_vector(&rules.field, &rules.field.scale(b, a), &self.entries[product]);
+        }
+        self.sum.drain(&rules.field).collect()
+    }
+}

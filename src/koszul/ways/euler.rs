@@ -1,0 +1,152 @@
+//! Equivariant Euler characteristics: in each weight, the alternating sum of an element's traces on Tor.
+//!
+//! They are the coefficients of `det(1 - g·t) · Σ tr(g | M_j) t^j`, so they need no homology. They come from the lead
+//! terms alone in coordinates where `g` is diagonal, or else from the traces on the module itself.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use crate::algebra::monomial::Monomial;
+use crate::field::{Field, PrimeField};
+use crate::koszul::cells::action::Action;
+use crate::koszul::cells::complex::Koszul;
+use crate::koszul::cells::morse::Complex;
+use crate::koszul::leads::diagram::Exponents;
+use crate::koszul::leads::matching::Matching;
+use crate::linalg;
+use crate::symmetry::{Coordinates, Eigenbasis, Linear, LinearModule};
+
+/// The Euler characteristic in each weight. A weight that is left out has 0.
+pub type Euler = BTreeMap<i64, u64>;
+
+/// From the numbers of critical cells, if the element is the identity.
+pub fn of_identity(koszul: &Koszul, g: &Linear) -> Option<Euler> {
+    let (field, mut euler) = (koszul.field(), Euler::new());
+    for (position, count) in &koszul.counts {
+        let sum = euler.entry(position.weight.into()).or_default();
+        *sum = field.add(sum, &signed(field, position.level as usize, count % field.characteristic()));
+    }
+    g.is_identity().then_some(euler)
+}
+
+/// For the power `exponent` of an element that is diagonal in the coordinates of `koszul`.
+pub fn of_diagonal(koszul: &Koszul, basis: &Eigenbasis, exponent: u64, through: i64) -> Euler {
+    let scaled = |weights: &[i64], characters: &[u64]| {
+        weights.iter().zip(characters).map(|(weight, k)| (*weight, basis.root_power(k * exponent))).collect_vec()
+    };
+    let (variables, generators) =
+        (scaled(&koszul.variables, &basis.variables), scaled(&koszul.generators, &basis.generators));
+    koszul.rules.matching.numerator(koszul.field(), &variables, &generators, through)
+}
+
+/// By a Gröbner basis in the element's own eigenbasis, if the field has one.
+pub fn in_eigenbasis<M: Monomial>(
+    module: &LinearModule<M>,
+    g: &Linear,
+    coordinates: Coordinates,
+    through: i64,
+) -> Option<Euler> {
+    let basis = Eigenbasis::new(module, g, coordinates)?;
+    let koszul = Koszul::new(&basis.rewrite(module, through), usize::MAX)?;
+    Some(of_diagonal(&koszul, &basis, 1, through))
+}
+
+/// For an element that permutes the terms of a module with monomial relations, up to scalars.
+///
+/// Only the terms that it fixes count. Those are the monomials in the products of its cycles of variables, which are
+/// the variables of a smaller module on which the element is diagonal.
+pub fn by_fixed_terms(koszul: &Koszul, g: &Linear, through: i64) -> Option<Euler> {
+    let (field, rules) = (koszul.field(), &koszul.rules);
+    if !g.is_monomial() || !koszul.is_monomial {
+        return None;
+    }
+    let (mut cycle_of, mut cycles) = (vec![usize::MAX; koszul.variables.len()], Vec::new());
+    for start in 0..cycle_of.len() {
+        let (mut x, mut weight, mut scalar) = (start, 0, 1);
+        while cycle_of[x] == usize::MAX {
+            let (next, c) = g.variables[x][0];
+            cycle_of[x] = cycles.len();
+            (weight, scalar, x) = (weight + koszul.variables[x], field.mul(&scalar, &c), next as usize);
+        }
+        cycles.extend((weight > 0).then_some((weight, scalar)));
+    }
+    let eigenvalue =
+        |row: usize| Some(g.generators[row][0]).filter(|(image, _)| *image as usize == row).map_or(0, |(_, c)| c);
+    let rows = koszul.generators.iter().enumerate().map(|(row, weight)| (*weight, eigenvalue(row))).collect_vec();
+    let mut leads = vec![FxHashSet::default(); rows.len()];
+    for (row, exponents) in rules.tails.keys() {
+        let mut least_fixed_multiple = Exponents::from_elem(0, cycles.len());
+        exponents.iter().zip(&cycle_of).for_each(|(e, k)| least_fixed_multiple[*k] = least_fixed_multiple[*k].max(*e));
+        leads[*row as usize].insert(least_fixed_multiple);
+    }
+    let matching =
+        Matching::new(cycles.len(), leads.iter().map(|leads| leads.iter().map(|lead| &lead[..]).collect()).collect())?;
+    Some(matching.numerator(field, &cycles, &rows, through))
+}
+
+/// From the diagonal entries of the element on all standard terms.
+pub fn by_components(koszul: &Koszul, g: &Linear, through: i64) -> Euler {
+    let field = koszul.field();
+    let mut series = koszul.with_whole(|complex| {
+        let (mut action, mut traces) = (Action::new(*field, g), Euler::new());
+        for (weight, term) in standard_terms(koszul, complex, through) {
+            let (image, trace) = (action.of_term(complex, term), traces.entry(weight).or_default());
+            *trace = field.add(trace, &image.binary_search_by_key(&term, |(own, _)| *own).map_or(0, |k| image[k].1));
+        }
+        traces
+    });
+    for &weight in koszul.variables.iter().unique() {
+        series = product(field, &series, &determinant(koszul, g, weight), weight, through);
+    }
+    series
+}
+
+/// The standard terms through a weight, with their weights, lightest first.
+fn standard_terms(koszul: &Koszul, complex: &mut Complex<'_>, through: i64) -> Vec<(i64, u32)> {
+    let unit = |(row, weight): (u32, &i64)| (*weight, (row, Exponents::from_elem(0, koszul.variables.len())), 0);
+    // A term is reached once, by multiplying with its variables in order.
+    let (mut pending, mut terms) = ((0..).zip(&koszul.generators).map(unit).collect_vec(), Vec::new());
+    while let Some((weight, term, first)) = pending.pop() {
+        if weight <= through && koszul.rules.matching.is_standard(term.0, &term.1) {
+            for (x, step) in koszul.variables.iter().enumerate().skip(first) {
+                let mut multiple = term.clone();
+                multiple.1[x] += 1;
+                pending.push((weight + step, multiple, x));
+            }
+            terms.push((weight, complex.terms.number(term)));
+        }
+    }
+    terms.sort_unstable();
+    terms
+}
+
+/// The coefficients of `det(1 - g·u)` on the variables of one weight.
+fn determinant(koszul: &Koszul, g: &Linear, weight: i64) -> Vec<u64> {
+    let variables = koszul.variables.iter().positions(|own| *own == weight).collect_vec();
+    let column = |x: &usize| {
+        g.variables[*x].iter().map(|(y, c)| (variables.partition_point(|z| *z < *y as usize) as u32, *c)).collect()
+    };
+    let mut coefficients =
+        linalg::characteristic_polynomial(koszul.field(), &variables.iter().map(column).collect_vec());
+    coefficients.reverse();
+    coefficients
+}
+
+/// `series` times a polynomial in `t^step`.
+fn product(field: &PrimeField, series: &Euler, polynomial: &[u64], step: i64, through: i64) -> Euler {
+    let mut product = Euler::new();
+    for (weight, a) in series {
+        for (weight, b) in (*weight..=through).step_by(step as usize).zip(polynomial) {
+            let sum = product.entry(weight).or_default();
+            *sum = field.add(sum, &field.mul(a, b));
+        }
+    }
+    product
+}
+
+/// `(-1)^level * value`.
+pub fn signed(field: &PrimeField, level: usize, value: u64) -> u64 {
+    if level.is_multiple_of(2) { value } else { field.neg(&value) }
+}

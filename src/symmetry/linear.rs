@@ -1,0 +1,88 @@
+//! Elements that act by matrices of scalars on the variables and on the generators of a module.
+
+use fastrand::Rng;
+use itertools::Itertools;
+
+use crate::algebra::matrix::{Matrix, Term, Vector};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::algebra::substitution::linear_part;
+use crate::field::{Field, PrimeField};
+use crate::linalg::{self, ScalarMatrix};
+use crate::problem::Element;
+
+/// An element of a higher order than this is treated as one of infinite order.
+const HIGHEST_ORDER: u64 = 1 << 10;
+
+/// A linear map on the variables and one on the generators. Column `k` of each is the image of the `k`-th.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Linear {
+    pub variables: ScalarMatrix<PrimeField>,
+    pub generators: ScalarMatrix<PrimeField>,
+}
+
+impl Linear {
+    /// Nothing unless the element is linear, and invertible on the free module and not only on its quotient.
+    pub fn new<M: Monomial>(ring: &Ring<PrimeField, M>, g: &Element<PrimeField, M>) -> Option<Self> {
+        let linear = Self { variables: linear_part(ring, &g.images), generators: g.matrix.scalar_part() };
+        let terms = g.images.iter().flatten().count() + g.matrix.terms().count();
+        let is_whole = linear.variables.iter().chain(&linear.generators).flatten().count() == terms;
+        (is_whole && linalg::rank(&ring.field, &linear.generators) == g.matrix.rows).then_some(linear)
+    }
+
+    /// The same map as a substitution and a matrix with so many rows.
+    pub fn to_element<M: Monomial>(&self, ring: &Ring<PrimeField, M>, rows: usize) -> Element<PrimeField, M> {
+        let form = |image: &Vec<(u32, u64)>| -> Vector<PrimeField, M> {
+            image
+                .iter()
+                .map(|&(x, coefficient)| Term { row: 0, monomial: ring.variable(x as usize), coefficient })
+                .collect()
+        };
+        Element {
+            images: self.variables.iter().map(form).collect(),
+            matrix: Matrix::from_scalars(rows, self.generators.clone()),
+        }
+    }
+
+    pub fn identity(field: &PrimeField, variables: usize, generators: usize) -> Self {
+        Self { variables: linalg::identity(field, variables), generators: linalg::identity(field, generators) }
+    }
+
+    pub fn is_identity(&self) -> bool {
+        [&self.variables, &self.generators]
+            .iter()
+            .all(|matrix| (0..).zip(*matrix).all(|(k, column)| column[..] == [(k, 1)]))
+    }
+
+    /// Whether each variable and each generator goes to a multiple of one.
+    pub fn is_monomial(&self) -> bool {
+        self.variables.iter().chain(&self.generators).all(|image| image.len() == 1)
+    }
+
+    /// `self` after `other`.
+    pub fn times(&self, field: &PrimeField, other: &Self) -> Self {
+        Self {
+            variables: linalg::compose(field, &self.variables, &other.variables),
+            generators: linalg::compose(field, &self.generators, &other.generators),
+        }
+    }
+
+    /// The inverse of an invertible element.
+    pub fn inverse(&self, field: &PrimeField) -> Self {
+        let inverse = |matrix| linalg::inverse(field, matrix).expect("the element is invertible");
+        Self { variables: inverse(&self.variables), generators: inverse(&self.generators) }
+    }
+
+    /// The order on a random vector, unless that is high. It divides the order of the element, and almost always is it.
+    pub fn order(&self, field: &PrimeField) -> Option<u64> {
+        let mut rng = Rng::with_seed(0);
+        let matrices = [&self.variables, &self.generators];
+        let start =
+            matrices.map(|matrix| linalg::sparse(field, matrix.iter().map(|_| field.random(&mut rng)).collect_vec()));
+        let mut vectors = start.clone();
+        (1..=HIGHEST_ORDER).find(|_| {
+            vectors = [0, 1].map(|k| linalg::apply(field, matrices[k], &vectors[k]));
+            vectors == start
+        })
+    }
+}
