@@ -15,8 +15,46 @@ pub struct Characters {
     /// The primes modulo which the values were found; none if they were found in the field itself.
     pub primes: Vec<u64>,
     pub(crate) are_components: bool,
+    pub(crate) notes: Notes,
+}
+
+/// What a printed answer says besides the numbers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Notes {
     /// Which module was meant, where the input could stand for two.
-    pub(crate) module: Option<&'static str>,
+    pub module: Option<&'static str>,
+    /// Whether the generators are fixed only because no action on them was given.
+    pub has_fixed_generators: bool,
+    pub moves_degrees: bool,
+}
+
+/// The characters of all components of a module, as rational functions in `T`, or in `T_0`, `T_1`, ... for a
+/// multigrading. Where the group moves degrees, there is one variable, for a total degree that it preserves.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Series {
+    /// As in [`Characters::elements`].
+    pub elements: Vec<String>,
+    /// The Hilbert series.
+    pub dimensions: RationalFunction,
+    /// For each element, the sum of its traces on the components.
+    pub traces: Vec<RationalFunction>,
+    /// The irreducibles that occur, each with the sum of its multiplicities, if the series was decomposed.
+    pub multiplicities: Vec<(String, RationalFunction)>,
+    /// The group that the elements generate, if the series was decomposed.
+    pub group: Option<CharacterTable>,
+    pub(crate) notes: Notes,
+}
+
+/// The exponents and the coefficient of each term of a Laurent polynomial.
+pub(crate) type Terms = Vec<(Vec<i64>, String)>;
+
+/// A Laurent polynomial over a product of polynomials. It displays in Macaulay2's syntax, as `(1+T)/(1-T)^2`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RationalFunction {
+    pub(crate) terms: Terms,
+    /// Each factor of the denominator, with its exponent.
+    pub(crate) factors: Vec<(Terms, usize)>,
 }
 
 /// The character of one piece.
@@ -46,8 +84,7 @@ pub struct Actions {
     /// In the order of [`Characters::rows`].
     pub blocks: Vec<Block>,
     pub(crate) are_components: bool,
-    /// Which module was meant, where the input could stand for two.
-    pub(crate) module: Option<&'static str>,
+    pub(crate) notes: Notes,
 }
 
 /// The action on one piece, or on a whole free module of the resolution.

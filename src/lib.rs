@@ -63,11 +63,12 @@ mod problem;
 mod read;
 mod report;
 mod resolution;
+mod series;
 mod symmetry;
 
 #[doc(hidden)]
 pub use action::Way;
-pub use answer::{Actions, Block, Characters, Matrix, Row};
+pub use answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring};
 pub use error::{Error, ErrorKind, Result};
 pub use group::{CharacterTable, ConjugacyClass, Irreducible};

@@ -49,6 +49,9 @@ pub const MODULAR_FACTORS: Limit = limit(20, "the number of factors of the field
 pub const SUBSTITUTED_TERMS: Limit = limit(10_000_000, "the number of terms in the image of a monomial");
 pub const ANSWER_BITS: Limit = limit(1 << 21, "the number of bits of a value in the answer");
 pub const COMPONENT: Limit = limit(5_000_000, "the number of monomials in a graded component");
+// Multiplicities are found modulo primes of 56 bits.
+pub const DIMENSION: Limit = limit(1 << 53, "the dimension of a graded component");
+pub const TOTAL_DEGREE: Limit = limit(1_000_000, "the number of degrees up to a total degree");
 pub const MATRIX_SIZE: Limit = limit(50_000, "the size of a matrix in the answer");
 pub const DEGREE_ORBIT: Limit = limit(1_000_000, "the size of an orbit of degrees");
 pub const GROUP_ORDER: Limit = limit(4_000_000, "the order of the group");

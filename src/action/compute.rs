@@ -1,9 +1,9 @@
 //! The answer to a request, in one field.
 
 use super::piece::Piece;
-use super::question::{Question, Space};
+use super::question::{Question, Space, Window};
 use super::request::{Outcome, Request};
-use super::{component, faithful, resolved, tor};
+use super::{component, faithful, resolved, tor, variables};
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
 use crate::field::Field;
@@ -19,7 +19,15 @@ pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance
             .because("lifts are matrices on a given resolution, and there are no differentials")
             .advise("give the differentials, or ask for the matrices on Tor")),
         Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::pieces(request, instance),
-        Question::Pieces(Space::Components(degrees), _) => component::pieces(request, instance, degrees).map(unproved),
+        Question::Pieces(Space::WholeTor, detail) => {
+            let window = &Window::default();
+            let request = Request { question: Question::Pieces(Space::Tor(window), detail), ..*request };
+            resolved::pieces(&request, instance, window).map(unproved)
+        }
+        Question::Pieces(space @ (Space::Components(_) | Space::AllComponents | Space::FirstComponents), _) => {
+            component::pieces(request, instance, space).map(unproved)
+        }
+        Question::Pieces(Space::Variables, _) => Ok(unproved(variables::pieces(request, instance))),
         Question::Pieces(Space::Defining, detail) => {
             let representation = faithful::representation(request.problem, instance)?;
             let mut piece = Piece { dimension: representation.dimension(), ..Piece::default() };

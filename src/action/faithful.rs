@@ -10,6 +10,7 @@ use itertools::Itertools;
 
 use super::module::{Module, quotient_ring};
 use super::quotient::Quotient;
+use super::resolved::present;
 use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::error::Result;
@@ -19,6 +20,11 @@ use crate::linalg::{self, Echelon, ScalarMatrix, ScalarVector};
 use crate::numbering::Numbering;
 use crate::problem::{CheckedProblem, Element, Instance};
 
+/// Checks that the elements act on the module, which [`representation`] takes on trust where it can.
+pub fn check_action<F: Field, M: Monomial>(problem: &CheckedProblem, instance: &Instance<F, M>) -> Result<()> {
+    if problem.acts_on_generators { Ok(()) } else { Module::new(problem, instance, i64::MIN).map(drop) }
+}
+
 pub fn representation<F: Field, M: Monomial>(
     problem: &CheckedProblem,
     instance: &Instance<F, M>,
@@ -26,19 +32,36 @@ pub fn representation<F: Field, M: Monomial>(
     let field = &instance.ring.field;
     let (ring, elements) = quotient_ring(instance)?;
     let mut matrices = spin(field, &ring, &elements, &instance.ring.variables());
-
-    let module = Module::new(problem, instance, i64::MIN)?;
-    let units = Matrix::identity(field, problem.degrees[0].len());
-    // Where all matrices are the identity, the action on the ring says everything.
-    if module.elements.iter().any(|g| g.matrix != units) {
-        let generators = &instance.generators.as_ref().unwrap_or(&units).columns;
-        for (matrix, block) in matrices.iter_mut().zip(spin(field, &module.ambient, &module.elements, generators)) {
-            let offset = matrix.len() as u32;
-            let shifted = |column: ScalarVector<F>| column.into_iter().map(|(row, c)| (offset + row, c)).collect();
-            matrix.extend(block.into_iter().map(shifted));
-        }
+    for (matrix, block) in matrices.iter_mut().zip(on_module(problem, instance)?) {
+        let offset = matrix.len() as u32;
+        let shifted = |column: ScalarVector<F>| column.into_iter().map(|(row, c)| (offset + row, c)).collect();
+        matrix.extend(block.into_iter().map(shifted));
     }
     Ok(Representation::new(field, matrices))
+}
+
+/// The matrices of the elements on the span of the images of the module's generators. There are none where all
+/// the elements fix `F_0`, since the action on the ring then says everything.
+fn on_module<F: Field, M: Monomial>(
+    problem: &CheckedProblem,
+    instance: &Instance<F, M>,
+) -> Result<Vec<ScalarMatrix<F>>> {
+    let (ring, field) = (&instance.ring, &instance.ring.field);
+    let fix_all =
+        |elements: &[Element<F, M>]| elements.iter().all(|g| g.matrix == Matrix::identity(field, g.matrix.rows));
+    if problem.acts_at == 0 && fix_all(&instance.elements) {
+        return Ok(Vec::new());
+    }
+    if problem.acts_on_generators {
+        let (module, _) = present(problem, instance, i64::MIN)?;
+        let (heaviest, units) = (module.weights.iter().copied().max(), Matrix::identity(field, module.weights.len()));
+        let quotient = Quotient::new(ring, &module.weights, module.relations.columns, heaviest.unwrap_or(0));
+        return Ok(spin(field, &quotient, &module.elements, &units.columns));
+    }
+    let (module, units) =
+        (Module::new(problem, instance, i64::MIN)?, Matrix::identity(field, problem.degrees[0].len()));
+    let generators = &instance.generators.as_ref().unwrap_or(&units).columns;
+    Ok(if fix_all(&module.elements) { Vec::new() } else { spin(field, &module.ambient, &module.elements, generators) })
 }
 
 /// The matrices of the elements on the smallest stable subspace that holds `vectors`, in a basis
@@ -88,12 +111,10 @@ fn in_echelon_basis<F: Field, M: Monomial>(
     }
     let rows = rows.into_values().collect_vec();
     let mut to_echelon = vec![Vec::new(); basis.len()];
-    for (place, pivot) in (0..).zip(Echelon::new(field).extend(&rows)) {
-        rows[pivot].iter().for_each(|(k, c)| to_echelon[*k as usize].push((place, c.clone())));
+    for (index, pivot) in (0..).zip(Echelon::new(field).extend(&rows)) {
+        rows[pivot].iter().for_each(|(k, c)| to_echelon[*k as usize].push((index, c.clone())));
     }
-    let span = Echelon::new(field).including(&to_echelon);
-    let invert = |unit: &ScalarVector<F>| span.coordinates(unit).expect("a change of basis is invertible");
-    let from_echelon = linalg::identity(field, basis.len()).iter().map(invert).collect_vec();
+    let from_echelon = linalg::inverse(field, &to_echelon).expect("a change of basis is invertible");
     let conjugate =
         |g: &ScalarMatrix<F>| linalg::compose(field, &to_echelon, &linalg::compose(field, g, &from_echelon));
     matrices.iter().map(conjugate).collect()

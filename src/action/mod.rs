@@ -8,6 +8,7 @@ mod backward;
 mod component;
 mod compute;
 pub mod faithful;
+pub mod generating;
 mod lift;
 mod module;
 mod piece;
@@ -18,6 +19,7 @@ mod refusal;
 mod request;
 mod resolved;
 mod tor;
+pub mod variables;
 
 pub use compute::compute;
 pub use piece::{Piece, residues};

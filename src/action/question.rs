@@ -15,7 +15,15 @@ pub enum Question<'a> {
 #[derive(Clone, Copy)]
 pub enum Space<'a> {
     Tor(&'a Window),
+    /// All of Tor over a polynomial ring, found from the module even where a resolution, perhaps cut short, is given.
+    WholeTor,
     Components(&'a [Degree]),
+    /// The components that are not zero, of a module of finite length.
+    AllComponents,
+    /// Those of any module, through a weight that the numerators of its series do not pass.
+    FirstComponents,
+    /// The span of the commuting variables: see [`variables`](super::variables).
+    Variables,
     /// The space on which the group is defined: see [`faithful`](super::faithful).
     Defining,
 }

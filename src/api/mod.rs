@@ -1,10 +1,12 @@
 //! The public ways to pose a problem and to ask for its answers.
 
 mod builder;
+mod degrees;
 mod options;
 mod problem;
 mod reader;
 mod ring;
+mod written;
 
 pub use builder::ProblemBuilder;
 pub use options::Options;

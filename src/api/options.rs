@@ -13,6 +13,7 @@ pub struct Options {
     pub(super) strategy: Strategy,
     pub(super) decompose: bool,
     pub(super) separate_degrees: bool,
+    pub(super) group: Option<String>,
     pub(super) length: Option<usize>,
     pub(super) degrees: Option<Vec<Vec<i64>>>,
     pub(super) progress: Option<Arc<Progress>>,
@@ -41,6 +42,13 @@ impl Options {
     /// the diagonal blocks, instead of each orbit. Such rows are not characters and are never decomposed.
     pub fn separate_degrees(mut self, separate: bool) -> Self {
         self.separate_degrees = separate;
+        self
+    }
+
+    /// Names the irreducibles by partitions, for a group that is isomorphic to this product of symmetric and
+    /// hyperoctahedral groups: `S5`, `B3` or `S3xS4`, say. It matters only where characters are decomposed.
+    pub fn group(mut self, name: impl Into<String>) -> Self {
+        self.group = Some(name.into());
         self
     }
 
@@ -88,7 +96,7 @@ impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = f.debug_struct("Options");
         options.field("strategy", &self.strategy).field("decompose", &self.decompose);
-        options.field("length", &self.length).field("degrees", &self.degrees);
+        options.field("group", &self.group).field("length", &self.length).field("degrees", &self.degrees);
         options.field("separate_degrees", &self.separate_degrees).finish_non_exhaustive()
     }
 }

@@ -1,19 +1,16 @@
 //! A problem, and the questions that can be asked of it.
 
-use itertools::Itertools;
-
-use super::Options;
-use crate::action::{Detail, Piece, Question, Request, Space, Window};
-use crate::algebra::matrix::{InputMatrix, entries};
-use crate::answer::{Actions, Block, Characters, Matrix, Row};
-use crate::decompose::{decompose, find_group};
+use super::{Options, degrees, written};
+use crate::action::{Detail, Question, Request, Space, Window};
+use crate::answer::{Actions, Characters, Series};
+use crate::decompose::{Purpose, evaluate, find_group};
 use crate::error::{ErrorKind, Result};
-use crate::group::{CharacterTable, SignedPermutation};
+use crate::group::{CharacterTable, GroupData};
 use crate::limits;
 use crate::modular::recover;
-use crate::parallel;
-use crate::problem::{CheckedProblem, Degree, dot, format_degree};
+use crate::problem::CheckedProblem;
 use crate::read::Provenance;
+use crate::series::{self, RationalSeries};
 
 /// A graded module or a free resolution of one, with group elements that act on it.
 ///
@@ -33,20 +30,46 @@ impl PartialEq for Problem {
 }
 
 impl Problem {
-    /// The character of each `Tor_i(M, k)_j` that is not zero.
+    /// The character of each `Tor_i(M, k)_j` that is not zero. An ideal `I` stands for `R/I`. With no elements,
+    /// the rows hold only the Betti numbers.
     ///
     /// # Errors
-    /// If there is no resolution, or the elements do not act on it.
+    /// If there is neither a module nor a resolution, or the elements do not act on it.
     pub fn betti(&self, options: &Options) -> Result<Characters> {
         self.characters(Space::Tor(&self.window(options)?), options)
     }
 
-    /// The characters of the module's components in these degrees.
+    /// The characters of the module's components in these degrees. In a multigrading, a degree with a single
+    /// entry stands for those components that are not zero whose degrees have that sum.
     ///
     /// # Errors
     /// If there is no module, or the elements do not act on it.
     pub fn graded(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Characters> {
-        self.characters(Space::Components(&self.degrees(degrees)?), options)
+        let mut characters = self.characters(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
+        characters.rows.retain(|row| row.dimension > 0 || self.is_named(&row.degree, degrees));
+        Ok(characters)
+    }
+
+    /// The characters of all the components that are not zero, by increasing degree.
+    ///
+    /// # Errors
+    /// As for [`Self::graded`], and if the module is not of finite length.
+    pub fn all_graded(&self, options: &Options) -> Result<Characters> {
+        self.characters(Space::AllComponents, options)
+    }
+
+    /// The characters of all components at once, as rational functions. An ideal `I` stands for `R/I`.
+    ///
+    /// # Errors
+    /// As for [`Self::graded`].
+    pub fn series(&self, options: &Options) -> Result<Series> {
+        let request = self.request(Question::Pieces(Space::WholeTor, Detail::Trace), options)?;
+        let request = Request { separate_degrees: false, ..request };
+        self.located(|| {
+            let group = group_of(request.problem, options)?;
+            let series = RationalSeries::new(&request, &options.strategy, group.as_ref())?;
+            Ok(written::series(request.problem, &series, group.map(|group| group.table)))
+        })
     }
 
     /// The matrices of the elements on each `Tor_i(M, k)_j` that is not zero.
@@ -62,7 +85,10 @@ impl Problem {
     /// # Errors
     /// As for [`Self::graded`].
     pub fn graded_actions(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Actions> {
-        self.matrices(Question::Pieces(Space::Components(&self.degrees(degrees)?), Detail::Matrix), options)
+        let expanded = degrees::expand(&self.checked, degrees)?;
+        let mut actions = self.matrices(Question::Pieces(Space::Components(&expanded), Detail::Matrix), options)?;
+        actions.blocks.retain(|block| block.dimension > 0 || self.is_named(&block.degree, degrees));
+        Ok(actions)
     }
 
     /// For each element with substitution `σ`, matrices `X_i` on the whole free modules with
@@ -79,37 +105,37 @@ impl Problem {
     /// # Errors
     /// If the group is infinite or too large.
     pub fn table(&self) -> Result<CharacterTable> {
+        self.table_with(&Options::new())
+    }
+
+    /// As [`Self::table`], with the names that [`Options::group`] asks for.
+    ///
+    /// # Errors
+    /// As for [`Self::table`], and if the group is not the one named.
+    pub fn table_with(&self, options: &Options) -> Result<CharacterTable> {
         self.checked.require_elements()?;
-        find_group(&self.checked, false).map(|group| group.table).map_err(|error| self.provenance.locate(error))
+        self.located(|| Ok(find_group(&self.checked, Purpose::Table, options.group.as_deref())?.table))
+    }
+
+    /// Runs `task`, and shows in a refusal where the input is at fault.
+    fn located<T>(&self, task: impl FnOnce() -> Result<T>) -> Result<T> {
+        task().map_err(|error| self.provenance.locate(error))
+    }
+
+    /// Whether the piece of this degree was asked for as itself, and not only through a total degree.
+    fn is_named(&self, degree: &[i64], asked: &[Vec<i64>]) -> bool {
+        let problem = &self.checked;
+        !asked.iter().any(|degree| degrees::is_total(problem, degree))
+            || problem.orbits.orbit(degree).is_ok_and(|orbit| asked.iter().any(|own| orbit.contains(&own[..].into())))
     }
 
     fn window(&self, options: &Options) -> Result<Window> {
-        let degrees = options.degrees.as_ref().map(|degrees| self.degrees(degrees)).transpose()?;
-        Ok(Window { length: options.length, degrees })
-    }
-
-    fn degrees(&self, degrees: &[Vec<i64>]) -> Result<Vec<Degree>> {
-        let problem = &self.checked;
-        let lowest = problem.weights.iter().flatten().copied().min().unwrap_or(0);
-        let checked = |degree: &Vec<i64>| {
-            let rank = problem.ring.grading.rank();
-            if degree.len() != rank {
-                let message = format!(
-                    "the degree {} does not suit a ring whose degrees have length {rank}",
-                    format_degree(degree)
-                );
-                return Err(ErrorKind::Shape
-                    .because(message)
-                    .advise("separate the entries of one degree by commas, and give several degrees one by one"));
-            }
-            degree.iter().try_for_each(|entry| limits::DEGREE.check(entry.unsigned_abs()).map(drop))?;
-            limits::DEGREE.check((problem.orbits.weight(degree) - lowest).max(0)).map(|_| degree[..].into())
-        };
-        degrees.iter().map(checked).collect()
+        let degrees = options.degrees.as_ref().map(|asked| degrees::expand(self.checked.for_tor(), asked));
+        Ok(Window { length: options.length, degrees: degrees.transpose()? })
     }
 
     fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
-        let are_components = matches!(question, Question::Pieces(Space::Components(_), _));
+        let are_components = matches!(question, Question::Pieces(Space::Components(_) | Space::AllComponents, _));
         let problem = if are_components { &self.checked } else { self.checked.for_tor() };
         if !problem.has_module {
             return Err(self.provenance.no_module());
@@ -117,7 +143,8 @@ impl Problem {
         if options.decompose || !matches!(question, Question::Pieces(Space::Tor(_), Detail::Trace)) {
             problem.require_elements()?;
         }
-        if problem.acts_on_generators && are_components {
+        let is_series = matches!(question, Question::Pieces(Space::WholeTor, _));
+        if problem.acts_on_generators && (are_components || is_series && !problem.input.ideal.is_empty()) {
             return Err(ErrorKind::Unsupported
                 .because("components are computed from an action on the ambient free module, not on the generators")
                 .advise("give moduleActions, or give the module as the cokernel of its presentation"));
@@ -135,88 +162,26 @@ impl Problem {
 
     fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
         let request = self.request(Question::Pieces(space, Detail::Trace), options)?;
-        let compute = || {
+        self.located(|| {
             // The group comes first, so that one that is infinite or modular is refused at once.
-            let group = options.decompose.then(|| find_group(request.problem, true)).transpose()?;
-            let recovered = recover(&request, &options.strategy)?;
-            let multiplicities =
-                group.as_ref().map(|group| decompose(&request, space, &recovered.pieces, group)).transpose()?;
-            Ok((group.map(|group| group.table), recovered, multiplicities.unwrap_or_default()))
-        };
-        let (group, recovered, multiplicities) = compute().map_err(|error| self.provenance.locate(error))?;
-        let row = |(k, piece): (usize, &Piece)| {
-            let parts = group.iter().flat_map(|group| group.irreducibles.iter().zip(&multiplicities[k]));
-            Row {
-                homological: piece.homological,
-                degree: piece.degree.to_vec(),
-                weight: dot(&self.checked.ring.grading.heft, &piece.degree),
-                dimension: piece.dimension,
-                values: piece.traces.iter().map(|trace| self.checked.ring.coefficients.format(trace)).collect(),
-                decomposition: parts
-                    .filter(|(_, count)| **count > 0)
-                    .map(|(irreducible, count)| (irreducible.name.clone(), *count))
-                    .collect(),
-            }
-        };
-        let (rows, are_components) =
-            (recovered.pieces.iter().enumerate().map(row).collect(), matches!(space, Space::Components(_)));
-        Ok(Characters {
-            elements: self.element_names(),
-            rows,
-            group,
-            primes: recovered.primes,
-            are_components,
-            module: request.problem.description,
+            let group = group_of(request.problem, options)?;
+            let evaluated = match space {
+                Space::Components(degrees) => series::components(&request, degrees, &options.strategy, group.as_ref()),
+                _ => evaluate(&request, space, &options.strategy, group.as_ref()),
+            };
+            Ok(written::characters(request.problem, space, evaluated?, group.map(|group| group.table)))
         })
     }
 
     fn matrices(&self, question: Question<'_>, options: &Options) -> Result<Actions> {
         let request = self.request(question, options)?;
-        let pieces = recover(&request, &options.strategy).map_err(|error| self.provenance.locate(error))?.pieces;
+        let pieces = self.located(|| recover(&request, &options.strategy))?.pieces;
         limits::MATRIX_SIZE.check(pieces.iter().map(|piece| piece.dimension).max().unwrap_or(0))?;
-        let block = |piece: Piece| Block {
-            homological: piece.homological,
-            degree: piece.degree.to_vec(),
-            dimension: piece.dimension,
-            basis: self.written(
-                &piece.basis.unwrap_or_else(|| InputMatrix::identity(&self.checked.input.ring.field, piece.dimension)),
-            ),
-            matrices: parallel::map(&piece.matrices, |matrix| self.written(matrix)),
-        };
-        let are_components = matches!(question, Question::Pieces(Space::Components(_), _));
-        Ok(Actions {
-            elements: self.element_names(),
-            blocks: pieces.into_iter().map(block).collect(),
-            are_components,
-            module: request.problem.description,
-        })
-    }
-
-    fn written(&self, matrix: &InputMatrix) -> Matrix {
-        let places = matrix
-            .columns
-            .iter()
-            .enumerate()
-            .flat_map(|(v, column)| entries(column).map(move |entry| (entry[0].row as usize, v, entry)));
-        let entries = places
-            .sorted_by_key(|(u, v, _)| (*u, *v))
-            .map(|(u, v, entry)| (u, v, self.checked.ring.format(entry)))
-            .collect();
-        Matrix { rows: matrix.rows, columns: matrix.columns.len(), entries }
-    }
-
-    fn element_names(&self) -> Vec<String> {
-        let input = &self.checked.input;
-        let notations = input
-            .elements
-            .iter()
-            .map(|g| SignedPermutation::new(&input.ring, &g.images).and_then(|g| g.cycle_notation()));
-        let name = |(k, notation): (usize, Option<String>)| {
-            notation.filter(|cycles| cycles.len() <= LONGEST_NAME).unwrap_or_else(|| format!("g{}", k + 1))
-        };
-        notations.enumerate().map(name).collect()
+        Ok(written::actions(request.problem, pieces, matches!(question, Question::Pieces(Space::Components(_), _))))
     }
 }
 
-/// Longer cycle notation would not fit at the head of a column.
-const LONGEST_NAME: usize = 60;
+/// The group, if the options ask to decompose.
+fn group_of(problem: &CheckedProblem, options: &Options) -> Result<Option<GroupData>> {
+    options.decompose.then(|| find_group(problem, Purpose::Decomposition, options.group.as_deref())).transpose()
+}

@@ -10,13 +10,13 @@ const EXAMPLE: &str = "\
 Example:
   $ cat points.m2
   R = QQ[x,y,z]
-  differentials = {matrix {{x*y, x*z, y*z}}, matrix {{-z, 0}, {y, -y}, {0, x}}}
+  I = ideal(x*y, x*z, y*z)
   ringActions = {map(R,R,{y, z, x}), map(R,R,{y, x, z})}
   $ bettichar betti points.m2 --decompose
 
 Exit status: 0 for an answer, 1 for a refused input, 2 for a wrong command line.";
 
-/// Characters of finite groups on minimal free resolutions, from what Macaulay2 prints
+/// Characters of finite groups on minimal free resolutions and graded modules, from Macaulay2's text
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLE)]
 pub struct Arguments {
@@ -39,22 +39,30 @@ pub enum Command {
         /// Compute only this internal degree, such as 3 or 1,2, or a range, such as 0..5; may be repeated
         #[arg(long, short, allow_hyphen_values = true, value_parser = Degrees::parse)]
         degree: Vec<Degrees>,
-        /// Decompose into irreducibles of the group that the elements generate
-        #[arg(long, conflicts_with = "separate_degrees")]
-        decompose: bool,
+        #[command(flatten)]
+        decomposition: Decomposition,
     },
-    /// The characters of graded components of a module
+    /// The characters of graded components of a module, or its graded Frobenius series
     Graded {
         #[command(flatten)]
         input: Input,
         #[command(flatten)]
         computation: Computation,
-        /// A degree, such as 3 or 1,2, or a range, such as 0..5 or 0,0..2,2; may be repeated
-        #[arg(long, short, required = true, allow_hyphen_values = true, value_parser = Degrees::parse)]
+        /// A degree or total degree, such as 3 or 1,2, or a range, such as 0..5 or 0,0..2,2; may be repeated
+        /// [default: all, for a module of finite length]
+        #[arg(long, short, allow_hyphen_values = true, value_parser = Degrees::parse)]
         degree: Vec<Degrees>,
-        /// Decompose into irreducibles of the group that the elements generate
-        #[arg(long, conflicts_with = "separate_degrees")]
-        decompose: bool,
+        #[command(flatten)]
+        decomposition: Decomposition,
+    },
+    /// The characters of all components of a module at once, as rational functions
+    Series {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        computation: Computation,
+        #[command(flatten)]
+        decomposition: Decomposition,
     },
     /// The matrices of the elements on each Tor_i(M,k)_j, or on graded components
     Actions {
@@ -76,6 +84,9 @@ pub enum Command {
     Table {
         #[command(flatten)]
         input: Input,
+        /// Name the irreducibles by partitions, for a group that is isomorphic to S5, B3 or S3xS4, say
+        #[arg(long, short, value_name = "NAME")]
+        group: Option<String>,
     },
     /// Write the Macaulay2 package FastBettiCharacters where `needsPackage` finds it
     M2Package {
@@ -91,8 +102,9 @@ impl Command {
         match self {
             Self::Betti { input, .. }
             | Self::Graded { input, .. }
+            | Self::Series { input, .. }
             | Self::Actions { input, .. }
-            | Self::Table { input } => Some(input),
+            | Self::Table { input, .. } => Some(input),
             Self::M2Package { .. } | Self::Completions { .. } => None,
         }
     }
@@ -131,6 +143,19 @@ pub struct Computation {
     /// Where the group moves degrees, give the diagonal block of each degree, not each orbit
     #[arg(long)]
     pub separate_degrees: bool,
+    /// Say on standard error what is found and chosen while a module is resolved
+    #[arg(long, short)]
+    pub verbose: bool,
+}
+
+#[derive(Args)]
+pub struct Decomposition {
+    /// Decompose into irreducibles of the group that the elements generate
+    #[arg(long, conflicts_with = "separate_degrees")]
+    pub decompose: bool,
+    /// Decompose, and name the irreducibles by partitions, for a group that is isomorphic to S5, B3 or S3xS4, say
+    #[arg(long, short, value_name = "NAME", conflicts_with = "separate_degrees")]
+    pub group: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -139,6 +164,7 @@ pub enum FormatName {
     M2,
     Json,
     Latex,
+    Sage,
     #[value(hide = true)]
     Package,
 }
@@ -150,6 +176,7 @@ impl From<FormatName> for Format {
             FormatName::M2 => Self::Macaulay2,
             FormatName::Json => Self::Json,
             FormatName::Latex => Self::Latex,
+            FormatName::Sage => Self::Sage,
             FormatName::Package => Self::Package,
         }
     }

@@ -6,26 +6,36 @@ use std::path::Path;
 use bettichar::{Error, Format, Options, Problem, Reader, Result, Source};
 use clap::CommandFactory;
 
-use super::arguments::{Arguments, Command, Computation, Degrees, Input};
+use super::arguments::{Arguments, Command, Computation, Decomposition, Degrees, FormatName, Input};
 use super::output::Output;
 use super::package;
 use super::progress::Progress;
 
 pub fn run(command: Command) -> Result<()> {
     match command {
-        Command::Betti { input, computation, length, degree, decompose } => {
+        Command::Actions { input, .. } | Command::Table { input, .. } if matches!(input.format, FormatName::Sage) => {
+            let message = "--format sage writes decompositions: use it with betti, graded or series";
+            Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
+        }
+        Command::Betti { input, computation, length, degree, decomposition } => {
             let betti = |problem: &Problem, options| {
-                let options = with_length(computation.apply(options), length).decompose(decompose);
+                let options = with_length(decomposition.apply(computation.apply(options), &input), length);
                 problem.betti(&if degree.is_empty() { options } else { options.degrees(Degrees::all(degree)) })
             };
             answer(&input, betti, |a, f, out| a.write(f, out))
         }
-        Command::Graded { input, computation, degree, decompose } => {
-            let graded = |problem: &Problem, options| {
-                problem.graded(&Degrees::all(degree), &computation.apply(options).decompose(decompose))
+        Command::Graded { input, computation, degree, decomposition } => {
+            let graded = |problem: &Problem, options| match decomposition.apply(computation.apply(options), &input) {
+                options if degree.is_empty() => problem.all_graded(&options),
+                options => problem.graded(&Degrees::all(degree), &options),
             };
             answer(&input, graded, |a, f, out| a.write(f, out))
         }
+        Command::Series { input, computation, decomposition } => answer(
+            &input,
+            |problem, options| problem.series(&decomposition.apply(computation.apply(options), &input)),
+            |a, f, out| a.write(f, out),
+        ),
         Command::Actions { input, computation, degree, length, lifts } => {
             let actions = |problem: &Problem, options| match (lifts, computation.apply(options)) {
                 (true, options) => problem.lifts(&options),
@@ -34,7 +44,11 @@ pub fn run(command: Command) -> Result<()> {
             };
             answer(&input, actions, |a, f, out| a.write(f, out))
         }
-        Command::Table { input } => answer(&input, |problem, _| problem.table(), |a, f, out| a.write(f, out)),
+        Command::Table { input, group } => answer(
+            &input,
+            |problem, options| problem.table_with(&group.iter().fold(options, Options::group)),
+            |a, f, out| a.write(f, out),
+        ),
         Command::M2Package { folder } => package::install(folder),
         Command::Completions { shell } => {
             let mut script = Vec::new();
@@ -46,7 +60,17 @@ pub fn run(command: Command) -> Result<()> {
 
 impl Computation {
     fn apply(&self, options: Options) -> Options {
-        options.exact(self.exact).separate_degrees(self.separate_degrees)
+        let options = options.exact(self.exact).separate_degrees(self.separate_degrees);
+        // A note that cannot be written is no reason to stop.
+        if self.verbose { options.on_note(|line| drop(writeln!(io::stderr(), "{line}"))) } else { options }
+    }
+}
+
+impl Decomposition {
+    /// A name for the group, and the format for Sage, make sense only for a decomposition, and so ask for one.
+    fn apply(&self, options: Options, input: &Input) -> Options {
+        let decompose = self.decompose || self.group.is_some() || matches!(input.format, FormatName::Sage);
+        self.group.iter().fold(options.decompose(decompose), Options::group)
     }
 }
 

@@ -6,10 +6,11 @@ use num_traits::Zero;
 
 use crate::action::faithful;
 use crate::algebra::monomial::Monomial;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Advice, Error, ErrorKind, Result};
 use crate::field::Field;
 use crate::group::{
-    CayleyGraph, Constants, CoxeterProduct, GroupData, Representation, Screen, SignedPermutation, is_larger_than,
+    CayleyGraph, Constants, CoxeterProduct, GroupData, Naming, ProductName, Representation, Screen, SignedPermutation,
+    is_larger_than,
 };
 use crate::limits;
 use crate::modular::{Job, Specialisations};
@@ -24,8 +25,18 @@ const MOST_SAMPLES: usize = 64;
 /// Cycles longer than this are harder to read than a word in the given elements.
 const LONGEST_CYCLES: usize = 60;
 
-/// The classes and the table. `refuses_modular` says that the order must be prime to the characteristic.
-pub fn find_group(problem: &CheckedProblem, refuses_modular: bool) -> Result<GroupData> {
+/// What the group is wanted for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// Its table alone, so that nothing else checks that the elements act on the module.
+    Table,
+    /// To decompose characters, so that its order must be prime to the characteristic.
+    Decomposition,
+}
+
+/// The classes and the table, with the names that come from the product `name` if one is given.
+pub fn find_group(problem: &CheckedProblem, purpose: Purpose, name: Option<&str>) -> Result<GroupData> {
+    let name = name.map(ProductName::parse).transpose()?;
     let specialisations = Specialisations::new(problem);
     let constants = match specialisations.field.characteristic() {
         0 => Constants::NumberField(specialisations.modulus().len() - 1),
@@ -33,14 +44,22 @@ pub fn find_group(problem: &CheckedProblem, refuses_modular: bool) -> Result<Gro
     };
     let input = &problem.input;
     let permutations = input.elements.iter().map(|g| SignedPermutation::new(&input.ring, &g.images)).collect();
-    let job = Generate { problem, permutations, screen: Screen { constants, refuses_modular } };
-    let structure = specialisations.run_anywhere(specialisations.seed, &job).and_then(|group| match group {
-        Group::CoxeterProduct(named) => Ok(named.structure()),
-        Group::Listed(graph) => {
-            with_fixed_labels(&specialisations, graph).structure().map(|group| job.with_cycles(group))
-        }
-    });
-    structure.map_err(say_what_works)
+    let screen = Screen { constants, refuses_modular: purpose == Purpose::Decomposition };
+    let job = Generate { problem, purpose, name, permutations, screen };
+    let graph = match specialisations.run_anywhere(specialisations.seed, &job).map_err(say_what_works)? {
+        Group::CoxeterProduct(product) => return Ok(product.structure()),
+        Group::Listed(graph) => with_fixed_labels(&specialisations, graph),
+    };
+    let mut group = job.with_cycles(graph.structure().map_err(say_what_works)?);
+    if group.conductor() == 1 {
+        let is_its_name = |name: &ProductName| {
+            let job = Generate { name: Some(name.clone()), permutations: None, ..job };
+            specialisations.run_anywhere(specialisations.seed, &job).is_ok()
+        };
+        let name = ProductName::all_with(&group.table.order, group.words.len()).into_iter().find(is_its_name);
+        group.table.naming = name.map_or(Naming::Settled, |name| Naming::Improvable(name.to_string()));
+    }
+    Ok(group)
 }
 
 fn say_what_works(error: Error) -> Error {
@@ -88,6 +107,9 @@ enum Group {
 /// Recognises, lists or refuses the group.
 struct Generate<'a> {
     problem: &'a CheckedProblem,
+    purpose: Purpose,
+    /// The product that the group must be.
+    name: Option<ProductName>,
     /// The elements, if they all permute the variables up to sign.
     permutations: Option<Vec<SignedPermutation>>,
     screen: Screen,
@@ -97,14 +119,23 @@ impl Job for Generate<'_> {
     type Output = Group;
 
     fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<Group> {
+        if self.purpose == Purpose::Table {
+            faithful::check_action(self.problem, instance)?;
+        }
         let representation = faithful::representation(self.problem, instance)?;
-        let recognise = |permutations: &Vec<_>| CoxeterProduct::recognise(&self.problem.ring.names, permutations);
-        if let Some(mut named) = self.permutations.as_ref().and_then(recognise) {
-            self.check_order(&named.order())?;
-            named.check_size()?;
-            if named.is_faithful(&representation) {
-                return Ok(Group::CoxeterProduct(named));
-            }
+        let recognised = self.recognise(&representation)?;
+        if let Some(name) = &self.name {
+            let product = CoxeterProduct::named(name, &representation, recognised).ok_or_else(|| {
+                ErrorKind::Unsupported
+                    .because(format!(
+                        "no isomorphism was found between {name} and the group that the elements generate"
+                    ))
+                    .advise(Advice::CheckGroupName)
+            })?;
+            return self.check_order(&name.order()).map(|()| Group::CoxeterProduct(product));
+        }
+        if let Some(product) = recognised {
+            return Ok(Group::CoxeterProduct(product));
         }
         let graph = self.list(&representation)?;
         self.check_order(&graph.order().into())?;
@@ -113,6 +144,15 @@ impl Job for Generate<'_> {
 }
 
 impl Generate<'_> {
+    /// The product that the names of the variables suggest, if it is the whole group.
+    fn recognise<F: Field>(&self, representation: &Representation<F>) -> Result<Option<CoxeterProduct>> {
+        let suggest = |permutations: &Vec<_>| CoxeterProduct::recognise(&self.problem.ring.names, permutations);
+        let Some(mut product) = self.permutations.as_ref().and_then(suggest) else { return Ok(None) };
+        self.check_order(&product.name().order())?;
+        product.name().check_size()?;
+        Ok(product.is_faithful(representation).then_some(product))
+    }
+
     /// Spends little on a group that is infinite or modular, and prefers those causes to a limit.
     fn list<F: Field>(&self, representation: &Representation<F>) -> Result<CayleyGraph> {
         if let Ok(graph) = CayleyGraph::new(representation, SMALL_GROUP) {

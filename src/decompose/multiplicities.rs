@@ -12,7 +12,7 @@ use crate::action::{Detail, Piece, Question, Request, Space};
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, GroupData, brauer_characters};
-use crate::modular::{Attempt, Failure, Specialisations, in_some_field};
+use crate::modular::{Attempt, Failure, Recovered, Specialisations, in_some_field};
 
 /// For each piece, a value at each class or the multiplicity of each irreducible.
 type Rows = Vec<Vec<u64>>;
@@ -24,11 +24,55 @@ pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], grou
         Decomposer { specialisations: Specialisations::new(request.problem), request, space, pieces, group };
     match decomposer.specialisations.field.characteristic() {
         0 => decomposer.in_characteristic_zero(),
-        _ => match decomposer.by_traces()? {
-            Some(multiplicities) => Ok(multiplicities),
-            None => decomposer.by_eigenvalues()?.ok_or_else(no_character),
-        },
+        _ => {
+            let seed = !decomposer.specialisations.seed;
+            decomposer.in_positive_characteristic(&decomposer.specialisations.run_anywhere(seed, &request)?.pieces)
+        }
     }
+}
+
+/// The pieces with the values of the given elements, and their multiplicities, from the characters at the
+/// classes alone. Nothing where those do not give the values exactly.
+///
+/// In a finite field they do. In characteristic zero they do if the table is rational, since the values are then
+/// integers far smaller than the prime. A second prime need only confirm the dimensions: where those are as in
+/// characteristic zero, so are the traces.
+pub fn decompose_alone(
+    request: &Request<'_>,
+    space: Space<'_>,
+    group: &GroupData,
+) -> Result<Option<(Recovered, Rows)>> {
+    let request = Request { words: Some((&group.program, &group.words)), ..*request };
+    let specialisations = Specialisations::new(request.problem);
+    let at_given = |at_classes: &[Piece], value: &dyn Fn(&Scalar) -> Scalar| {
+        let values = |piece: &Piece| group.table.element_classes.iter().map(|&c| value(&piece.traces[c])).collect();
+        at_classes.iter().map(|piece| Piece { traces: values(piece), ..piece.clone() }).collect_vec()
+    };
+    if specialisations.field.size().is_some() {
+        let at_classes = specialisations.run_exactly(&request)?.pieces;
+        let pieces = at_given(&at_classes, &Scalar::clone);
+        let decomposer = Decomposer { specialisations, request, space, pieces: &pieces, group };
+        let multiplicities = decomposer.in_positive_characteristic(&at_classes)?;
+        return Ok(Some((Recovered { pieces, primes: Vec::new() }, multiplicities)));
+    }
+    if specialisations.field.characteristic() > 0 || group.conductor() > 1 {
+        return Ok(None);
+    }
+    let mut primes = Primes::new(specialisations.seed);
+    let (field, at_classes) = in_some_field(|| {
+        let embedding = specialisations.residue_field(&mut primes);
+        Ok((embedding.field, specialisations.run(&embedding, &request)?.pieces))
+    })?;
+    let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
+    let dimensions_only = Request { words: Some((&group.program, &[])), ..request };
+    let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut primes) else { return Ok(None) };
+    let Some(characters) = traces(&field, &at_classes) else { return Ok(None) };
+    let pieces = at_given(&at_classes, &|residue| field.balanced(field.rational(residue).unwrap_or(0)).into());
+    let decomposer = Decomposer { specialisations, request, space, pieces: &pieces, group };
+    let residues = ComplexResidues { field, order: 1, primitive: 1 };
+    let multiplicities = decomposer.multiplicities(&residues, &characters, None, 1);
+    let primes = vec![field.characteristic(), second.prime];
+    Ok(multiplicities.map(|multiplicities| (Recovered { pieces, primes }, multiplicities)))
 }
 
 fn no_character() -> Error {
@@ -72,14 +116,15 @@ impl Decomposer<'_> {
         })
     }
 
-    /// In positive characteristic, rational traces give the multiplicities modulo `p`. Those are at
-    /// most the true ones, so they are the true ones if they fill the pieces.
-    fn by_traces(&self) -> Result<Option<Rows>> {
+    /// Rational traces give the multiplicities modulo `p`. Those are at most the true ones, so they are the
+    /// true ones if they fill the pieces. Only if they do not are the eigenvalues needed.
+    fn in_positive_characteristic(&self, at_classes: &[Piece]) -> Result<Rows> {
         let field = PrimeField::new(self.specialisations.field.characteristic());
-        let pieces = self.specialisations.run_anywhere(!self.specialisations.seed, &self.request)?.pieces;
-        let characters = traces(&field, &pieces).filter(|characters| self.are_rational(characters));
-        let multiplicities = characters.map(|characters| self.group.rational_multiplicities(&field, &characters));
-        Ok(multiplicities.filter(|multiplicities| self.fill_the_pieces(multiplicities)))
+        let characters = traces(&field, at_classes).filter(|characters| self.are_rational(characters));
+        match characters.map(|characters| self.group.rational_multiplicities(&field, &characters)) {
+            Some(multiplicities) if self.fill_the_pieces(&multiplicities) => Ok(multiplicities),
+            _ => self.by_eigenvalues()?.ok_or_else(no_character),
+        }
     }
 
     /// In positive characteristic, Brauer characters always give the true multiplicities.

@@ -27,3 +27,4 @@ pub use division::sliced::Sliced;
 pub use hilbert::{Series, colon_ideal};
 pub use normal_forms::Cokernel;
 pub use order::Order;
+pub use symbolic::ModuleMonomial;

@@ -53,6 +53,11 @@ impl<F: Field, M: Monomial> Cokernel<F, M> {
         })
     }
 
+    /// For each row, the monomials of the lead terms in it.
+    pub fn lead_monomials(&self) -> Vec<Vec<M>> {
+        self.basis.rules.leads.iter().map(|row| row.iter().map(|(monomial, _)| monomial.clone()).collect()).collect()
+    }
+
     /// Whether this term lies outside the module of lead terms.
     pub fn is_standard(&self, row: u32, monomial: &M) -> bool {
         self.basis.rules.find(row, monomial).is_none()
@@ -88,13 +93,20 @@ impl<F: Field, M: Monomial> NormalForms<'_, F, M> {
         NormalForm(self.memory.reducer.settle(self.rules).collect())
     }
 
-    /// The normal form of `polynomial * residue`.
-    pub fn multiply(&mut self, polynomial: &[Term<F::Elem, M>], residue: &NormalForm<F>) -> NormalForm<F> {
+    /// The coefficient of `monomial * e_row` in the normal form of `term`.
+    pub fn coefficient(&mut self, term: &Term<F::Elem, M>, row: u32, monomial: &M) -> F::Elem {
+        let form = self.reduce(&Term::constant(0, self.rules.ring.field.one()), std::slice::from_ref(term));
+        let (slots, wanted) = (&self.memory.reducer.slots, (row, monomial.clone()));
+        form.0.into_iter().find(|(slot, _)| *slots.place(*slot) == wanted).map(|(_, c)| c).unwrap_or_default()
+    }
+
+    /// The normal form of `polynomial * form`.
+    pub fn multiply(&mut self, polynomial: &[Term<F::Elem, M>], form: &NormalForm<F>) -> NormalForm<F> {
         let (rules, Memory { reducer, multiples }) = (self.rules, &mut *self.memory);
         for Term { monomial: multiplier, coefficient, .. } in polynomial {
             let (multiples, negative) =
                 (multiples.entry(multiplier.clone()).or_default(), rules.ring.field.neg(coefficient));
-            for (slot, c) in &residue.0 {
+            for (slot, c) in &form.0 {
                 if multiples.len() <= *slot as usize {
                     multiples.resize(*slot as usize + 1, None);
                 }
@@ -109,7 +121,7 @@ impl<F: Field, M: Monomial> NormalForms<'_, F, M> {
         NormalForm(reducer.settle(rules).collect())
     }
 
-    pub fn to_vector(&self, residue: &NormalForm<F>) -> Vector<F, M> {
-        self.memory.reducer.to_vector(&residue.0)
+    pub fn to_vector(&self, form: &NormalForm<F>) -> Vector<F, M> {
+        self.memory.reducer.to_vector(&form.0)
     }
 }

@@ -12,13 +12,13 @@ mod representation;
 mod screen;
 mod table;
 
-pub use coxeter::{CoxeterProduct, is_larger_than};
+pub use coxeter::{CoxeterProduct, ProductName, is_larger_than};
 pub use listed::CayleyGraph;
 pub use permutation::SignedPermutation;
 pub use program::{StraightLineProgram, Word};
 pub use representation::Representation;
 pub use screen::{Constants, Screen};
 pub use table::brauer::brauer_characters;
-pub use table::characters::{CharacterTable, ConjugacyClass, Irreducible};
+pub use table::characters::{CharacterTable, ConjugacyClass, Irreducible, Naming};
 pub use table::data::GroupData;
 pub use table::residues::ComplexResidues;

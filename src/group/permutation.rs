@@ -3,6 +3,7 @@
 //! The letter `x` has the point `2x`, and its negative the point `2x + 1`.
 
 use itertools::Itertools;
+use num_integer::Integer;
 
 use super::program::{StraightLineProgram, Word};
 use crate::algebra::matrix::Vector;
@@ -26,6 +27,11 @@ pub fn cycles(permutation: &[usize]) -> Vec<Vec<usize>> {
         points.take_while(|&point| !std::mem::replace(&mut seen[point], true)).collect_vec()
     };
     (0..permutation.len()).map(cycle).filter(|cycle| !cycle.is_empty()).collect()
+}
+
+/// The order of a permutation of few points.
+pub fn order(permutation: &[usize]) -> usize {
+    cycles(permutation).iter().fold(1, |order, cycle| order.lcm(&cycle.len()))
 }
 
 /// The cycles that move their points, each written by `write`; or `id` if there is none.

@@ -14,6 +14,10 @@ pub struct StraightLineProgram {
     generators: usize,
     products: Vec<(Word, Word)>,
     known: FxHashMap<(Word, Word), Word>,
+    /// The simple reflections, if the group is known as a Coxeter group.
+    reflections: Vec<Word>,
+    /// Some words as products of two lists of those reflections.
+    spellings: FxHashMap<Word, [Vec<usize>; 2]>,
 }
 
 impl Word {
@@ -26,7 +30,33 @@ impl Word {
 
 impl StraightLineProgram {
     pub fn new(generators: usize) -> Self {
-        Self { generators, products: Vec::new(), known: FxHashMap::default() }
+        Self {
+            generators,
+            products: Vec::new(),
+            known: FxHashMap::default(),
+            reflections: Vec::new(),
+            spellings: FxHashMap::default(),
+        }
+    }
+
+    pub fn reflections(&self) -> &[Word] {
+        &self.reflections
+    }
+
+    pub(super) fn set_reflections(&mut self, reflections: Vec<Word>) {
+        self.reflections = reflections;
+    }
+
+    /// The product of the simple reflections with these indices, which is remembered as such.
+    pub(super) fn spell(&mut self, halves: [Vec<usize>; 2]) -> Word {
+        let word = halves.iter().flatten().fold(Word::IDENTITY, |word, &k| self.product(word, self.reflections[k]));
+        self.spellings.insert(word, halves);
+        word
+    }
+
+    /// The indices of simple reflections whose product is `word`, in two halves, if it was made so.
+    pub fn halves(&self, word: Word) -> Option<&[Vec<usize>; 2]> {
+        self.spellings.get(&word)
     }
 
     pub fn product(&mut self, left: Word, right: Word) -> Word {

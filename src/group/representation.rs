@@ -1,6 +1,7 @@
 //! A group given by invertible matrices.
 
 use fastrand::Rng;
+use num_integer::Integer;
 
 use super::program::{StraightLineProgram, Word};
 use crate::field::Field;
@@ -50,6 +51,27 @@ impl<F: Field> Representation<F> {
     /// The image of `vector` under the product of `factors`.
     pub(super) fn apply_product(&self, factors: &[&ScalarMatrix<F>], vector: &[F::Elem]) -> Vec<F::Elem> {
         factors.iter().rfold(vector.to_vec(), |vector, matrix| self.apply(matrix, &vector))
+    }
+
+    /// The order of the product of `factors`, unless it is above `most`.
+    pub(super) fn order(&self, factors: &[&ScalarMatrix<F>], most: usize) -> Option<usize> {
+        let period = |start: &Vec<F::Elem>| {
+            let images = std::iter::successors(Some(start.clone()), |vector| Some(self.apply_product(factors, vector)));
+            Some(1 + images.skip(1).take(most).position(|vector| vector == *start)?)
+        };
+        self.probe.iter().try_fold(1, |order, vector| Some(period(vector)?.lcm(&order)).filter(|order| *order <= most))
+    }
+
+    /// Elements that are close to uniform, by product replacement with an accumulator.
+    pub(super) fn random_elements(&self) -> impl Iterator<Item = ScalarMatrix<F>> {
+        let mut pool: Vec<_> = self.generators.iter().cycle().take(self.generators.len().max(5)).cloned().collect();
+        let (field, size, mut rng) = (&self.field, pool.len(), Rng::with_seed(0));
+        let step = move |element: &mut ScalarMatrix<F>, i: usize| {
+            pool[i] = linalg::compose(field, &pool[i], &pool[(i + rng.usize(1..size)) % size]);
+            *element = linalg::compose(field, element, &pool[i]);
+            Some(element.clone())
+        };
+        (0..size).cycle().scan(linalg::identity(field, self.dimension()), step).skip(2 * size)
     }
 
     /// Whether two lists of matrices have the same product.

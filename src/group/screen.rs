@@ -50,7 +50,7 @@ impl Screen {
             examine(&product, &format!("the product of elements {} and {}", i + 1, j + 1))?;
         }
         let is_modular_possible = self.refuses_modular && matches!(self.constants, Constants::Finite(_));
-        for (k, (g, h)) in random_elements(representation).tuple_windows().take(samples).enumerate() {
+        for (k, (g, h)) in representation.random_elements().tuple_windows().take(samples).enumerate() {
             examine(&g, "a product of the elements")?;
             examine(&commutator(field, &g, &h), "a product of the elements")?;
             if is_modular_possible && k < samples / SAMPLES_PER_PAIR && !large_parts_commute(representation, &g, &h) {
@@ -85,19 +85,6 @@ impl Screen {
         }
         Ok(())
     }
-}
-
-/// Elements that are close to uniform, by product replacement with an accumulator.
-fn random_elements<F: Field>(representation: &Representation<F>) -> impl Iterator<Item = ScalarMatrix<F>> {
-    let Representation { field, generators, .. } = representation;
-    let mut pool = generators.iter().cycle().take(generators.len().max(5)).cloned().collect_vec();
-    let (size, mut rng) = (pool.len(), Rng::with_seed(0));
-    let step = move |element: &mut ScalarMatrix<F>, i: usize| {
-        pool[i] = linalg::compose(field, &pool[i], &pool[(i + rng.usize(1..size)) % size]);
-        *element = linalg::compose(field, element, &pool[i]);
-        Some(element.clone())
-    };
-    (0..size).cycle().scan(linalg::identity(field, representation.dimension()), step).skip(2 * size)
 }
 
 /// `(hg)⁻¹ gh`.

@@ -13,6 +13,7 @@ mod recover;
 mod retry;
 mod specialisations;
 
-pub use recover::{Strategy, recover};
+pub use crt::Crt;
+pub use recover::{Recovered, Strategy, recover};
 pub use retry::{Attempt, Failure, in_some_field};
 pub use specialisations::{Job, Specialisations};

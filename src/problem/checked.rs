@@ -58,7 +58,6 @@ impl CheckedProblem {
 
     /// Whether the generators are fixed only because nothing else was said. For a subquotient of
     /// the ring itself that is the natural action; for any other module it may be off by a twist.
-    #[allow(dead_code)]
     pub fn assumes_fixed_generators(&self) -> bool {
         let is_in_the_ring = match &self.degrees[self.acts_at][..] {
             [] => true,

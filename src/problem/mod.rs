@@ -22,5 +22,6 @@ pub use degrees::GeneratorDegrees;
 pub use draft::Draft;
 pub use grading::{Degree, Grading, dot, format_degree};
 pub use instance::{Element, Instance};
+pub use orbits::Orbits;
 pub use ring::GradedRing;
 pub use subject::{Map, Subject};

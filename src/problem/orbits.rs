@@ -102,6 +102,11 @@ impl Orbits {
         Ok(orbits)
     }
 
+    /// Whether every element preserves every degree.
+    pub fn are_points(&self) -> bool {
+        self.motions.is_empty()
+    }
+
     pub fn variable_weight(&self, degree: &[i64]) -> i64 {
         dot(&self.form, degree)
     }

@@ -24,6 +24,12 @@ impl<'a> BettiTable<'a> {
             |j| (j, columns.iter().map(|i| rows.iter().find(|row| (row.homological, slant(row)) == (*i, j))).collect());
         Some(Self { rows: rows.iter().map(slant).sorted().dedup().map(line).collect(), columns })
     }
+
+    /// The Betti number of each column.
+    pub fn totals(&self) -> Vec<usize> {
+        let total = |k: usize| self.rows.iter().filter_map(|(_, rows)| rows[k]).map(|row| row.dimension).sum();
+        (0..self.columns.len()).map(total).collect()
+    }
 }
 
 /// Empty rows of Betti numbers are shown, as in Macaulay2, unless the table would be taller than this.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-const WIDTH: usize = 80;
+pub const WIDTH: usize = 80;
 /// However wide the labels are, a cell may be this wide.
 const LEAST_ROOM: usize = 20;
 

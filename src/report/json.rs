@@ -6,7 +6,8 @@ use std::io::{Result, Write};
 use itertools::Itertools;
 use serde_json::json;
 
-use crate::answer::{Actions, Block, Characters, Matrix, Row};
+use super::notes::{caveats, caveats_of_series, choice};
+use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 use crate::error::Error;
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
@@ -32,8 +33,8 @@ fn group(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     array(out, "    ", "classes", table.classes.iter().map(class))?;
     writeln!(out, ",")?;
     let irreducible = |row: &Irreducible| {
-        let (name, values) = (json!(row.name), json!(row.values().collect_vec()));
-        format!(r#"{{"name": {name}, "dimension": {}, "values": {values}}}"#, row.dimension)
+        let (name, values) = (json!(row.name), row.quoted_values());
+        format!(r#"{{"name": {name}, "dimension": {}, "values": [{values}]}}"#, row.dimension)
     };
     array(out, "    ", "irreducibles", table.irreducibles.iter().map(irreducible))?;
     write!(out, "\n  }}")
@@ -49,11 +50,34 @@ pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
         format!(r#"{{{position}, "values": {}{decomposition}}}"#, json!(row.values))
     };
     array(out, "  ", "characters", characters.rows.iter().map(row))?;
-    if let Some(table) = &characters.group {
+    close(characters.group.as_ref(), &caveats(characters.notes, characters.group.as_ref()), out)
+}
+
+/// Ends an answer with its group and its caveats, where it has them.
+fn close(table: Option<&CharacterTable>, caveats: &[String], out: &mut dyn Write) -> Result<()> {
+    if let Some(table) = table {
         writeln!(out, ",")?;
         group(table, out)?;
     }
+    if !caveats.is_empty() {
+        write!(out, ",\n  \"notes\": {}", json!(caveats))?;
+    }
     writeln!(out, "\n}}")
+}
+
+pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
+    let function = |function: &RationalFunction| {
+        format!(r#"{{"numerator": {}, "denominator": {}}}"#, json!(function.numerator()), json!(function.denominator()))
+    };
+    writeln!(out, "{{\n  \"elements\": {},", json!(series.elements))?;
+    writeln!(out, "  \"dimensions\": {},", function(&series.dimensions))?;
+    array(out, "  ", "series", series.traces.iter().map(function))?;
+    if series.group.is_some() {
+        let entries =
+            series.multiplicities.iter().map(|(name, own)| format!("\n    {}: {}", json!(name), function(own)));
+        write!(out, ",\n  \"multiplicities\": {{{}\n  }}", entries.format(","))?;
+    }
+    close(series.group.as_ref(), &caveats_of_series(series), out)
 }
 
 /// Matrices with all their zeros, which are written row by row since they may not fit in memory.
@@ -72,13 +96,13 @@ impl<'a> Display for Dense<'a> {
 pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "{{\n  \"elements\": {},", json!(actions.elements))?;
     array(out, "  ", "actions", actions.blocks.iter().map(Dense))?;
-    writeln!(out, "\n}}")
+    close(None, &caveats(actions.notes, None), out)
 }
 
 pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "{{")?;
     group(table, out)?;
-    writeln!(out, "\n}}")
+    close(None, choice(table).as_slice(), out)
 }
 
 pub fn error(error: &Error) -> String {

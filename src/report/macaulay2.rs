@@ -5,7 +5,8 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use crate::answer::{Actions, Block, Characters, Matrix, Row};
+use super::notes::{caveats, caveats_of_series, choice};
+use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
 fn list(items: impl IntoIterator<Item: Display>) -> String {
@@ -31,13 +32,28 @@ fn key(homological: i64, degree: &[i64], is_component: bool) -> String {
     }
 }
 
+fn comments(group: Option<&CharacterTable>, caveats: Vec<String>, out: &mut dyn Write) -> Result<()> {
+    let heading = group.map(|group| format!("Group {} of order {}", group.name, group.order));
+    heading.into_iter().chain(caveats).try_for_each(|line| writeln!(out, "-- {line}"))
+}
+
+/// A list with the series of each element or, for a decomposition, a hash table with that of each irreducible.
+pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
+    comments(series.group.as_ref(), caveats_of_series(series), out)?;
+    let entries = series.multiplicities.iter().map(|(name, function)| format!("{} => {function}", string(name)));
+    match series.group {
+        Some(_) => lines(out, "new HashTable from ", entries, ""),
+        None => lines(out, "", series.traces.iter(), ""),
+    }
+}
+
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     if characters.elements.is_empty() {
         let entry =
             |row: &Row| format!("({}, {}, {}) => {}", row.homological, list(&row.degree), row.weight, row.dimension);
         return lines(out, "new BettiTally from ", characters.rows.iter().map(entry), "");
     }
-    characters.group.iter().try_for_each(|group| writeln!(out, "-- Group {} of order {}", group.name, group.order))?;
+    comments(characters.group.as_ref(), caveats(characters.notes, characters.group.as_ref()), out)?;
     let entry = |row: &Row| {
         let counts = row.decomposition.iter().map(|(name, count)| format!("{} => {count}", string(name)));
         let value = match characters.group {
@@ -63,12 +79,14 @@ impl Display for Dense<'_> {
 }
 
 pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
+    comments(None, caveats(actions.notes, None), out)?;
     let key = |block: &Block| key(block.homological, &block.degree, actions.are_components);
     lines(out, "new HashTable from ", actions.blocks.iter().map(|block| Dense(key(block), &block.matrices)), "")
 }
 
 /// Irrational values are strings, since Macaulay2 has no `E(n)`.
 pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
+    comments(None, choice(table).into_iter().collect(), out)?;
     writeln!(out, "new HashTable from {{\n\"name\" => \"{}\",\n\"order\" => {},", table.name, table.order)?;
     let class = |ConjugacyClass { name, size, order, representative }: &ConjugacyClass| {
         let (name, representative) = (string(name), string(representative));
@@ -81,23 +99,37 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     lines(out, "\"irreducibles\" => ", table.irreducibles.iter().map(row), "\n}")
 }
 
-/// `{group, order, {{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}, ...}, {irreducible, ...}}`.
+/// `{group, order, {entry, ...}, {{irreducible, dimension}, ...}}`, after a comment if an isomorphism was chosen.
+fn for_package(
+    group: Option<&CharacterTable>,
+    entries: impl Iterator<Item: Display>,
+    out: &mut dyn Write,
+) -> Result<()> {
+    comments(None, group.and_then(choice).into_iter().collect(), out)?;
+    let opening = group.map_or("{\"\", 0, ".to_owned(), |group| format!("{{\"{}\", {}, ", group.name, group.order));
+    let irreducibles = group.iter().flat_map(|group| &group.irreducibles);
+    let irreducibles = list(irreducibles.map(|row| list([string(&row.name), row.dimension.to_string()])));
+    lines(out, &opening, entries, &format!(", {irreducibles}}}"))
+}
+
+/// Each entry is `{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}`.
 pub fn characters_for_package(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let opening = characters
-        .group
-        .as_ref()
-        .map_or("{\"\", 0, ".to_owned(), |group| format!("{{\"{}\", {}, ", group.name, group.order));
     let entry = |row: &Row| {
         let parts = list(row.decomposition.iter().map(|(name, count)| format!("{{\"{name}\", {count}}}")));
         list([row.homological.to_string(), list(&row.degree), row.dimension.to_string(), list(&row.values), parts])
     };
-    lines(out, &opening, characters.rows.iter().map(entry), &format!(", {}}}", names(characters.group.as_ref())))
+    for_package(characters.group.as_ref(), characters.rows.iter().map(entry), out)
 }
 
-/// The name and the dimension of each irreducible, in the order of the table.
-fn names(group: Option<&CharacterTable>) -> String {
-    let irreducibles = group.iter().flat_map(|group| &group.irreducibles);
-    list(irreducibles.map(|irreducible| list([string(&irreducible.name), irreducible.dimension.to_string()])))
+/// Each entry is `{irreducible, {{exponents, coefficient}, ...}, {{degree, power}, ...}}`, for the numerator and
+/// the factors `(1 - T^degree)^power` of the denominator.
+pub fn series_for_package(series: &Series, out: &mut dyn Write) -> Result<()> {
+    let entry = |(name, function): &(String, RationalFunction)| {
+        let terms = function.terms.iter().map(|(exponents, c)| list([list(exponents), c.clone()]));
+        let factors = function.factors.iter().map(|(binomial, power)| list([list(&binomial[1].0), power.to_string()]));
+        list([string(name), list(terms), list(factors)])
+    };
+    for_package(series.group.as_ref(), series.multiplicities.iter().map(entry), out)
 }
 
 /// `{{i, degree, dimension, {{(row, column) => value, ...}, ...}}, ...}`.

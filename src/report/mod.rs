@@ -1,16 +1,21 @@
-//! The results as text, LaTeX, JSON and Macaulay2 expressions.
+//! The results as text, LaTeX, JSON, and expressions for Macaulay2 and Sage.
+//!
+//! The decomposed coinvariants of `S_3` go in, and `s_3 + (q+q^2) s_21 + q^3 s_111` comes out. Each format has a
+//! file; `betti`, `polynomial` and `notes` hold the arrangements and the wording that they share.
 
 mod betti;
 mod grid;
 mod json;
 mod latex;
 mod macaulay2;
-mod math;
+mod notes;
+mod polynomial;
+mod sage;
 mod text;
 
 use std::io::{self, Write};
 
-use crate::answer::{Actions, Characters};
+use crate::answer::{Actions, Characters, Series};
 use crate::error::Error;
 use crate::group::CharacterTable;
 
@@ -25,8 +30,11 @@ pub enum Format {
     Macaulay2,
     /// One JSON object.
     Json,
-    /// Arrays to paste into a formula.
+    /// Arrays and sums to paste into a formula.
     Latex,
+    /// A decomposition as one expression for Sage or SymPy, such as `s[3] + (q+q^2)*s[2,1]`. Writing any
+    /// other answer in this format fails.
+    Sage,
     /// What the Macaulay2 package of the same version reads. It may change with any version.
     #[doc(hidden)]
     Package,
@@ -43,7 +51,25 @@ impl Characters {
             Format::Macaulay2 => macaulay2::characters(self, &mut out),
             Format::Json => json::characters(self, &mut out),
             Format::Latex => latex::characters(self, &mut out),
+            Format::Sage => sage::characters(self, &mut out),
             Format::Package => macaulay2::characters_for_package(self, &mut out),
+        }
+    }
+}
+
+impl Series {
+    /// Writes the rational functions.
+    ///
+    /// # Errors
+    /// If `out` fails.
+    pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
+        match format {
+            Format::Text => text::series(self, &mut out),
+            Format::Macaulay2 => macaulay2::series(self, &mut out),
+            Format::Json => json::series(self, &mut out),
+            Format::Latex => latex::series(self, &mut out),
+            Format::Sage => sage::series(self, &mut out),
+            Format::Package => macaulay2::series_for_package(self, &mut out),
         }
     }
 }
@@ -59,6 +85,7 @@ impl Actions {
             Format::Macaulay2 => macaulay2::actions(self, &mut out),
             Format::Json => json::actions(self, &mut out),
             Format::Latex => latex::actions(self, &mut out),
+            Format::Sage => Err(sage::no_decomposition()),
             Format::Package => macaulay2::actions_for_package(self, &mut out),
         }
     }
@@ -75,6 +102,7 @@ impl CharacterTable {
             Format::Macaulay2 | Format::Package => macaulay2::table(self, &mut out),
             Format::Json => json::table(self, &mut out),
             Format::Latex => latex::table(self, &mut out),
+            Format::Sage => Err(sage::no_decomposition()),
         }
     }
 }

@@ -5,8 +5,10 @@ use std::io::{Result, Write};
 use itertools::Itertools;
 
 use super::betti::{BettiNumbers, BettiTable};
-use super::grid::Grid;
-use crate::answer::{Actions, Characters, Matrix, Row};
+use super::grid::{Grid, WIDTH};
+use super::notes::{caveats, caveats_of_series, choice, pointer};
+use super::polynomial::{frobenius_series, schur_subscript};
+use crate::answer::{Actions, Characters, Matrix, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass};
 use crate::problem::format_degree;
 
@@ -31,13 +33,75 @@ fn heading(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "Group {} of order {}\n", table.name, table.order)
 }
 
+/// Writes the parts, and begins a new line wherever the next would not fit.
+fn flow(parts: impl IntoIterator<Item = String>, indent: &str, out: &mut dyn Write) -> Result<()> {
+    let mut line = String::new();
+    for part in parts {
+        if !line.trim().is_empty() && line.len() + part.len() > WIDTH {
+            writeln!(out, "{line}")?;
+            line = format!("{indent}{}", part.trim_start());
+        } else {
+            line += &part;
+        }
+    }
+    writeln!(out, "{line}")
+}
+
+/// Writes each sentence as a paragraph, and then points to `--group` where that would help.
+fn remarks(mut remarks: Vec<String>, group: Option<&CharacterTable>, out: &mut dyn Write) -> Result<()> {
+    remarks.extend(group.and_then(pointer));
+    remarks.iter().try_for_each(|remark| {
+        writeln!(out)?;
+        flow(remark.split(' ').enumerate().map(|(k, word)| format!("{}{word}", if k > 0 { " " } else { "" })), "", out)
+    })
+}
+
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
+    module(characters.notes.module, out)?;
+    rows(characters, out)?;
+    if let Some(series) = frobenius_series(characters).filter(|series| !series.is_empty()) {
+        writeln!(out)?;
+        flow(series.into_iter().enumerate().flat_map(frobenius_summand), "", out)?;
+    }
+    remarks(caveats(characters.notes, characters.group.as_ref()), characters.group.as_ref(), out)
+}
+
+/// The parts of the summand `k` of a Frobenius series. A short one is a single part, so that no line ends in it.
+fn frobenius_summand((k, (name, mut parts)): (usize, (&str, Vec<String>))) -> Vec<String> {
+    let schur = |parts: String| if parts.contains(',') { format!("s_({parts})") } else { format!("s_{parts}") };
+    let irreducible = schur_subscript(name).map_or_else(|| name.to_owned(), schur);
+    match parts.last_mut() {
+        Some(last) => *last += &format!(" {irreducible}"),
+        None => parts.push(irreducible),
+    }
+    parts[0].insert_str(0, if k > 0 { " + " } else { "" });
+    if parts.concat().len() <= WIDTH / 2 { vec![parts.concat()] } else { parts }
+}
+
+pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
+    module(series.notes.module, out)?;
+    series.group.iter().try_for_each(|group| heading(group, out))?;
+    let traces = series.elements.iter().map(|name| format!("trace of {name}")).zip(&series.traces);
+    let mut rows = vec![("dimension".to_owned(), &series.dimensions)];
+    rows.extend(traces.chain(series.multiplicities.iter().map(|(name, function)| (name.clone(), function))));
+    let width = rows.iter().map(|(label, _)| label.len()).max().unwrap_or(0);
+    for (label, function) in rows {
+        // A line may end before a term of the numerator, and before the denominator or one of its factors.
+        let text = function.to_string();
+        let (numerator, denominator) = text.split_at(text.find("/(").unwrap_or(text.len()));
+        let terms = numerator.replace('+', "\n+").replace('-', "\n-").replace("(\n", "(");
+        let parts = format!("{label:>width$} | {}\n{}", terms.trim_start(), denominator.replace(")*(", ")\n*("));
+        flow(parts.lines().map(str::to_owned), &format!("{:width$} | ", ""), out)?;
+    }
+    remarks(caveats_of_series(series), series.group.as_ref(), out)
+}
+
+fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let skipped = usize::from(characters.are_components);
     let labels = |row: &Row| {
         [row.homological.to_string(), format_degree(&row.degree), row.dimension.to_string()].into_iter().skip(skipped)
     };
     let names = &["i", "j", "dim"][skipped..];
-    module(characters.module, out)?;
     if characters.elements.is_empty() {
         betti_numbers(&BettiNumbers::new(characters), out)?;
         if characters.rows.iter().all(|row| row.degree.len() == 1) {
@@ -75,8 +139,7 @@ fn betti_numbers(table: &BettiNumbers, out: &mut dyn Write) -> Result<()> {
 }
 
 fn betti_table(table: &BettiTable<'_>, out: &mut dyn Write) -> Result<()> {
-    let total = |k: usize| table.rows.iter().filter_map(|(_, rows)| rows[k]).map(|row| row.dimension).sum::<usize>();
-    let mut cells = vec![line([""], &table.columns), line(["total"], (0..table.columns.len()).map(total))];
+    let mut cells = vec![line([""], &table.columns), line(["total"], table.totals())];
     for (slant, rows) in &table.rows {
         let columns = rows.iter().map(|row| row.map_or_else(|| vec![".".to_owned()], summands)).collect_vec();
         for k in 0..columns.iter().map(Vec::len).max().unwrap_or(0) {
@@ -95,7 +158,7 @@ fn matrix(matrix: &Matrix, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
-    module(actions.module, out)?;
+    module(actions.notes.module, out)?;
     for (k, block) in actions.blocks.iter().enumerate() {
         let (i, j) = (block.homological, format_degree(&block.degree));
         let piece = match &block.degree[..] {
@@ -117,7 +180,7 @@ pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
             matrix(action, out)?;
         }
     }
-    Ok(())
+    remarks(caveats(actions.notes, None), None, out)
 }
 
 pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
@@ -130,5 +193,6 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     with_head(head, table.classes.iter().enumerate().map(class), 1).folded().write(out)?;
     writeln!(out)?;
     let head = line([""], table.classes.iter().map(|class| &class.name));
-    with_head(head, table.irreducibles.iter().map(|row| line([&row.name], row.values())), 1).folded().write(out)
+    with_head(head, table.irreducibles.iter().map(|row| line([&row.name], row.values())), 1).folded().write(out)?;
+    remarks(choice(table).into_iter().collect(), Some(table), out)
 }

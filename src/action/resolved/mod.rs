@@ -10,3 +10,4 @@ mod homological;
 mod module;
 
 pub use choice::pieces;
+pub use module::present;

@@ -3,13 +3,10 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
-use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
+use super::name::{FactorName, MOST_LETTERS};
 use crate::group::permutation::{Permutation, SignedPermutation, with_negatives};
-
-/// A symmetric group on more letters has far too many classes for a table.
-const MOST_LETTERS: usize = 128;
 
 /// A transitive action on letters, as a candidate for a factor `S_n` or, with signs, `B_n`.
 #[derive(Clone)]
@@ -19,8 +16,9 @@ pub struct Alphabet {
     pub points: Vec<String>,
     /// The signed permutation of each generator.
     pub generators: Vec<Permutation>,
-    /// Where the factor stands in a product.
-    pub place: (usize, usize, usize),
+    /// What the factors of a product are sorted by, so that rows come before columns: the family's own
+    /// position, and then the first variable that bears one of the letters.
+    pub position: (usize, usize, usize),
 }
 
 impl Alphabet {
@@ -28,24 +26,22 @@ impl Alphabet {
         self.points.len() / 2
     }
 
-    /// `S4` or `B3`.
-    pub fn group_name(&self) -> String {
-        format!("{}{}", if self.is_signed { 'B' } else { 'S' }, self.size())
-    }
-
-    /// The order of the full group of the alphabet.
-    pub fn full_order(&self) -> BigUint {
-        (1..=self.size()).map(|k| k << usize::from(self.is_signed)).product()
+    /// The group of all permutations of the alphabet.
+    pub fn name(&self) -> FactorName {
+        FactorName { letters: self.size(), is_signed: self.is_signed }
     }
 }
 
-/// A letter is known by the variables that bear it, each with a mark that says how.
+/// A letter is known by the variables that bear it, each with a mark that says how. Among the `x_(i,j)`, the row
+/// `1` is `x_(1,1), x_(1,2), ...`, all marked 0. Among the `y_(2,0,1)`, the first place is every variable, marked
+/// by the subscript that it has there.
 type Letter = Vec<(usize, usize)>;
 
-/// Letters with their names, and the place in a product that they claim, if any.
+/// Letters that the group may permute, with their names.
 struct Family {
     letters: Vec<(String, Letter)>,
-    place: Option<(usize, usize)>,
+    /// For one of several subscripts, the first variable that has them, and which of them it is.
+    position: Option<(usize, usize)>,
 }
 
 /// All candidates, those from subscripts first.
@@ -57,11 +53,14 @@ pub fn alphabets(names: &[String], generators: &[SignedPermutation]) -> Vec<Alph
 
 impl Family {
     /// Gathers the variables and marks of each name. Letters follow the first variables that bear them.
-    fn new(place: Option<(usize, usize)>, marks: impl Iterator<Item = (String, (usize, usize))>) -> Self {
+    fn new(position: Option<(usize, usize)>, marks: impl Iterator<Item = (String, (usize, usize))>) -> Self {
         let mut letters = BTreeMap::<_, Letter>::new();
         marks.for_each(|(name, mark)| letters.entry(name).or_default().push(mark));
         letters.values_mut().for_each(|letter| letter.sort_unstable());
-        Self { letters: letters.into_iter().sorted_by_key(|(name, letter)| (letter[0].0, name.len())).collect(), place }
+        Self {
+            letters: letters.into_iter().sorted_by_key(|(name, letter)| (letter[0].0, name.len())).collect(),
+            position,
+        }
     }
 }
 
@@ -87,8 +86,8 @@ fn families(names: &[String]) -> Vec<Family> {
 fn subscript_families(parts: &[Vec<&str>], variables: &[usize]) -> Vec<Family> {
     let length = variables.iter().map(|&x| parts[x].len()).min().unwrap_or(0);
     let on_its_own = |t: usize| {
-        let place = (length > 2).then(|| (variables[0], t));
-        Family::new(place, variables.iter().map(|&x| (parts[x][t].to_owned(), (x, 0))))
+        let position = (length > 2).then(|| (variables[0], t));
+        Family::new(position, variables.iter().map(|&x| (parts[x][t].to_owned(), (x, 0))))
     };
     let subscripts_of = |&x: &usize| parts[x].iter().enumerate().skip(1).map(move |(t, subscript)| (x, t, *subscript));
     let subscripts = variables.iter().flat_map(subscripts_of).collect_vec();
@@ -149,12 +148,12 @@ fn on_orbit(family: &Family, moves: &[Moves], orbit: &[usize], is_signed: bool) 
     };
     let names = orbit.iter().map(|&letter| &family.letters[letter].0);
     let (first_variable, _) = family.letters[orbit[0]].1[0];
-    let (claimed, position) = family.place.unwrap_or((first_variable, 0));
+    let (claimed, subscript) = family.position.unwrap_or((first_variable, 0));
     Some(Alphabet {
         is_signed,
         points: names.flat_map(|name| [name.clone(), format!("-{name}")]).collect(),
         generators: moves.iter().map(permutation).collect::<Option<_>>()?,
-        place: (claimed, position, first_variable),
+        position: (claimed, subscript, first_variable),
     })
 }
 
@@ -179,6 +178,6 @@ fn in_pairs(alphabet: &Alphabet) -> Option<Alphabet> {
         is_signed: true,
         points: letters.iter().map(|a| alphabet.points[2 * a].clone()).collect(),
         generators: alphabet.generators.iter().map(moved).collect::<Option<_>>()?,
-        place: alphabet.place,
+        position: alphabet.position,
     })
 }

@@ -47,6 +47,17 @@ impl Bipartition {
         self.cycles().fold(1, |order, (length, is_negative)| order.lcm(&((length as u64) << u32::from(is_negative))))
     }
 
+    /// The class of the `k`-th powers.
+    pub fn power(&self, k: u64) -> Self {
+        let mut parts = [Vec::new(), Vec::new()];
+        for (length, is_negative) in self.cycles() {
+            // Each new cycle goes `k / count` times round the old one, and changes sign each time.
+            let count = length.gcd(&(k as usize));
+            parts[usize::from(is_negative && k as usize / count % 2 == 1)].extend(vec![length / count; count]);
+        }
+        Self(parts.map(|lengths| lengths.into_iter().sorted().rev().collect()))
+    }
+
     pub fn centraliser_order(&self, is_signed: bool) -> BigUint {
         let factors = |(count, (length, _)): (usize, (usize, bool))| {
             (1..=count).map(move |k| (k * length) << usize::from(is_signed))

@@ -3,23 +3,21 @@
 use std::cmp::Reverse;
 
 use itertools::Itertools;
-use num_bigint::BigUint;
-use num_integer::Integer;
 
 use super::chain::Chain;
 use super::letters::{Alphabet, alphabets};
-use super::partitions::Bipartition;
-use crate::error::Result;
+use super::name::{FactorName, ProductName};
 use crate::field::Field;
-use crate::group::permutation::{Permutation, SignedPermutation, compose, cycles, descents, simple_reflection};
+use crate::group::permutation::{Permutation, SignedPermutation, compose, descents, order, simple_reflection};
 use crate::group::program::Word;
 use crate::group::representation::Representation;
-use crate::limits;
+use crate::group::table::characters::Naming;
 
 /// The full group of some alphabets, onto which the given elements are proved to map.
 pub struct CoxeterProduct {
     pub(super) factors: Vec<Alphabet>,
     pub(super) chain: Chain,
+    pub(super) naming: Naming,
 }
 
 /// One of Coxeter's generators.
@@ -52,30 +50,49 @@ impl CoxeterProduct {
     /// Takes alphabets, the largest groups first, for as long as the elements generate their product.
     pub fn recognise(names: &[String], generators: &[SignedPermutation]) -> Option<Self> {
         let mut candidates = alphabets(names, generators);
-        candidates.sort_by_cached_key(|alphabet| (Reverse(alphabet.full_order()), alphabet.is_signed));
+        candidates.sort_by_cached_key(|alphabet| (Reverse(alphabet.name().order()), alphabet.is_signed));
         let mut found: Option<Self> = None;
         for candidate in candidates {
-            let known = found.iter().flat_map(|named| &named.factors).cloned();
-            let factors = known.chain([candidate]).sorted_by_key(|factor| factor.place).collect_vec();
-            let permutation = |k: usize| joined(factors.iter().map(|factor| &factor.generators[k]));
-            let permutations = (0..generators.len()).map(permutation).collect_vec();
-            let order = factors.iter().map(Alphabet::full_order).product();
-            let Some(chain) = Chain::reaching(&permutations, &order) else { continue };
-            if found.insert(Self { factors, chain }).check_size().is_err() {
+            let known = found.iter().flat_map(|product| &product.factors).cloned();
+            let factors = known.chain([candidate]).sorted_by_key(|factor| factor.position).collect();
+            let Some(larger) = Self::generated(factors) else { continue };
+            if found.insert(larger).name().check_size().is_err() {
                 break;
             }
         }
         found
     }
 
-    pub fn order(&self) -> BigUint {
-        self.factors.iter().map(Alphabet::full_order).product()
+    /// The product of the alphabets' groups, if the elements generate all of it.
+    pub(super) fn generated(factors: Vec<Alphabet>) -> Option<Self> {
+        let permutation = |k: usize| joined(factors.iter().map(|factor| &factor.generators[k]));
+        let permutations = (0..factors[0].generators.len()).map(permutation).collect_vec();
+        let chain = Chain::reaching(&permutations, &factors.iter().map(|factor| factor.name().order()).product())?;
+        Some(Self { factors, chain, naming: Naming::Settled })
     }
 
-    /// Refuses a group with too many classes. Any group that maps onto this one has as many.
-    pub fn check_size(&self) -> Result<()> {
-        let counts = self.factors.iter().map(|factor| Bipartition::count(factor.size(), factor.is_signed));
-        limits::NAMED_CLASSES.watch(counts.fold(1, u128::saturating_mul).try_into().unwrap_or(usize::MAX))
+    pub fn name(&self) -> ProductName {
+        ProductName(self.factors.iter().map(Alphabet::name).collect())
+    }
+
+    /// The same product with its factors in the order of `name`, if it has those.
+    pub(super) fn reordered(mut self, name: &ProductName) -> Option<Self> {
+        let mut take = |wanted: &FactorName| {
+            let index = self.factors.iter().position(|factor| factor.name() == *wanted)?;
+            Some(self.factors.remove(index))
+        };
+        let factors = name.0.iter().map(&mut take).collect::<Option<_>>()?;
+        self.factors.is_empty().then(|| Self::generated(factors))?
+    }
+
+    /// Whether each given element exchanges two letters or changes one sign.
+    pub(super) fn is_given_by_reflections(&self) -> bool {
+        let moved = |k: usize| {
+            let whole = joined(self.factors.iter().map(|factor| &factor.generators[k]));
+            let letters = (0..whole.len()).step_by(2).filter(|&point| whole[point] != point).collect_vec();
+            letters.len() == 1 || letters.len() == 2 && whole[letters[0]] / 2 == letters[1] / 2 && order(&whole) == 2
+        };
+        (0..self.factors[0].generators.len()).all(moved)
     }
 
     /// Whether the matrices generate this very group and not a larger one: whether words for the
@@ -86,8 +103,7 @@ impl CoxeterProduct {
         let matrices = representation.evaluate(&self.chain.program, &words);
 
         let relation_holds = |i: usize, j: usize| {
-            let rotation = compose(&reflections[i].permutation, &reflections[j].permutation);
-            let order = cycles(&rotation).iter().fold(1, |order, cycle| order.lcm(&cycle.len()));
+            let order = order(&compose(&reflections[i].permutation, &reflections[j].permutation));
             representation.are_equal(&[&matrices[i], &matrices[j]].repeat(order), &[])
         };
         let is_generated = |(k, generator): (usize, _)| {

@@ -32,9 +32,10 @@ struct Product<'a> {
 impl CoxeterProduct {
     pub fn structure(mut self) -> GroupData {
         let reflections = self.reflections();
-        let product = Product::new(&self.factors, self.order());
+        let product = Product::new(&self.factors, self.name().order());
         let table = CharacterTable {
-            name: self.factors.iter().map(Alphabet::group_name).join(" x "),
+            name: self.name().to_string(),
+            naming: self.naming.clone(),
             order: product.order.clone(),
             classes: product.tuples.iter().map(|tuple| product.class(tuple)).collect(),
             irreducibles: product.tuples.par_iter().map(|tuple| product.irreducible(tuple)).collect(),
@@ -43,13 +44,25 @@ impl CoxeterProduct {
         // Every element is conjugate to its inverse. These words share their beginnings, so that
         // most classes cost a single product.
         let mut program = self.chain.program;
+        program.set_reflections(reflections.iter().map(|reflection| reflection.word).collect());
         let word = |tuple: &Vec<usize>| {
             let parts = product.parts(tuple).map(|(_, shape)| representative(shape)).collect_vec();
-            let letters = inverse_word(&reflections, &parts).into_iter();
-            letters.fold(Word::IDENTITY, |word, i| program.product(word, reflections[i].word))
+            let mut letters = inverse_word(&reflections, &parts);
+            // A product is cut between its factors, so that many classes have each half.
+            let middle = match parts.len() {
+                1 => letters.len() / 2,
+                count => inverse_word(&reflections, &parts[..count / 2]).len(),
+            };
+            let right = letters.split_off(middle);
+            program.spell([letters, right])
         };
         let words = product.tuples.iter().map(word).collect();
-        GroupData::rational(table, program, words)
+        let shapes = product.factors.into_iter().map(|factor| factor.shapes).collect_vec();
+        let power = move |class: usize, k: u64| {
+            let powers = shapes.iter().zip(&product.tuples[class]).map(|(shapes, &own)| shapes[own].power(k));
+            class_index(shapes.iter().zip(powers))
+        };
+        GroupData::rational(table, program, words, Box::new(power))
     }
 }
 
@@ -100,11 +113,15 @@ impl<'a> Product<'a> {
     }
 
     fn class_of_given(&self, k: usize) -> usize {
-        self.factors.iter().fold(0, |index, Factor { alphabet, shapes, .. }| {
-            let own = cycle_type(&alphabet.generators[k]);
-            index * shapes.len() + shapes.iter().position(|shape| *shape == own).expect("all types are listed")
-        })
+        class_index(self.factors.iter().map(|factor| (&factor.shapes, cycle_type(&factor.alphabet.generators[k]))))
     }
+}
+
+/// The index of a class of a product, given for each factor all its cycle types and that of the class.
+fn class_index<'a>(parts: impl Iterator<Item = (&'a Vec<Bipartition>, Bipartition)>) -> usize {
+    parts.fold(0, |index, (shapes, own)| {
+        index * shapes.len() + shapes.iter().position(|shape| *shape == own).expect("all types are listed")
+    })
 }
 
 /// The element of a class whose cycles run through the letters in order.

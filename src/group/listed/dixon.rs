@@ -17,7 +17,7 @@ use crate::field::univariate::Univariate;
 use crate::field::{Field, PrimeField};
 use crate::group::table::data::GroupData;
 use crate::group::table::residues::ComplexResidues;
-use crate::linalg::{self, Echelon};
+use crate::linalg;
 
 impl CayleyGraph {
     pub fn structure(&self) -> Result<GroupData> {
@@ -60,12 +60,8 @@ fn eigenvectors(field: &PrimeField, columns: &[Vec<u64>]) -> Option<Vec<Vec<u64>
     let identity = linalg::dense(field, &linalg::unit(field, 0), count);
     let iterates = std::iter::successors(Some(identity), |vector| Some(times(field, &rows, vector)));
     let iterates = iterates.take(count + 1).collect_vec();
-    let mut span = Echelon::new(field);
-    let relation = iterates.iter().find_map(|vector| span.insert(&linalg::sparse(field, vector.iter().copied())))?;
-    if span.dimension() < count {
-        return None;
-    }
-    let minimal = linalg::dense(field, &relation, count).iter().map(|c| field.neg(c)).chain([1]).collect_vec();
+    let sparse = iterates.iter().map(|vector| linalg::sparse(field, vector.iter().copied()));
+    let minimal = linalg::minimal_polynomial(field, sparse).filter(|minimal| minimal.len() > count)?;
     let iterates = transposed(&iterates[..count]);
     let component = |eigenvalue: &u64| times(field, &iterates, &ring.div_rem(&minimal, &ring.linear(eigenvalue)).0);
     Some(ring.roots(&minimal).par_iter().map(component).collect())

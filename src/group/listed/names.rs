@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::cayley::CayleyGraph;
 use super::classes::Classes;
 use crate::group::program::{StraightLineProgram, Word};
-use crate::group::table::characters::{CharacterTable, ConjugacyClass, Irreducible};
+use crate::group::table::characters::{CharacterTable, ConjugacyClass, Irreducible, Naming};
 use crate::group::table::cyclotomic::Value;
 use crate::group::table::data::GroupData;
 
@@ -22,7 +22,7 @@ pub fn sorted_and_named(
     let order = |class: usize| powers[class].len() as u64;
     let sorted =
         (0..rows.len()).sorted_by_key(|&c| (order(c), classes.sizes[c], classes.least_labels[c])).collect_vec();
-    let place = (0..rows.len()).sorted_by_key(|&k| sorted[k]).collect_vec();
+    let new_index = (0..rows.len()).sorted_by_key(|&k| sorted[k]).collect_vec();
     let words = sorted.iter().map(|&c| graph.word(classes.representatives[c])).collect_vec();
 
     let class = |(k, name): (usize, String)| ConjugacyClass {
@@ -35,16 +35,17 @@ pub fn sorted_and_named(
     let table = CharacterTable {
         name: format!("{}{}", if is_cyclic { 'C' } else { 'G' }, graph.order()),
         order: graph.order().into(),
+        naming: Naming::Settled,
         classes: lettered(sorted.iter().map(|&c| order(c))).into_iter().enumerate().map(class).collect(),
         irreducibles: irreducibles(rows.iter().map(|row| sorted.iter().map(|&c| row[c].clone()).collect()).collect()),
-        element_classes: graph.given.iter().map(|&x| place[classes.of[x as usize] as usize]).collect(),
+        element_classes: graph.given.iter().map(|&x| new_index[classes.of[x as usize] as usize]).collect(),
     };
 
     let mut program = StraightLineProgram::new(graph.given.len());
     let step =
         |word: &Vec<usize>| word.iter().rfold(Word::IDENTITY, |rest, &k| program.product(Word::generator(k), rest));
     let words = words.iter().map(step).collect();
-    let powers = sorted.iter().map(|&c| powers[c].iter().map(|&power| place[power]).collect()).collect();
+    let powers = sorted.iter().map(|&c| powers[c].iter().map(|&power| new_index[power]).collect()).collect();
     GroupData::new(table, program, words, powers)
 }
 

@@ -13,7 +13,7 @@ use super::residues::ComplexResidues;
 use crate::algebra::coefficients::irreducible::reduced;
 use crate::field::univariate::{Dense, Univariate};
 use crate::field::{ExactField, Field, PrimeField, Scalar, power, prime_divisors};
-use crate::linalg::{self, Echelon};
+use crate::linalg;
 
 /// Factors of `x^m - 1`, each with the sum of the lifts of its roots.
 type Factors = Vec<(Dense<ExactField>, u64)>;
@@ -117,12 +117,9 @@ impl<'a> RootsOfUnity<'a> {
             |k: u64| std::iter::successors(Some(k), move |j| Some(j * frobenius % order).filter(|next| *next != k));
 
         let factor = |k: u64| {
-            let mut span = Echelon::new(self.base);
-            let relation =
-                (0..).find_map(|j| span.insert(&powers[(j * k % order) as usize])).expect("the root is algebraic");
-            let lower = linalg::dense(self.base, &relation, span.dimension());
-            let sum = orbit(k).fold(0, |sum, j| field.add(&sum, &field.pow(&lift, j)));
-            (lower.iter().map(|c| self.base.neg(c)).chain([Scalar::ONE]).collect(), sum)
+            let of_root = (0..).map(|j| powers[(j * k % order) as usize].clone());
+            let minimal = linalg::minimal_polynomial(self.base, of_root).expect("the root is algebraic");
+            (minimal, orbit(k).fold(0, |sum, j| field.add(&sum, &field.pow(&lift, j))))
         };
         (0..order).filter(|&k| orbit(k).all(|j| j >= k)).map(factor).collect()
     }

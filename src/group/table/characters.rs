@@ -1,5 +1,8 @@
 //! Character tables.
 
+use std::fmt::Display;
+
+use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::cyclotomic::Value;
@@ -18,6 +21,18 @@ pub struct CharacterTable {
     pub irreducibles: Vec<Irreducible>,
     /// For each given element, the index of its class.
     pub element_classes: Vec<usize>,
+    pub(crate) naming: Naming,
+}
+
+/// What a user should know about the names in a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Naming {
+    /// Nothing.
+    Settled,
+    /// They are letters, but the group is isomorphic to this product, which has partitions for names.
+    Improvable(String),
+    /// They come from one of several isomorphisms with the named product.
+    Chosen,
 }
 
 /// A conjugacy class.
@@ -48,5 +63,10 @@ impl Irreducible {
     /// The value at each class, as GAP writes it: `-1`, or `E(7)+E(7)^2+E(7)^4`.
     pub fn values(&self) -> impl ExactSizeIterator<Item = String> + '_ {
         self.values.iter().map(Value::to_string)
+    }
+
+    /// The values in quotes and between commas. A table may have millions, so no string is made for each.
+    pub(crate) fn quoted_values(&self) -> impl Display + '_ {
+        self.values.iter().format_with(",", |value, f| f(&'"').and_then(|()| f(value)).and_then(|()| f(&'"')))
     }
 }

@@ -13,19 +13,22 @@ use super::residues::ComplexResidues;
 use crate::field::{Field, PrimeField};
 use crate::group::program::{StraightLineProgram, Word};
 
+/// Takes a class and an exponent to the class of that power.
+type PowerMap = Box<dyn Fn(usize, u64) -> usize + Send + Sync>;
+
 /// A table with what it takes to evaluate other characters at its classes.
 pub struct GroupData {
     pub table: CharacterTable,
     pub program: StraightLineProgram,
     /// An element of each class.
     pub words: Vec<Word>,
-    /// For each class, the classes of its powers; left empty where the whole table is rational.
-    powers: Vec<Vec<usize>>,
+    power: PowerMap,
     /// The classes, gathered by the cyclic subgroups that they generate.
     families: Vec<Vec<usize>>,
 }
 
 impl GroupData {
+    /// `powers` has for each class those of its powers, from the identity on.
     pub(in crate::group) fn new(
         table: CharacterTable,
         program: StraightLineProgram,
@@ -37,13 +40,34 @@ impl GroupData {
             generators.map(|(_, &class)| class).sorted().dedup().collect_vec()
         };
         let families = powers.iter().map(family).unique().collect();
-        Self { table, program, words, powers, families }
+        let power = Box::new(move |class: usize, k: u64| powers[class][k as usize % powers[class].len()]);
+        Self { table, program, words, power, families }
     }
 
     /// For a table of integers.
-    pub(in crate::group) fn rational(table: CharacterTable, program: StraightLineProgram, words: Vec<Word>) -> Self {
+    pub(in crate::group) fn rational(
+        table: CharacterTable,
+        program: StraightLineProgram,
+        words: Vec<Word>,
+        power: PowerMap,
+    ) -> Self {
         let families = (0..words.len()).map(|class| vec![class]).collect();
-        Self { table, program, words, powers: Vec::new(), families }
+        Self { table, program, words, power, families }
+    }
+
+    /// The class of the `k`-th powers of a class.
+    pub fn power(&self, class: usize, k: u64) -> usize {
+        (self.power)(class, k)
+    }
+
+    /// The residues at each class of the characters that have these multiplicities.
+    pub fn characters(&self, residues: &ComplexResidues, multiplicities: &[Vec<u64>]) -> Vec<Vec<u64>> {
+        let at_class = |class: usize| {
+            let column = self.table.irreducibles.iter().map(|row| row.values[class].residue(residues)).collect_vec();
+            multiplicities.iter().map(|counts| residues.field.dot(counts.iter().zip(&column))).collect_vec()
+        };
+        let by_class = (0..self.words.len()).map(at_class).collect_vec();
+        (0..multiplicities.len()).map(|k| by_class.iter().map(|values| values[k]).collect()).collect()
     }
 
     /// The classes at which some character is irrational.
@@ -138,8 +162,7 @@ impl GroupData {
         let index: FxHashMap<&Vec<u64>, usize> = rows.iter().zip(0..).collect();
 
         let exponents = (1..=conductor).step_by(fixed.gcd(&conductor) as usize).filter(|k| k.gcd(&conductor) == 1);
-        let power = |class: usize, k: u64| self.powers[class][k as usize % self.powers[class].len()];
-        let power_maps = exponents.map(|k| classes.iter().map(|&class| power(class, k)).collect_vec());
+        let power_maps = exponents.map(|k| classes.iter().map(|&class| self.power(class, k)).collect_vec());
         let conjugation = |powers: Vec<usize>| {
             let image = |row: &Vec<u64>| {
                 let mut image = row.clone();

@@ -1,0 +1,57 @@
+//! The degrees that a user asks for.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+use crate::error::{ErrorKind, Result};
+use crate::limits;
+use crate::problem::{CheckedProblem, Degree, format_degree};
+
+/// Whether `degree` is a total degree: a single number, where degrees have several entries.
+pub fn is_total(problem: &CheckedProblem, degree: &[i64]) -> bool {
+    degree.len() == 1 && problem.ring.grading.rank() > 1
+}
+
+/// Checks the degrees, and replaces each total degree by the degrees that have that sum.
+pub fn expand(problem: &CheckedProblem, degrees: &[Vec<i64>]) -> Result<Vec<Degree>> {
+    let (rank, lowest) = (problem.ring.grading.rank(), problem.weights.iter().flatten().copied().min().unwrap_or(0));
+    let mut expanded = Vec::new();
+    for degree in degrees {
+        degree.iter().try_for_each(|entry| limits::DEGREE.check(entry.unsigned_abs()).map(drop))?;
+        if is_total(problem, degree) {
+            expanded.extend(with_total(problem, degree[0])?);
+        } else if degree.len() == rank {
+            limits::DEGREE.check((problem.orbits.weight(degree) - lowest).max(0))?;
+            expanded.push(degree[..].into());
+        } else {
+            let degree = format_degree(degree);
+            return Err(ErrorKind::Shape
+                .because(format!("the degree {degree} does not suit a ring whose degrees have length {rank}"))
+                .advise("separate the entries of one degree by commas, and give several degrees one by one"));
+        }
+    }
+    Ok(expanded)
+}
+
+/// The degrees of the terms of `F_0` whose entries add up to `total`, in lexicographic order.
+fn with_total(problem: &CheckedProblem, total: i64) -> Result<Vec<Degree>> {
+    let sum = |degree: &Degree| degree.iter().sum::<i64>();
+    let steps = problem.ring.grading.degrees.iter().unique().collect_vec();
+    if steps.iter().any(|step| sum(step) <= 0) {
+        let rank = problem.ring.grading.rank();
+        return Err(ErrorKind::Shape
+            .because(format!("the degree {total} does not suit a ring whose degrees have length {rank}"))
+            .advise("one number stands for a total degree only where that of every variable is positive"));
+    }
+    let mut pending: BTreeSet<_> = problem.degrees[0].iter().map(|degree| (sum(degree), degree.clone())).collect();
+    let mut passed = 0;
+    while pending.first().is_some_and(|(own, _)| *own < total) {
+        let (own, degree) = pending.pop_first().expect("there is a first");
+        pending
+            .extend(steps.iter().map(|step| (own + sum(step), degree.iter().zip(*step).map(|(a, b)| a + b).collect())));
+        passed += 1;
+        limits::TOTAL_DEGREE.watch(passed + pending.len())?;
+    }
+    Ok(pending.into_iter().filter(|(own, _)| *own == total).map(|(_, degree)| degree).collect())
+}

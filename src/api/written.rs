@@ -1,0 +1,125 @@
+//! Results in the user's own notation.
+
+use itertools::Itertools;
+
+use crate::action::generating::{Fraction, Laurent};
+use crate::action::{Piece, Space};
+use crate::algebra::matrix::{InputMatrix, entries};
+use crate::answer::{Actions, Block, Characters, Matrix, Notes, RationalFunction, Row, Series};
+use crate::decompose::Evaluated;
+use crate::field::{ExactField, Scalar};
+use crate::group::{CharacterTable, SignedPermutation};
+use crate::parallel;
+use crate::problem::{CheckedProblem, dot};
+use crate::series::RationalSeries;
+
+/// Longer cycle notation would not fit at the head of a column.
+const LONGEST_NAME: usize = 60;
+
+pub fn characters(
+    problem: &CheckedProblem,
+    space: Space<'_>,
+    evaluated: Evaluated,
+    group: Option<CharacterTable>,
+) -> Characters {
+    let row = |(k, piece): (usize, &Piece)| {
+        let parts = group.iter().flat_map(|group| group.irreducibles.iter().zip(&evaluated.multiplicities[k]));
+        Row {
+            homological: piece.homological,
+            degree: piece.degree.to_vec(),
+            weight: dot(&problem.ring.grading.heft, &piece.degree),
+            dimension: piece.dimension,
+            values: piece.traces.iter().map(|trace| problem.ring.coefficients.format(trace)).collect(),
+            decomposition: parts
+                .filter(|(_, count)| **count > 0)
+                .map(|(irreducible, count)| (irreducible.name.clone(), *count))
+                .collect(),
+        }
+    };
+    Characters {
+        elements: element_names(problem),
+        rows: evaluated.pieces.iter().enumerate().map(row).collect(),
+        group,
+        primes: evaluated.primes,
+        are_components: !matches!(space, Space::Tor(_)),
+        notes: notes(problem),
+    }
+}
+
+pub fn actions(problem: &CheckedProblem, pieces: Vec<Piece>, are_components: bool) -> Actions {
+    let identity = |size| InputMatrix::identity(&problem.input.ring.field, size);
+    let block = |piece: Piece| Block {
+        homological: piece.homological,
+        degree: piece.degree.to_vec(),
+        dimension: piece.dimension,
+        basis: matrix(problem, &piece.basis.unwrap_or_else(|| identity(piece.dimension))),
+        matrices: parallel::map(&piece.matrices, |action| matrix(problem, action)),
+    };
+    let blocks = pieces.into_iter().map(block).collect();
+    Actions { elements: element_names(problem), blocks, are_components, notes: notes(problem) }
+}
+
+pub fn series(problem: &CheckedProblem, series: &RationalSeries, group: Option<CharacterTable>) -> Series {
+    let of_integers = |fraction| function(fraction, &ExactField::RATIONALS, |count| count.parts().0.to_string());
+    let of_traces = |fraction| function(fraction, &problem.input.ring.field, |c| problem.ring.coefficients.format(c));
+    let named = group.iter().flat_map(|group| &group.irreducibles).zip(&series.multiplicities);
+    let occurring = named.filter(|(_, fraction)| !fraction.numerator.0.is_empty());
+    Series {
+        elements: element_names(problem),
+        dimensions: of_integers(&series.dimensions),
+        traces: series.traces.iter().map(of_traces).collect(),
+        multiplicities: occurring
+            .map(|(irreducible, fraction)| (irreducible.name.clone(), of_integers(fraction)))
+            .collect(),
+        group,
+        notes: notes(problem),
+    }
+}
+
+fn function(
+    fraction: &Fraction<ExactField>,
+    field: &ExactField,
+    write: impl Fn(&Scalar) -> String,
+) -> RationalFunction {
+    let terms = |polynomial: &Laurent<ExactField>| {
+        polynomial.0.iter().map(|(degree, c)| (degree.to_vec(), write(c))).collect_vec()
+    };
+    let factors = fraction.denominator.iter().map(|factor| {
+        // The constant term comes first, even where the degree is negative.
+        terms(&factor.terms(field)).into_iter().sorted_by_key(|(degree, _)| size(degree)).collect_vec()
+    });
+    let factors =
+        factors.sorted_by_cached_key(|factor| (factor.last().map(|(degree, _)| size(degree)), factor.clone()));
+    RationalFunction {
+        terms: terms(&fraction.numerator),
+        factors: factors.dedup_with_count().map(|(k, f)| (f, k)).collect(),
+    }
+}
+
+fn size(degree: &[i64]) -> u64 {
+    degree.iter().map(|entry| entry.unsigned_abs()).sum()
+}
+
+fn matrix(problem: &CheckedProblem, matrix: &InputMatrix) -> Matrix {
+    let columns = matrix.columns.iter().enumerate();
+    let entries = columns.flat_map(|(v, column)| entries(column).map(move |entry| (entry[0].row as usize, v, entry)));
+    let entries = entries.sorted_by_key(|(u, v, _)| (*u, *v)).map(|(u, v, entry)| (u, v, problem.ring.format(entry)));
+    Matrix { rows: matrix.rows, columns: matrix.columns.len(), entries: entries.collect() }
+}
+
+fn notes(problem: &CheckedProblem) -> Notes {
+    Notes {
+        module: problem.description,
+        has_fixed_generators: problem.assumes_fixed_generators(),
+        moves_degrees: !problem.orbits.are_points(),
+    }
+}
+
+fn element_names(problem: &CheckedProblem) -> Vec<String> {
+    let input = &problem.input;
+    let notations = input.elements.iter().map(|g| SignedPermutation::new(&input.ring, &g.images)?.cycle_notation());
+    let name = |(k, notation): (usize, Option<String>)| {
+        notation.filter(|cycles| cycles.len() <= LONGEST_NAME).unwrap_or_else(|| format!("g{}", k + 1))
+    };
+    notations.enumerate().map(name).collect()
+}

@@ -1,0 +1,128 @@
+//! Arrays and sums that fit the width of a page.
+//!
+//! Widths are estimates, in digits. A line of an ordinary article holds about 69.
+
+use std::io::{Result, Write};
+
+use itertools::Itertools;
+
+pub const PAGE: usize = 66;
+/// The space between two columns of an array.
+const GAP: usize = 2;
+
+/// A sign with the space around it counts as 3, any other symbol as 1, and a word as its letters.
+pub fn width(latex: &str) -> usize {
+    let (mut total, mut rest) = (0, latex.chars().peekable());
+    while let Some(c) = rest.next() {
+        total += match c {
+            '\\' => match &rest.peeking_take_while(char::is_ascii_alphabetic).collect::<String>()[..] {
+                "boxtimes" | "times" => 3,
+                "mbox" | "mathrm" | "mathbf" | "" => 0,
+                _ => 1,
+            },
+            '+' | '-' => 3,
+            '{' | '}' | '^' | '_' | ' ' => 0,
+            _ => 1,
+        };
+    }
+    total
+}
+
+/// Joins the parts of a sum into lines of at most this width, where the parts allow it.
+pub fn wrapped(parts: impl IntoIterator<Item = String>, room: usize) -> Vec<String> {
+    let (mut lines, mut used) = (Vec::<String>::new(), 0);
+    for part in parts {
+        used += width(&part);
+        match lines.last_mut() {
+            Some(line) if used <= room => *line += &part,
+            last => {
+                // The braces keep the sign with which a line begins a binary one.
+                let opening = if last.is_some() { "{}" } else { "" };
+                used = width(&part);
+                lines.push(format!("{opening}{}", part.trim_start()));
+            }
+        }
+    }
+    lines
+}
+
+/// An array with these columns. Each row is already joined, and ends with its `\\`.
+fn array(out: &mut dyn Write, columns: &str, rows: impl IntoIterator<Item = String>) -> Result<()> {
+    writeln!(out, "\\begin{{array}}{{{columns}}}")?;
+    rows.into_iter().try_for_each(|row| writeln!(out, "  {}", row.trim_start()))?;
+    writeln!(out, "\\end{{array}}")
+}
+
+/// One sum, on as many lines as it needs.
+pub fn sum(out: &mut dyn Write, parts: Vec<String>) -> Result<()> {
+    match &wrapped(parts, PAGE)[..] {
+        [] => writeln!(out, "0"),
+        [line] => writeln!(out, "{line}"),
+        lines => array(out, "l", lines.iter().map(|line| format!("{line} \\\\"))),
+    }
+}
+
+/// A list of equations, each a left side and the parts of a sum.
+pub fn equations(out: &mut dyn Write, equations: Vec<(String, Vec<String>)>) -> Result<()> {
+    let room = PAGE.saturating_sub(4 + equations.iter().map(|(left, _)| width(left)).max().unwrap_or(0)).max(PAGE / 2);
+    let rows = |(left, parts): (String, Vec<String>)| {
+        let lines = if parts.is_empty() { vec!["0".to_owned()] } else { wrapped(parts, room) };
+        let has_fractions = lines.iter().any(|line| line.contains("\\frac"));
+        let (style, skip) = if has_fractions { ("\\displaystyle ", "[2ex]") } else { ("", "") };
+        let row = move |(k, line)| match k {
+            0 => format!("{left} & = & {style}{line} \\\\{skip}"),
+            _ => format!("& & {style}{line} \\\\{skip}"),
+        };
+        lines.into_iter().enumerate().map(row)
+    };
+    array(out, "r@{\\;}c@{\\;}l", equations.into_iter().flat_map(rows))
+}
+
+/// A table with a first column of labels, and `heads` rows above a rule.
+pub struct Table {
+    pub rows: Vec<Vec<String>>,
+    pub heads: usize,
+}
+
+impl Table {
+    /// The columns after the labels, in runs that fit beside them.
+    fn runs(&self) -> Vec<Vec<usize>> {
+        let column_width = |c: usize| GAP + self.rows.iter().map(|row| width(&row[c])).max().unwrap_or(0);
+        let (mut runs, labels) = (vec![Vec::new()], column_width(0));
+        let mut used = labels;
+        for c in 1..self.rows[0].len() {
+            used += column_width(c);
+            if used > PAGE && c > 1 {
+                runs.push(Vec::new());
+                used = labels + column_width(c);
+            }
+            runs.last_mut().expect("there is a run").push(c);
+        }
+        runs
+    }
+
+    pub fn fits(&self) -> bool {
+        self.runs().len() == 1
+    }
+
+    /// Columns that do not fit go into further arrays below, under the same labels.
+    pub fn write(&self, out: &mut dyn Write) -> Result<()> {
+        let write_run = |out: &mut dyn Write, run: &Vec<usize>| {
+            let line = |(k, row): (usize, &Vec<String>)| {
+                let rule = if k + 1 == self.heads { " \\hline" } else { "" };
+                format!("{} \\\\{rule}", [0].iter().chain(run).map(|&c| &row[c]).format(" & "))
+            };
+            array(out, &format!("c|{}", "c".repeat(run.len())), self.rows.iter().enumerate().map(line))
+        };
+        let runs = self.runs();
+        if let [run] = &runs[..] {
+            return write_run(out, run);
+        }
+        writeln!(out, "\\begin{{array}}{{l}}")?;
+        for (k, run) in runs.iter().enumerate() {
+            write_run(out, run)?;
+            writeln!(out, "{}", if k + 1 < runs.len() { "\\\\ \\\\" } else { "\\end{array}" })?;
+        }
+        Ok(())
+    }
+}

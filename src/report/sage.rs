@@ -1,0 +1,54 @@
+//! Decompositions as one expression for Sage or SymPy, in the Schur functions `s`.
+
+use std::io::{Error, ErrorKind, Result, Write};
+
+use itertools::Itertools;
+
+use super::notes::{caveats, caveats_of_series};
+use super::polynomial::{by_irreducible, coefficient, frobenius_variables};
+use crate::answer::{Characters, Row, Series};
+
+/// `s[2,1]`; a `tensor` of those for a pair of partitions or a product; and otherwise a symbol, `chi_3a`.
+fn irreducible(name: &str) -> String {
+    if !name.starts_with('[') {
+        return format!("chi_{name}");
+    }
+    let schur = |parts: &str| if parts.is_empty() { "s[[]]".to_owned() } else { format!("s[{parts}]") };
+    match &name.split(['x', '|']).map(|parts| schur(parts.trim_matches(['[', ']']))).collect_vec()[..] {
+        [only] => only.clone(),
+        factors => format!("tensor([{}])", factors.join(", ")),
+    }
+}
+
+/// Writes the sum on one line, with any caveats in a comment at its end.
+fn sum(summands: Vec<(String, &str)>, caveats: &[String], out: &mut dyn Write) -> Result<()> {
+    let summand = |(factor, name): &(String, &str)| match &factor[..] {
+        "" => irreducible(name),
+        _ => format!("{factor}*{}", irreducible(name)),
+    };
+    let sum = if summands.is_empty() { "0".to_owned() } else { summands.iter().map(summand).join(" + ") };
+    writeln!(out, "{sum}{}{}", if caveats.is_empty() { "" } else { "  # " }, caveats.join(" "))
+}
+
+pub fn no_decomposition() -> Error {
+    Error::new(ErrorKind::InvalidInput, "only decompositions are written for Sage")
+}
+
+/// On Tor, the exponent of `z` is the homological degree.
+pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
+    let group = characters.group.as_ref().ok_or_else(no_decomposition)?;
+    let mut variables = frobenius_variables(characters.rows.first().map_or(1, |row| row.degree.len()));
+    variables.push("z".to_owned());
+    let exponents =
+        |row: &Row| [&row.degree[..], &[if characters.are_components { 0 } else { row.homological }]].concat();
+    let summands = by_irreducible(characters, exponents).into_iter();
+    let mut caveats = caveats(characters.notes, Some(group));
+    caveats.extend(characters.notes.moves_degrees.then(|| "Each degree stands for its orbit.".to_owned()));
+    sum(summands.map(|(name, terms)| (coefficient(&terms, &variables).concat(), name)).collect(), &caveats, out)
+}
+
+pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
+    series.group.as_ref().ok_or_else(no_decomposition)?;
+    let summands = series.multiplicities.iter().map(|(name, function)| (format!("({function})"), &name[..]));
+    sum(summands.collect(), &caveats_of_series(series), out)
+}

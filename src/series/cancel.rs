@@ -1,0 +1,47 @@
+//! Rational functions in low terms, with their denominators still in factors.
+
+use std::cmp::Reverse;
+
+use num_integer::Integer;
+
+use crate::action::generating::{Factor, Fraction};
+use crate::field::univariate::Univariate;
+use crate::field::{ExactField, Field};
+use crate::problem::Degree;
+
+/// Cancels from each factor of the denominator its greatest divisor that divides the numerator.
+pub fn common_factors(field: &ExactField, fraction: Fraction<ExactField>) -> Fraction<ExactField> {
+    let (ring, Fraction { mut numerator, denominator: mut factors }) = (Univariate(field), fraction);
+    factors.sort_by_key(|factor| Reverse(factor.coefficients.len()));
+    factors.retain_mut(|factor| {
+        let lines = numerator.lines(&factor.degree);
+        let gcd = lines.iter().fold(factor.coefficients.clone(), |gcd, (_, line)| ring.gcd(line, &gcd));
+        let common = Factor { degree: factor.degree.clone(), coefficients: ring.scale(&gcd, &field.inv(&gcd[0])) };
+        numerator = numerator.exact_quotient(field, &common).expect("the factor divides each line");
+        factor.coefficients = ring.div_rem(&factor.coefficients, &common.coefficients).0;
+        factor.coefficients.len() > 1
+    });
+    Fraction { numerator, denominator: factors }
+}
+
+/// Cancels so that a denominator of factors `1 - T^degree` keeps that form: each is dropped if it can be, and
+/// otherwise replaced by the least of its divisors of that form that will do.
+pub fn binomials(fraction: Fraction<ExactField>) -> Fraction<ExactField> {
+    let (field, Fraction { mut numerator, denominator: mut factors }) = (&ExactField::RATIONALS, fraction);
+    factors.sort_by_key(|factor| Reverse(factor.coefficients.len()));
+    factors.retain(|factor| numerator.exact_quotient(field, factor).map(|quotient| numerator = quotient).is_none());
+    for factor in &mut factors {
+        let power = factor.coefficients.len() - 1;
+        let smaller = (1..power).filter(|k| Integer::is_multiple_of(&power, k)).find_map(|k| {
+            let divisor = Factor::binomial(field, &factor.degree, k);
+            Some((numerator.times(field, &divisor).exact_quotient(field, factor)?, k))
+        });
+        let power = smaller.map_or(power, |(quotient, k)| {
+            numerator = quotient;
+            k
+        });
+        let degree: Degree = factor.degree.iter().map(|entry| entry * power as i64).collect();
+        *factor = Factor::binomial(field, &degree, 1);
+    }
+    Fraction { numerator, denominator: factors }
+}
