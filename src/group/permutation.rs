@@ -3,7 +3,6 @@
 //! The letter `x` has the point `2x`, and its negative the point `2x + 1`.
 
 use itertools::Itertools;
-use num_integer::Integer;
 
 use super::program::{StraightLineProgram, Word};
 use crate::algebra::matrix::Vector;
@@ -31,7 +30,7 @@ pub fn cycles(permutation: &[usize]) -> Vec<Vec<usize>> {
 
 /// The order of a permutation of few points.
 pub fn order(permutation: &[usize]) -> usize {
-    cycles(permutation).iter().fold(1, |order, cycle| order.lcm(&cycle.len()))
+    cycles(permutation).iter().fold(1, |order, cycle| num_integer::lcm(order, cycle.len()))
 }
 
 /// The cycles that move their points, each written by `write`; or `id` if there is none.

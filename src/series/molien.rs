@@ -63,14 +63,16 @@ pub fn multiplicities(
     })
 }
 
-/// The common denominator, as a `(δ, d)` for each factor `1 - T^(d·δ)`, and for each degree the residue of its
-/// coefficient in the numerator of each irreducible.
+/// A `(δ, d)` for each factor `1 - T^(d·δ)`.
+type Binomials = Vec<(Degree, usize)>;
+
+/// The common denominator, and for each degree the residue of its coefficient in the numerator of each irreducible.
 fn at_prime(
     group: &GroupData,
     numerator: &Numerator<'_>,
     variables: &Evaluated,
     residues: &ComplexResidues,
-) -> (Vec<(Degree, usize)>, BTreeMap<Degree, Vec<u64>>) {
+) -> (Binomials, BTreeMap<Degree, Vec<u64>>) {
     let (field, ring, classes) = (&residues.field, Univariate(&residues.field), 0..group.words.len());
     let (mut denominator, mut blocks) = (Vec::new(), Vec::new());
     for (piece, character) in izip!(&variables.pieces, group.characters(residues, &variables.multiplicities)) {

@@ -9,7 +9,6 @@ use super::letters::Alphabet;
 use super::partitions::Bipartition;
 use super::product::{CoxeterProduct, inverse_word};
 use crate::group::permutation::{Permutation, cycle_notation, cycles, with_negatives};
-use crate::group::program::Word;
 use crate::group::table::characters::{CharacterTable, ConjugacyClass, Irreducible};
 use crate::group::table::cyclotomic::Value;
 use crate::group::table::data::GroupData;
