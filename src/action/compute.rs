@@ -1,5 +1,6 @@
 //! The answer to a request, in one field.
 
+use super::cure::with_cure;
 use super::piece::Piece;
 use super::question::{Question, Space, Window};
 use super::request::{Outcome, Request};
@@ -10,6 +11,10 @@ use crate::field::Field;
 use crate::problem::Instance;
 
 pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
+    answer(request, instance).map_err(|error| with_cure(error, request.problem, instance))
+}
+
+fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let unproved = |pieces| Outcome { pieces, is_proved: false };
     match request.question {
         Question::Pieces(Space::Tor(window), _) if request.resolves_here() => {
@@ -18,7 +23,6 @@ pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance
         Question::Lifts if !request.problem.has_differentials => Err(ErrorKind::Missing
             .because("lifts are matrices on a given resolution, and there are no differentials")
             .advise("give the differentials, or ask for the matrices on Tor")),
-        Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::pieces(request, instance),
         Question::Pieces(Space::WholeTor, detail) => {
             let window = &Window::default();
             let request = Request { question: Question::Pieces(Space::Tor(window), detail), ..*request };
@@ -28,6 +32,10 @@ pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance
             component::pieces(request, instance, space).map(unproved)
         }
         Question::Pieces(Space::Variables, _) => Ok(unproved(variables::pieces(request, instance))),
+        Question::Pieces(Space::Tor(window), _) if !request.problem.has_differentials => {
+            resolved::over_quotient(request, instance, window)
+        }
+        Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::along_given(request, instance),
         Question::Pieces(Space::Defining, detail) => {
             let representation = faithful::representation(request.problem, instance)?;
             let mut piece = Piece { dimension: representation.dimension(), ..Piece::default() };

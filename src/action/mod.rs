@@ -7,8 +7,10 @@
 mod backward;
 mod component;
 mod compute;
+mod cure;
 pub mod faithful;
 pub mod generating;
+mod homology;
 mod lift;
 mod module;
 mod piece;

@@ -2,7 +2,7 @@
 
 use crate::algebra::matrix::InputMatrix;
 use crate::algebra::substitution::Substitution;
-use crate::error::{Culprit, Error, ErrorKind, abridged};
+use crate::error::{Advice, Culprit, Error, ErrorKind, abridged};
 use crate::problem::CheckedProblem;
 use crate::resolution::Fault;
 
@@ -20,7 +20,7 @@ fn not_a_complex(problem: &CheckedProblem, i: usize, (row, column): (usize, usiz
             "the product of differentials {first} and {} is not zero, in row {row} and column {column}",
             first + 1
         ))
-        .advise("save all the differentials from one resolution, in order")
+        .advise(Advice::AboutFiles("save all the differentials from one resolution, in order".to_owned()))
         .blame(Culprit::Differential(i + 1))
 }
 
@@ -72,18 +72,16 @@ fn leaves(problem: &CheckedProblem, k: usize, matrix: &InputMatrix, column: usiz
                 "element {element} does not preserve the ideal: it sends generator {}, {generator}, {fate}",
                 column + 1
             ),
-            order,
+            order.into(),
         )
     } else {
-        let advice = match problem.acts_by_default {
-            true => {
-                "the elements were taken to fix the module's generators; say how they move them with moduleActions = {...}"
-            }
-            false => "column v of each matrix in moduleActions must be the image of generator v",
-        };
-        (format!("element {element} does not preserve the module: it sends {what}"), advice.to_owned())
+        (format!("element {element} does not preserve the module: it sends {what}"), about_module_actions(problem))
     };
     ErrorKind::NotStable.because(message).advise(advice).blame(Culprit::Element(k))
+}
+
+fn about_module_actions(problem: &CheckedProblem) -> Advice {
+    if problem.acts_by_default { Advice::GiveModuleActions } else { Advice::CheckModuleActions }
 }
 
 pub fn moves_the_ring(k: usize) -> Error {
@@ -96,8 +94,12 @@ pub fn moves_the_ring(k: usize) -> Error {
 pub fn does_not_descend(problem: &CheckedProblem, k: usize) -> Error {
     let at = problem.start + problem.acts_at as i64;
     ErrorKind::NotStable
-        .because(format!("the action of element {} in homological degree {at} comes from no action in degree {}", k + 1, at - 1))
-        .advise("check that the element preserves the module, and that column v of its matrix in moduleActions is the image of generator v")
+        .because(format!(
+            "the action of element {} in homological degree {at} comes from no action in degree {}",
+            k + 1,
+            at - 1
+        ))
+        .advise(about_module_actions(problem))
         .blame(Culprit::ModuleAction(k))
 }
 
@@ -106,10 +108,23 @@ pub fn undetermined(problem: &CheckedProblem, index: usize) -> Error {
     let (at, below) = (problem.start + problem.acts_at as i64, problem.start + index as i64);
     ErrorKind::Undetermined
         .because(format!("the action in homological degree {at} does not determine the one in degree {below}"))
-        .advise(format!(
-            "give the action in homological degree {}, with moduleActions and no moduleActionsAt",
-            problem.start
+        .advise(Advice::ActOnLowestModule(problem.start))
+}
+
+pub fn no_length() -> Error {
+    ErrorKind::Missing
+        .because("over a quotient ring or an exterior algebra a resolution need not end")
+        .advise(Advice::GiveLength)
+}
+
+/// `k` is the index of the relation among those of the ring.
+pub fn one_sided(problem: &CheckedProblem, k: usize) -> Error {
+    let relation = problem.ring.quote(&problem.input.ideal[k]);
+    ErrorKind::NotHomogeneous
+        .because(format!(
+            "the relation {relation} of the quotient ring has both even and odd terms, and generates no two-sided ideal"
         ))
+        .advise("add its products with the anticommuting variables, on the right, to the relations")
 }
 
 pub fn singular_substitution(k: usize) -> Error {

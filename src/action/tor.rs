@@ -1,49 +1,81 @@
-//! The action on Tor: the homology of the scalar part of a resolution.
+//! The action on Tor, by lifting along a resolution.
 
-use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use super::backward::{actions_below, on_first_module};
+use super::homology::Tor;
 use super::lift::lift;
-use super::module;
+use super::module::{self, Module};
 use super::piece::{Piece, export};
-use super::question::{Detail, Question, Space};
+use super::question::{Question, Space};
 use super::refusal;
 use super::request::{Outcome, Request};
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
-use crate::algebra::ring::Ring;
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::field::Field;
-use crate::groebner::Sliced;
-use crate::linalg::{self, Echelon, ScalarMatrix};
+use crate::groebner::{QuotientRing, Sliced};
 use crate::parallel;
 use crate::problem::{CheckedProblem, Degree, Element, Instance};
-use crate::resolution::Resolution;
+use crate::resolution::{Claim, Resolution};
 
-pub fn pieces<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
-    let (problem, ring) = (request.problem, &instance.ring);
-    if !problem.input.ideal.is_empty() {
-        return Err(ErrorKind::Unsupported
-        .because("resolutions over a quotient ring or an exterior algebra are not computed")
-        .advise("the graded components of the module are; if the maps are over the polynomial ring R, put `use R` before them"));
-    }
-    module::check_substitutions(instance)?;
-    let resolution = Resolution::new(ring, &instance.differentials, &problem.weights)
-        .map_err(|fault| refusal::no_resolution(problem, &fault))?;
+/// Along the differentials of the problem.
+pub fn along_given<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
+    let problem = request.problem;
+    let resolution = checked_resolution(problem, instance)?;
     let below = actions_below(problem, instance)?;
     let given = on_first_module(instance, &below);
     module::check_module_actions(instance, &given)?;
 
-    let is_proved = is_proved(problem, &resolution);
+    // At a prime where a minimal complex is exact, it is known to have the ranks that it has in characteristic
+    // zero. Those of scalar parts and of the dual complex would be open.
+    let is_minimal = || problem.input.differentials.iter().all(|d| d.terms().all(|term| !term.monomial.is_one()));
+    let is_proved = problem.acts_at == 0 && resolution.has_forced_ranks() && is_minimal();
     let pieces = match request.question {
         Question::Lifts => whole_lifts(request, &resolution.over_the_whole_ring(), instance, &below)?,
-        _ => by_lifting(request, &resolution, &problem.degrees, given)?,
+        _ => in_window(request, by_lifting(request, &resolution, &problem.degrees, given)?)?,
     };
-    Ok(Outcome { pieces: in_window(request, pieces)?, is_proved })
+    Ok(Outcome { pieces, is_proved })
+}
+
+/// The given differentials as a resolution. If that takes long to show, the elements are checked first.
+fn checked_resolution<'a, F: Field, M: Monomial>(
+    problem: &'a CheckedProblem,
+    instance: &'a Instance<F, M>,
+) -> Result<Resolution<'a, F, M>> {
+    let Instance { ring, ideal, differentials, .. } = instance;
+    let check_elements = || match problem.acts_at {
+        0 if differentials.len() > 1 => Module::new(problem, instance, i64::MIN).map(drop),
+        _ => Ok(()),
+    };
+    let resolution = if problem.input.ideal.is_empty() {
+        module::check_substitutions(instance)?;
+        let claim = Claim::new(ring, differentials, &problem.weights);
+        claim.check_if_quick().map_or_else(|| check_elements().map(|()| claim.check_at_length()), Ok)?
+    } else {
+        check_two_sided(problem, instance)?;
+        module::quotient_ring(instance)?;
+        check_elements()?;
+        Resolution::over_quotient(ring, ideal, differentials, &problem.weights)
+    };
+    resolution.map_err(|fault| refusal::no_resolution(problem, &fault))
+}
+
+/// Refuses a relation that mixes even and odd terms, unless the left ideal of the relations is two-sided all the same.
+pub fn check_two_sided<F: Field, M: Monomial>(problem: &CheckedProblem, instance: &Instance<F, M>) -> Result<()> {
+    let Instance { ring, ideal, .. } = instance;
+    let parity = |m: &M| {
+        m.factors(&ring.layout).filter(|(x, _)| ring.odd.get(*x) == Some(&true)).map(|(_, e)| e).sum::<u32>() % 2
+    };
+    let mixed = ideal.iter().positions(|relation| !relation.iter().map(|term| parity(&term.monomial)).all_equal());
+    let (variables, odd) = (ring.variables(), ring.odd.iter().positions(|odd| *odd));
+    let products = mixed.cartesian_product(odd).map(|(k, x)| (k, ring.product(&ideal[k], &variables[x]))).collect_vec();
+    let Some(through) = products.iter().filter_map(|(_, f)| ring.vector_weight(f, &[0])).max() else { return Ok(()) };
+    let quotient = QuotientRing::new(ring, ideal, through);
+    let outside = products.iter().find(|(_, product)| !quotient.normal_form(product).is_empty());
+    outside.map_or(Ok(()), |(k, _)| Err(refusal::one_sided(problem, *k)))
 }
 
 /// The pieces of Tor, by Algorithm 1 on a resolution whose generators have these degrees.
@@ -78,16 +110,6 @@ pub fn in_window(request: &Request<'_>, pieces: Vec<Piece>) -> Result<Vec<Piece>
     pieces.into_iter().map(shown).flatten_ok().collect()
 }
 
-/// Whether a prime at which the complex is exact is thereby good. Exactness fixes every rank but
-/// those of a lone differential's lower columns, of the scalar parts, of the dual complex, and of
-/// the kernel of a last differential that has one.
-fn is_proved<F: Field, M: Monomial>(problem: &CheckedProblem, resolution: &Resolution<'_, F, M>) -> bool {
-    let is_minimal = || problem.input.differentials.iter().all(|d| d.terms().all(|term| !term.monomial.is_one()));
-    let ends_in_one_weight = problem.weights.last().is_some_and(|weights| weights.iter().all_equal());
-    let ends_well = resolution.is_injective || resolution.divisors.len() > 1 && ends_in_one_weight;
-    problem.acts_at == 0 && ends_well && is_minimal()
-}
-
 /// A map of complexes for each element, which includes the matrices that were given.
 fn whole_lifts<F: Field, M: Monomial>(
     request: &Request<'_>,
@@ -108,79 +130,4 @@ fn whole_lifts<F: Field, M: Monomial>(
         pieces[below.len()..].iter_mut().zip(of_element).for_each(|(piece, lift)| piece.matrices.push(lift));
     }
     Ok(pieces)
-}
-
-/// `Tor_i`, as a subquotient of the span of the generators of `F_i`.
-struct Tor<F: Field> {
-    /// Cycles that are a basis modulo the boundaries, unless the generators themselves are one.
-    homology: Option<(ScalarMatrix<F>, Echelon<F>)>,
-    /// For each vector of the basis, its piece and its place in that.
-    places: Vec<(usize, u32)>,
-    pieces: Vec<Piece>,
-}
-
-impl<F: Field> Tor<F> {
-    fn new<M: Monomial>(
-        request: &Request<'_>,
-        resolution: &Resolution<'_, F, M>,
-        i: usize,
-        degrees: &[Degree],
-    ) -> Result<Self> {
-        let (field, divisors) = (&resolution.ring.field, &resolution.divisors);
-        let outgoing = if i == 0 { vec![Vec::new(); degrees.len()] } else { divisors[i - 1].matrix.scalar_part() };
-        // After the last module, which may be a truncation, the syzygies stand for the next differential.
-        let boundaries =
-            divisors.get(i).map_or_else(|| divisors[i - 1].basis.scalar_syzygies.clone(), |d| d.matrix.scalar_part());
-        let homology = outgoing.iter().chain(&boundaries).any(|column| !column.is_empty()).then(|| {
-            let (cycles, mut span) = (linalg::kernel(field, &outgoing), Echelon::modulo(field, &boundaries));
-            (span.extend(&cycles).into_iter().map(|k| cycles[k].clone()).collect_vec(), span)
-        });
-        let basis =
-            homology.as_ref().map_or_else(|| linalg::identity(field, degrees.len()), |(basis, _)| basis.clone());
-
-        let (mut names, mut members) = (FxHashMap::<Degree, Degree>::default(), BTreeMap::<_, Vec<usize>>::new());
-        for (k, vector) in basis.iter().enumerate() {
-            let degree = &degrees[vector[0].0 as usize];
-            if !names.contains_key(degree) {
-                let orbit = request.orbit(degree)?;
-                names.extend(orbit.iter().map(|other| (other.clone(), orbit[0].clone())));
-            }
-            members.entry((request.problem.orbits.weight(degree), names[degree].clone())).or_default().push(k);
-        }
-        let (mut places, mut pieces) = (vec![(0, 0); basis.len()], Vec::new());
-        for ((_, degree), members) in members {
-            members.iter().zip(0..).for_each(|(&k, place)| places[k] = (pieces.len(), place));
-            let vectors = || Matrix::from_scalars(degrees.len(), members.iter().map(|&k| basis[k].clone()).collect());
-            let basis = (request.detail() == Detail::Matrix).then(|| export(resolution.ring, &vectors()));
-            let homological = request.problem.start + i as i64;
-            pieces.push(Piece { homological, degree, dimension: members.len(), basis, ..Piece::default() });
-        }
-        Ok(Self { homology, places, pieces })
-    }
-
-    /// The scalar blocks of a lift, one for each piece. By the comparison theorem they do not depend on the lift.
-    fn records<M: Monomial>(&self, ring: &Ring<F, M>, detail: Detail, action: &Sliced<F, M>) -> Vec<Piece> {
-        let field = &ring.field;
-        if detail == Detail::Trace && self.homology.is_none() {
-            let mut traces = vec![field.zero(); self.pieces.len()];
-            action.diagonal(|v, c| traces[self.places[v].0] = field.add(&traces[self.places[v].0], c));
-            return traces.iter().map(|trace| Piece::of_trace(field, trace)).collect();
-        }
-        let mut matrix = action.scalar_part(field);
-        if let Some((basis, span)) = &self.homology {
-            // An unstable element need not keep the boundaries, but it is refused at the next step.
-            let image = |cycle: &Vec<_>| span.coordinates(&linalg::apply(field, &matrix, cycle)).unwrap_or_default();
-            matrix = basis.iter().map(image).collect();
-        }
-        let mut blocks = vec![Vec::new(); self.pieces.len()];
-        for (mut column, (piece, _)) in matrix.into_iter().zip(&self.places) {
-            column.retain_mut(|(row, _)| {
-                let (other, place) = self.places[*row as usize];
-                *row = place;
-                other == *piece
-            });
-            blocks[*piece].push(column);
-        }
-        blocks.into_iter().map(|block| Piece::of_block(ring, detail, block)).collect()
-    }
 }

@@ -16,7 +16,6 @@ pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static
     type Layout: Clone + Debug + PartialEq + Send + Sync;
 
     /// The layout for a ring with fewer variables, which leaves more room for each exponent.
-    #[allow(dead_code)]
     fn narrowed(layout: &Self::Layout, variables: usize) -> Self::Layout;
     fn power(layout: &Self::Layout, variable: usize, exponent: u32) -> Self;
     /// The pairs of a variable and its exponent that is not zero, last variable first.

@@ -66,7 +66,6 @@ impl<F: Field, M: Monomial> Ring<F, M> {
 
     /// The polynomials of a vector with the order of all products reversed. Transposing a product of
     /// matrices needs this where variables anticommute.
-    #[allow(dead_code)]
     pub fn reversed(&self, vector: &[Term<F::Elem, M>]) -> Vector<F, M> {
         let reverse = |term: &Term<F::Elem, M>| {
             let is_odd = |&(x, exponent): &(usize, u32)| self.odd.get(x) == Some(&true) && exponent % 2 == 1;

@@ -107,16 +107,23 @@ pub fn linear_part<F: Field, M: Monomial>(ring: &Ring<F, M>, images: &[Vector<F,
     images.iter().map(|image| linear_terms(ring, image)).collect()
 }
 
-/// The images of the variables under the inverse of a ring map whose linear part is invertible.
-pub fn inverse<F: Field, M: Monomial>(ring: &Ring<F, M>, images: &[Vector<F, M>]) -> Vec<Vector<F, M>> {
-    let linear = Echelon::new(&ring.field).including(&linear_part(ring, images));
+/// The images of the variables under the inverse of a ring map of the quotient by `relations`, given that its linear
+/// part is invertible modulo theirs.
+pub fn inverse<F: Field, M: Monomial>(
+    ring: &Ring<F, M>,
+    relations: &[Vector<F, M>],
+    images: &[Vector<F, M>],
+) -> Vec<Vector<F, M>> {
+    let (sources, mut linear) = (images.iter().chain(relations).collect_vec(), Echelon::new(&ring.field));
+    let independent = linear.extend(&sources.iter().map(|source| linear_terms(ring, source)).collect_vec());
     let mut inverse = vec![Vec::new(); images.len()];
     for x in (0..images.len()).sorted_by_key(|&x| ring.weights[x]) {
-        // A linear form goes to x plus products of lighter variables, whose preimages are known.
+        // A linear form goes to x plus relations plus products of lighter variables, whose preimages are known.
         let coordinates = linear.coordinates(&[(x as u32, ring.field.one())]).expect("the linear part is invertible");
-        let term = |(y, coefficient)| Term { row: 0, monomial: ring.variable(y as usize), coefficient };
-        let form = coordinates.into_iter().map(term).collect_vec();
-        let mut products = Substitution::new(ring, images).vector(&form);
+        let parts = coordinates.into_iter().map(|(k, c)| (independent[k as usize], c)).collect_vec();
+        let term = |(y, c): &(usize, F::Elem)| Term { row: 0, monomial: ring.variable(*y), coefficient: c.clone() };
+        let form = parts.iter().filter(|(y, _)| *y < images.len()).map(term).collect_vec();
+        let mut products = sum_terms(&ring.field, parts.iter().flat_map(|(k, c)| ring.scale(sources[*k], c)).collect());
         products.retain(|term| term.monomial != ring.variable(x));
         let correction = ring.scale(&Substitution::new(ring, &inverse).vector(&products), &ring.field.integer(-1));
         inverse[x] = sum_terms(&ring.field, [form, correction].concat());

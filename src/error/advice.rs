@@ -23,6 +23,8 @@ pub(crate) enum Advice {
     TransposeModuleAction(usize),
     /// The transpose of this element, counted from 0, does preserve the module.
     TransposeElement(usize),
+    /// This element, counted from 0, preserves the module if both its matrices are transposed.
+    TransposeBoth(usize),
     /// The module actions must be given in this homological degree, which is the lowest.
     ActOnLowestModule(i64),
     /// The resolution may be infinite.
@@ -85,6 +87,10 @@ impl Advice {
             ),
             Self::TransposeElement(k) => format!(
                 "the transpose of element {} would work: column j of its matrix, not row j, is the image of variable j",
+                k + 1
+            ),
+            Self::TransposeBoth(k) => format!(
+                "the transposes of element {} and of its matrix in {module_actions} would work: columns, not rows, are the images",
                 k + 1
             ),
             Self::ActOnLowestModule(start) => format!(

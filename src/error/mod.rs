@@ -162,6 +162,10 @@ impl Error {
         self
     }
 
+    pub(crate) fn culprit(&self) -> Option<&Culprit> {
+        self.0.culprit.as_ref()
+    }
+
     /// Names the culprit, unless a more precise one is already known.
     pub(crate) fn blame(mut self, culprit: Culprit) -> Self {
         self.0.culprit.get_or_insert(culprit);

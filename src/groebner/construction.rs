@@ -64,7 +64,8 @@ enum Candidate<M> {
 struct Construction<'a, F: Field, M: Monomial> {
     basis: GroebnerBasis<F, M>,
     goal: &'a Truncation<'a>,
-
+    /// How much more work is allowed. At zero the construction is given up.
+    effort: usize,
     /// The expected series less that of the lead terms.
     missing: Option<Series>,
 }
@@ -83,6 +84,20 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
         goal: Truncation<'_>,
     ) -> Self {
         Construction::new(Self::unstarted(order, ring, sections, map, &goal), &goal).run(map, goal.through)
+    }
+
+    /// As [`Self::new`], unless that takes more than this effort, which counts the terms that are added in reductions.
+    pub fn within(
+        effort: usize,
+        ring: &Ring<F, M>,
+        sections: Sections<M>,
+        map: &Matrix<F, M>,
+        goal: Truncation<'_>,
+    ) -> Option<Self> {
+        let unstarted = Self::unstarted(Order::default(), ring, sections, map, &goal);
+        let mut construction = Construction { effort, ..Construction::new(unstarted, &goal) };
+        construction.advance(map, goal.through);
+        (construction.effort > 0).then_some(construction.basis)
     }
 
     fn unstarted(
@@ -145,19 +160,28 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
 
 impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
     fn new(basis: GroebnerBasis<F, M>, goal: &'a Truncation<'a>) -> Self {
-        Self { missing: goal.expected.map(|series| series.clone().minus(&basis.series)), basis, goal }
+        Self {
+            missing: goal.expected.map(|series| series.clone().minus(&basis.series)),
+            basis,
+            goal,
+            effort: usize::MAX,
+        }
     }
 
     fn run(mut self, map: &Matrix<F, M>, through: i64) -> GroebnerBasis<F, M> {
+        self.advance(map, through);
+        self.basis
+    }
+
+    fn advance(&mut self, map: &Matrix<F, M>, through: i64) {
         while let Some(next) = self.basis.agenda.first_entry() {
             let is_refuted = self.missing.as_ref().is_some_and(|s| s.lowest_through(next.key() - 1).is_some());
-            if is_refuted || *next.key() > through {
+            if is_refuted || *next.key() > through || self.effort == 0 {
                 break;
             }
             let (degree, candidates) = next.remove_entry();
             self.complete_degree(map, degree, candidates);
         }
-        self.basis
     }
 
     fn complete_degree(&mut self, map: &Matrix<F, M>, degree: i64, candidates: Vec<Candidate<M>>) {
@@ -189,6 +213,10 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
                 }
             }
             let division = reducer.divide(rules);
+            self.effort = self.effort.saturating_sub(reducer.take_work());
+            if self.effort == 0 {
+                return;
+            }
             if self.insert(division, degree) {
                 reducer.slots.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
             }

@@ -24,11 +24,13 @@ pub struct Reducer<F: Field, M: Monomial> {
 struct Dividend<F: Field, M: Monomial> {
     sum: Accumulator<F>,
     agenda: Agenda<M>,
+    work: usize,
 }
 
 impl<F: Field, M: Monomial> Dividend<F, M> {
     #[inline]
     fn add(&mut self, field: &F, slots: &SymbolicMatrix<F, M>, factor: &F::Elem, row: &[(Slot, F::Elem)]) {
+        self.work += row.len();
         for (slot, c) in row {
             if self.sum.add(field, *slot, factor, c) {
                 self.agenda.push(slots, *slot);
@@ -39,8 +41,13 @@ impl<F: Field, M: Monomial> Dividend<F, M> {
 
 impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn new(keep: Keep) -> Self {
-        let dividend = Dividend { sum: Accumulator::default(), agenda: Agenda::default() };
+        let dividend = Dividend { sum: Accumulator::default(), agenda: Agenda::default(), work: 0 };
         Self { slots: SymbolicMatrix::new(keep), dividend, buffer: Vec::new() }
+    }
+
+    /// The number of terms that were added to dividends since this was last asked.
+    pub fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.dividend.work)
     }
 
     /// Adds `factor * row` to the dividend.
@@ -81,7 +88,7 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
                 self.dividend.add(field, &self.slots, &coefficient, self.slots.row(row));
             }
         }
-        let Dividend { sum, agenda } = &mut self.dividend;
+        let Dividend { sum, agenda, .. } = &mut self.dividend;
         agenda.settled.drain(..).map(|slot| (slot, sum.take(field, slot))).filter(|(_, c)| !field.is_zero(c))
     }
 

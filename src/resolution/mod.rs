@@ -5,14 +5,22 @@
 //! leaves out a syzygy of degree 2.
 //!
 //! Or a module goes in, as a [`Presentation`]. [`Schreyer`] resolves it, and [`Minimal`] cancels what is redundant.
+//! Over a quotient ring, [`resolve_stepwise`] finds as many differentials as are wanted.
 
+mod factored;
+mod fault;
 mod frame;
+mod given;
 mod minimal;
 mod presentation;
 mod schreyer;
-mod verified;
+mod stepwise;
+mod subspace;
 
+pub use factored::Resolution;
+pub use fault::{Fault, check_products};
+pub use given::Claim;
 pub use minimal::{Minimal, independent_columns};
 pub use presentation::{Escape, Presentation};
 pub use schreyer::Schreyer;
-pub use verified::{Fault, Resolution, check_products};
+pub use stepwise::resolve_stepwise;

@@ -101,14 +101,6 @@ fn an_expansion_that_cannot_fit_is_refused_at_once() {
     assert_eq!(betti(text), Err(ErrorKind::Limit));
 }
 
-#[test]
-fn resolutions_over_quotient_rings_are_unsupported() {
-    for ring in ["QQ[x,y]/(x*y)", "QQ[x,y, SkewCommutative => true]"] {
-        let text = format!("R = {ring}; differentials = {{matrix {{{{x, y}}}}}}; ringActions = {{map(R,R,{{y, x}})}}");
-        assert_eq!(betti(&text), Err(ErrorKind::Unsupported));
-    }
-}
-
 /// The traces on an exterior algebra are those of the Koszul complex, here of `(1 + 2t)(1 + 3t)(1 + 5t)`.
 #[test]
 fn a_dense_element_acts_on_an_exterior_algebra_by_its_minors() {

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use crate::action::module::{check_module_actions, check_substitutions};
+use crate::action::module::{check_module_actions, quotient_ring};
 use crate::action::question::Window;
 use crate::action::refusal;
 use crate::action::request::Request;
+use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::error::{Culprit, Error, ErrorKind, Result, counted};
 use crate::field::Field;
@@ -35,13 +36,21 @@ impl<F: Field, M: Monomial> Module<F, M> {
         // Hilbert's syzygy theorem bounds the length.
         let length = window.length.unwrap_or(usize::MAX).min(instance.ring.weights.len());
         let (presentation, degrees) = present(problem, instance, through)?;
-        let basis = stable_basis(&presentation, through, |k, relation| match instance.generators {
-            None => refusal::not_stable(problem, k, relation),
-            Some(_) => breaks_a_relation(k),
-        })?;
+        let basis = stable_basis(&presentation, through, |k, relation| not_stable(problem, k, relation))?;
         request.plan.note(|| format!("the Gröbner basis has {}", counted(basis.leads().count(), "element")));
         Ok(Self { presentation, degrees, basis: Arc::new(basis), length, through })
     }
+}
+
+/// As [`present`], with the elements checked to preserve the relations too.
+pub fn stable_presentation<F: Field, M: Monomial>(
+    problem: &CheckedProblem,
+    instance: &Instance<F, M>,
+    through: i64,
+) -> Result<(Presentation<F, M>, Vec<Degree>)> {
+    let (presentation, degrees) = present(problem, instance, through)?;
+    stable_basis(&presentation, i64::MIN, |k, relation| not_stable(problem, k, relation))?;
+    Ok((presentation, degrees))
 }
 
 /// The module of a problem as a cokernel, with the degrees of its generators. Its relations are complete through
@@ -51,11 +60,15 @@ pub fn present<F: Field, M: Monomial>(
     instance: &Instance<F, M>,
     through: i64,
 ) -> Result<(Presentation<F, M>, Vec<Degree>)> {
-    check_substitutions(instance)?;
+    quotient_ring(instance)?;
+    // Over a quotient ring, the ring's relations hold in every row.
+    let mut relations = instance.differentials[0].clone();
+    let in_row = |(f, row): (&Vector<F, M>, u32)| f.iter().map(|term| Term { row, ..term.clone() }).collect();
+    relations.columns.extend(instance.ideal.iter().cartesian_product(0..relations.rows as u32).map(in_row));
     let mut ambient = Presentation {
         ring: instance.ring.clone(),
         weights: problem.weights[0].clone(),
-        relations: instance.differentials[0].clone(),
+        relations,
         elements: Vec::new(),
     };
     if !problem.acts_on_generators {
@@ -105,7 +118,10 @@ fn stable_basis<F: Field, M: Monomial>(
     })
 }
 
-fn breaks_a_relation(k: usize) -> Error {
+fn not_stable(problem: &CheckedProblem, k: usize, relation: usize) -> Error {
+    if problem.input.generators.is_none() {
+        return refusal::not_stable(problem, k, relation);
+    }
     ErrorKind::NotStable
         .because(format!("element {} does not preserve the module: it breaks a relation among the generators", k + 1))
         .advise(crate::error::Advice::CheckModuleActions)

@@ -2,15 +2,13 @@
 
 use super::product::PartialProduct;
 use super::sliced::Sliced;
-use super::solver::Solver;
+use super::solver::Solvers;
 use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::basis::{Leads, Sections};
-use crate::groebner::construction::{GroebnerBasis, Truncation};
+use crate::groebner::construction::GroebnerBasis;
 use crate::groebner::symbolic::Keep;
-use crate::parallel::PerThread;
 
 /// Whether a lift might fail to exist.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,43 +18,33 @@ pub enum Check {
     Nothing,
 }
 
-/// A matrix `d` with a Gröbner basis of its columns.
-pub struct Divisor<'a, F: Field, M: Monomial> {
-    pub matrix: &'a Matrix<F, M>,
+/// A matrix `d`, as a Gröbner basis of its columns that remembers how it came from them.
+pub struct Divisor<F: Field, M: Monomial> {
     pub basis: GroebnerBasis<F, M>,
-    sliced: Sliced<F, M>,
-    leads: Leads<M>,
     check: Check,
-    solvers: PerThread<Solver<F, M>>,
+    solvers: Solvers<F, M>,
 }
 
-impl<'a, F: Field, M: Monomial> Divisor<'a, F, M> {
-    pub fn new(
-        ring: &Ring<F, M>,
-        sections: Sections<M>,
-        matrix: &'a Matrix<F, M>,
-        goal: Truncation<'_>,
-        check: Check,
-    ) -> Self {
-        let (basis, sliced) = rayon::join(|| GroebnerBasis::new(ring, sections, matrix, goal), || Sliced::new(matrix));
+impl<F: Field, M: Monomial> Divisor<F, M> {
+    /// The variables of `section` are zero in the lifts. They include any that were zero in the cofactors of `basis`.
+    pub fn new(mut basis: GroebnerBasis<F, M>, section: M, check: Check) -> Self {
+        basis.rules.sections.source = section;
         let keep = if check == Check::Existence { Keep::Both } else { Keep::Quotient };
-        let solvers = PerThread::new(|| Solver::new(&basis.rules, keep));
-        Self { matrix, leads: Leads::new(&basis.rules), basis, sliced, check, solvers }
+        Self { solvers: Solvers::new(&basis.rules, keep), basis, check }
     }
 
-    /// Says, before any lift, which variables are zero in the lifts. Those that were zero in the basis stay so.
-    pub fn set_source_section(&mut self, section: M) {
-        self.basis.rules.sections.source = section;
-    }
-
-    /// A homogeneous `Y` with `d * Y = X * σ(d)`, or the first column of the right side that is outside
-    /// the image. `σ` substitutes `images` for the variables.
-    pub fn lift(&self, images: &[Vector<F, M>], x: &Sliced<F, M>) -> Result<Sliced<F, M>, usize> {
-        let (rules, d, leads) =
-            (&self.basis.rules, &self.sliced, (self.check == Check::Nothing).then_some(&self.leads));
-        let right_side = PartialProduct { ring: &rules.ring, section: rules.sections.target.clone(), leads }
-            .of_twisted(x, images, d);
-        self.solvers.with(|solver| solver.divide(rules, &self.leads, right_side, d.width()))
+    /// A homogeneous `Y` with `d * Y = X * σ(e)`, or the first column of the right side that is outside the image.
+    /// `e` is the matrix over `ring` of which `d` is the restriction, and `σ` substitutes `images` for its variables.
+    pub fn lift(
+        &self,
+        x: &Sliced<F, M>,
+        ring: &Ring<F, M>,
+        images: &[Vector<F, M>],
+        e: &Sliced<F, M>,
+    ) -> Result<Sliced<F, M>, usize> {
+        let (rules, leads) = (&self.basis.rules, (self.check == Check::Nothing).then_some(&self.solvers.leads));
+        let part = PartialProduct { ring: &rules.ring, section: rules.sections.target.clone(), leads };
+        self.solvers.divide(rules, part.of_mapped(x, ring, images, e), e.width())
     }
 
     /// Whether `d * next = 0`, given that the lead terms of the basis have the Hilbert series of the
@@ -65,9 +53,9 @@ impl<'a, F: Field, M: Monomial> Divisor<'a, F, M> {
     /// Order terms first by their degree in the variables of the section, lowest first. The rules then
     /// lift to vectors of the image with the same lead terms, and by the count there are no others.
     /// The columns of the product lie in the image, so they are zero if they have no such term.
-    pub fn annihilates(&self, next: &Self) -> bool {
-        let part = PartialProduct { leads: Some(&self.leads), ..PartialProduct::whole(&self.basis.rules.ring) };
-        part.of(&self.sliced, &next.sliced).first_entry(&part.ring.field).is_none()
+    pub fn annihilates(&self, d: &Sliced<F, M>, next: &Sliced<F, M>) -> bool {
+        let part = PartialProduct { leads: Some(&self.solvers.leads), ..PartialProduct::whole(&self.basis.rules.ring) };
+        part.of(d, next).first_entry(&part.ring.field).is_none()
     }
 }
 
@@ -77,5 +65,12 @@ pub fn first_nonzero_entry<F: Field, M: Monomial>(
     left: &Matrix<F, M>,
     right: &Matrix<F, M>,
 ) -> Option<(usize, usize)> {
-    PartialProduct::whole(ring).of(&Sliced::new(left), &Sliced::new(right)).first_entry(&ring.field)
+    Sliced::new(left).first_entry_times(ring, &Sliced::new(right))
+}
+
+impl<F: Field, M: Monomial> Sliced<F, M> {
+    /// As [`first_nonzero_entry`].
+    pub fn first_entry_times(&self, ring: &Ring<F, M>, right: &Self) -> Option<(usize, usize)> {
+        PartialProduct::whole(ring).of(self, right).first_entry(&ring.field)
+    }
 }

@@ -8,6 +8,24 @@ use crate::field::Field;
 use crate::groebner::basis::{Basis, Leads};
 use crate::groebner::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
 use crate::linalg::Combinations;
+use crate::parallel::PerThread;
+
+/// A [`Solver`] for each thread, for rules that are final.
+pub struct Solvers<F: Field, M: Monomial> {
+    pub leads: Leads<M>,
+    solvers: PerThread<Solver<F, M>>,
+}
+
+impl<F: Field, M: Monomial> Solvers<F, M> {
+    pub fn new(rules: &Basis<F, M>, keep: Keep) -> Self {
+        Self { leads: Leads::new(rules), solvers: PerThread::new(|| Solver::new(rules, keep)) }
+    }
+
+    /// As [`Solver::divide`].
+    pub fn divide(&self, rules: &Basis<F, M>, dividend: Sliced<F, M>, height: usize) -> Result<Sliced<F, M>, usize> {
+        self.solvers.with(|solver| solver.divide(rules, &self.leads, dividend, height))
+    }
+}
 
 /// Divides one matrix after another by the same rules.
 pub struct Solver<F: Field, M: Monomial> {

@@ -1,0 +1,93 @@
+//! Exactness over a polynomial ring, from the Hilbert series of the first image.
+//!
+//! That series tells what all the others are in a resolution. Lead terms bound each image from below, so where
+//! they reach the series the image is the whole kernel on its section, and by Nakayama's lemma over the ring.
+
+use std::borrow::Cow;
+
+use itertools::Itertools;
+
+use crate::algebra::matrix::Matrix;
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::field::Field;
+use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Series, Truncation};
+use crate::parallel;
+use crate::resolution::factored::highest;
+
+/// Gives the differential of some index, at least on the section where the variables of a monomial are zero.
+type Differentials<'a, F, M> = dyn Fn(usize, &M) -> Cow<'a, Matrix<F, M>> + Sync + 'a;
+
+/// Matrices that are assumed to be a complex. The verdict holds once that is known.
+pub(super) struct Complex<'a, F: Field, M: Monomial> {
+    pub ring: &'a Ring<F, M>,
+    pub differential: &'a Differentials<'a, F, M>,
+    pub weights: &'a [Vec<i64>],
+    /// Nothing is looked at beyond this weight.
+    pub through: i64,
+}
+
+pub(super) enum Verdict<F: Field, M: Monomial> {
+    /// At each inner module, through the highest weight of a generator of that module or of a later one.
+    /// `is_injective` says the same of the last module.
+    Exact { divisors: Vec<Divisor<F, M>>, is_injective: bool },
+    /// The first module with homology, and the least weight of that.
+    Homology { module: usize, weight: i64 },
+}
+
+impl<F: Field, M: Monomial> Complex<'_, F, M> {
+    /// Nothing if the Gröbner basis of the first differential takes more than this effort.
+    pub fn examine(&self, effort: usize) -> Option<Verdict<F, M>> {
+        let (weights, matrix) = (self.weights, (self.differential)(0, &M::default()));
+        let first = |expected| {
+            let goal = Truncation { rows: &weights[0], columns: &weights[1], through: self.reach(1), expected };
+            GroebnerBasis::within(effort, self.ring, Sections::default(), &matrix, goal)
+        };
+        // If the resolution is whole, its ranks give the first series too, which saves reductions. As
+        // the first product is zero, the lead terms of the second differential then prove that guess.
+        let whole = weights[1..].iter().rfold(Series::default(), |image, w| Series::of_free_module(w).minus(&image));
+        let guessed = first(Some(&whole))?;
+        if whole.clone().minus(&guessed.series).lowest_through(self.reach(1)).is_none()
+            && let exact @ Verdict::Exact { .. } = self.factor(guessed, |_| self.reach(1))
+        {
+            return Some(exact);
+        }
+        Some(self.factor(first(None)?, |i| self.reach(i)))
+    }
+
+    /// The weight through which exactness at `F_i` is checked.
+    fn reach(&self, i: usize) -> i64 {
+        highest(self.weights[i..].iter().flatten()).min(self.through)
+    }
+
+    /// Factors the differentials after the first, with the check at each module through its `reach`.
+    fn factor(&self, first: GroebnerBasis<F, M>, reach: impl Fn(usize) -> i64 + Sync) -> Verdict<F, M> {
+        let (ring, weights, length) = (self.ring, self.weights, self.weights.len() - 1);
+        // The series that the image in each module has, if the complex is exact below it.
+        let mut images = vec![first.series.clone()];
+        for i in 1..=length {
+            images.push(Series::of_free_module(&weights[i]).minus(&images[i - 1]));
+        }
+        let is_injective = images[length].lowest_through(reach(length)).is_none();
+        // Of the last lift only the scalar part is wanted.
+        let mut sections = first.sections(length);
+        sections.push(M::from_factors(&ring.layout, (0..ring.weights.len()).map(|x| (x, 1))));
+
+        let divisor = |i: usize| {
+            // The syzygies of the last differential stand for the next one, so none may be skipped.
+            let expected = (i + 1 < length || is_injective).then(|| &images[i]);
+            let goal = Truncation { rows: &weights[i], columns: &weights[i + 1], through: reach(i), expected };
+            let (target, source) = (sections[i].clone(), sections[i + 1].clone());
+            let matrix = (self.differential)(i, &target);
+            let basis = GroebnerBasis::new(ring, Sections { target, source: source.clone() }, &matrix, goal);
+            Divisor::new(basis, source, Check::Nothing)
+        };
+        let first = Divisor::new(first, sections[1].clone(), Check::Existence);
+        let divisors = [first].into_iter().chain(parallel::map(1..length, divisor)).collect_vec();
+        let homology = (1..length).find_map(|module| {
+            let weight = images[module].clone().minus(&divisors[module].basis.series).lowest_through(reach(module))?;
+            Some(Verdict::Homology { module, weight })
+        });
+        homology.unwrap_or(Verdict::Exact { divisors, is_injective })
+    }
+}

@@ -1,0 +1,168 @@
+//! The checks of a given resolution over a polynomial ring, by whichever way is cheapest.
+//!
+//! A Gröbner basis of the first differential in all the variables is small for most resolutions and enormous for
+//! some, and nothing tells which beforehand. So it is allowed about the effort that a subspace would take.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use fastrand::Rng;
+use num_traits::ToPrimitive;
+
+use super::by_rows::needed_reach;
+use super::by_series::{Complex, Verdict};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::field::Field;
+use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Sliced, Truncation};
+use crate::parallel;
+use crate::resolution::factored::{Factors, OnSections, Resolution, highest};
+use crate::resolution::fault::{Fault, check_each_product};
+use crate::resolution::subspace::Subspace;
+
+/// An effort that is not noticed, and one for each term of the input that is not noticed beside reading it.
+const SLIGHT_EFFORT: usize = 50_000;
+const EFFORT_PER_TERM: usize = 4;
+
+/// Matrices that claim to be a resolution, whose modules have generators of these weights.
+pub struct Claim<'a, F: Field, M: Monomial> {
+    ring: &'a Ring<F, M>,
+    matrices: &'a [Matrix<F, M>],
+    weights: &'a [Vec<i64>],
+    sliced: Arc<[Sliced<F, M>]>,
+}
+
+type Checked<'a, F, M> = Result<Resolution<'a, F, M>, Fault>;
+
+impl<'a, F: Field, M: Monomial> Resolution<'a, F, M> {
+    /// Checks and factors a complex over a polynomial ring, whose modules have generators of these weights.
+    pub fn new(ring: &'a Ring<F, M>, differentials: &'a [Matrix<F, M>], weights: &'a [Vec<i64>]) -> Checked<'a, F, M> {
+        let claim = Claim::new(ring, differentials, weights);
+        claim.check_if_quick().unwrap_or_else(|| claim.check_at_length())
+    }
+}
+
+impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
+    pub fn new(ring: &'a Ring<F, M>, matrices: &'a [Matrix<F, M>], weights: &'a [Vec<i64>]) -> Self {
+        Self { ring, matrices, weights, sliced: parallel::map(matrices, Sliced::new).into() }
+    }
+
+    /// The resolution or its fault, unless finding out takes much longer than reading the matrices did.
+    pub fn check_if_quick(&self) -> Option<Checked<'a, F, M>> {
+        let first_product = || self.check_products(&self.sliced[..self.sliced.len().min(2)]);
+        match rayon::join(|| self.examine(Truncation::NEVER, self.slight_effort()), first_product) {
+            (_, Err(fault)) => Some(Err(fault)),
+            (verdict, Ok(())) => Some(self.conclude(verdict?)),
+        }
+    }
+
+    /// The resolution or its fault, once [`Self::check_if_quick`] has given up.
+    pub fn check_at_length(&self) -> Checked<'a, F, M> {
+        let (mut rng, mut spent, mut is_complex) = (Rng::with_seed(0), self.slight_effort(), false);
+        // A resolution that was cut short, or a small field, may need more dimensions than the length.
+        for dimension in self.matrices.len().. {
+            let subspace = Subspace::draw(self.ring, dimension, &mut rng).filter(|_| self.matrices.len() > 1);
+            let effort = subspace.as_ref().map_or(usize::MAX, |subspace| subspace.effort(self.weights));
+            if effort / 2 > spent || subspace.is_none() {
+                spent = effort;
+                if let Some(verdict) = self.examine(Truncation::NEVER, effort) {
+                    return self.conclude(verdict);
+                }
+            }
+            if !std::mem::replace(&mut is_complex, true) {
+                self.check_products(&self.sliced)?;
+            }
+            let others = std::iter::from_fn(|| Subspace::draw(self.ring, dimension, &mut rng));
+            let mut suspect = i64::MIN;
+            for subspace in subspace.into_iter().chain(others).take(self.draws()) {
+                match self.examine_on(&subspace) {
+                    Verdict::Exact { divisors, is_injective } => return Ok(self.on(subspace, divisors, is_injective)),
+                    Verdict::Homology { weight, .. } => suspect = suspect.max(weight),
+                }
+            }
+            // That homology may be the subspace's own. If not, it is seen over the ring in the same low degree.
+            if let Some(verdict @ Verdict::Homology { .. }) = self.examine(suspect, spent) {
+                return self.conclude(verdict);
+            }
+        }
+        unreachable!("the last subspace is the whole space")
+    }
+
+    fn slight_effort(&self) -> usize {
+        let terms: usize = self.matrices.iter().flat_map(|d| &d.columns).map(Vec::len).sum();
+        SLIGHT_EFFORT + EFFORT_PER_TERM * terms
+    }
+
+    /// The number of subspaces to try of each dimension. Over `q` elements, about one in `q - 1` is special.
+    fn draws(&self) -> usize {
+        1 + self.ring.field.size().and_then(|size| size.to_usize()).map_or(0, |size| 16usize.div_ceil(size))
+    }
+
+    fn check_products(&self, differentials: &[Sliced<F, M>]) -> Result<(), Fault> {
+        check_each_product(differentials, |left, right| left.first_entry_times(self.ring, right))
+    }
+
+    fn examine(&self, through: i64, effort: usize) -> Option<Verdict<F, M>> {
+        let differential = |i: usize, _: &M| Cow::Borrowed(&self.matrices[i]);
+        Complex { ring: self.ring, differential: &differential, weights: self.weights, through }.examine(effort)
+    }
+
+    fn examine_on(&self, subspace: &Subspace<F, M>) -> Verdict<F, M> {
+        let differential = |i: usize, section: &M| {
+            Cow::Owned(subspace.restrict(self.ring, &self.sliced[i], section).to_matrix(&self.ring.field))
+        };
+        let complex = Complex {
+            ring: &subspace.ring,
+            differential: &differential,
+            weights: self.weights,
+            through: Truncation::NEVER,
+        };
+        complex.examine(usize::MAX).expect("the effort is not limited")
+    }
+
+    /// Completes a verdict over the whole ring, of whose products only the first is known to be zero.
+    fn conclude(&self, verdict: Verdict<F, M>) -> Checked<'a, F, M> {
+        match verdict {
+            Verdict::Exact { divisors, is_injective } => {
+                // Each product that is zero shows the next image to have its series, as the next check needs.
+                let is_zero = |i: usize| divisors[i - 1].annihilates(&self.sliced[i - 1], &self.sliced[i]);
+                if parallel::map(2..divisors.len(), is_zero).contains(&false) {
+                    self.check_products(&self.sliced)?;
+                }
+                Ok(self.resolution(None, divisors, is_injective))
+            }
+            Verdict::Homology { module, weight } if weight > needed_reach(self.ring, self.weights)[module] => {
+                Resolution::over_quotient(self.ring, &[], self.matrices, self.weights)
+            }
+            Verdict::Homology { module, weight } => {
+                self.check_products(&self.sliced).and(Err(Fault::Homology { index: module - 1, weight }))
+            }
+        }
+    }
+
+    /// The resolution from its factors on a subspace. Whether an element preserves the module is no question for
+    /// a subspace, so the first differential is factored over the ring, but only as far as its columns go.
+    fn on(
+        &self,
+        subspace: Subspace<F, M>,
+        mut divisors: Vec<Divisor<F, M>>,
+        is_injective: bool,
+    ) -> Resolution<'a, F, M> {
+        let (rows, columns) = (&self.weights[0], &self.weights[1]);
+        let goal = Truncation { rows, columns, through: highest(columns), expected: None };
+        let basis = GroebnerBasis::new(self.ring, Sections::default(), &self.matrices[0], goal);
+        divisors[0] = Divisor::new(basis, M::default(), Check::Existence);
+        self.resolution(Some(subspace), divisors, is_injective)
+    }
+
+    fn resolution(
+        &self,
+        subspace: Option<Subspace<F, M>>,
+        divisors: Vec<Divisor<F, M>>,
+        is_injective: bool,
+    ) -> Resolution<'a, F, M> {
+        let factors = OnSections { matrices: self.matrices, weights: self.weights, subspace, divisors, is_injective };
+        Resolution { ring: self.ring, differentials: self.sliced.clone(), factors: Factors::OnSections(factors) }
+    }
+}

@@ -1,0 +1,87 @@
+//! General subspaces, on which a short complex in many variables is cheap to examine.
+//!
+//! If a complex is exact at some module and degree after it is restricted to a subspace, it was so before, by
+//! Nakayama's lemma. Conversely a resolution of length `l` stays one on a general subspace of dimension `l`, by
+//! the criterion of Buchsbaum and Eisenbud. So six cubics in 24 variables are examined in six.
+
+use fastrand::Rng;
+use itertools::Itertools;
+
+use super::factored::highest;
+use crate::algebra::matrix::{Term, Vector, sum_terms};
+use crate::algebra::monomial::Monomial;
+use crate::algebra::ring::Ring;
+use crate::algebra::substitution::Substitution;
+use crate::field::Field;
+use crate::groebner::{Sliced, substitute};
+
+/// A graded map from the whole ring onto one with fewer variables.
+pub(super) struct Subspace<F: Field, M: Monomial> {
+    pub ring: Ring<F, M>,
+    images: Vec<Vector<F, M>>,
+}
+
+impl<F: Field, M: Monomial> Subspace<F, M> {
+    /// A random subspace that is general for subvarieties of codimension up to `dimension`, unless only the whole
+    /// space is. Where the variables have one weight, it is linear and has that dimension.
+    ///
+    /// A variable goes to a random combination of those powers of the kept variables that have its weight. Such
+    /// equations have no common zero but where all those variables vanish. So it is enough that there are
+    /// `dimension` of them, and a variable for which there are fewer is kept itself.
+    pub fn draw(whole: &Ring<F, M>, dimension: usize, rng: &mut Rng) -> Option<Self> {
+        let divides = |y: usize, x: usize| whole.weights[x] % whole.weights[y] == 0;
+        let (mut variables, mut kept) = ((0..whole.weights.len()).collect_vec(), Vec::new());
+        rng.shuffle(&mut variables);
+        for x in variables.into_iter().sorted_by_key(|&x| whole.weights[x]) {
+            if kept.iter().filter(|&&y| divides(y, x)).count() < dimension {
+                kept.push(x);
+            }
+        }
+        if kept.len() == whole.weights.len() {
+            return None;
+        }
+        // Reverse lexicographic bases are smallest with the lightest variables last.
+        kept.reverse();
+        let (layout, weights) =
+            (M::narrowed(&whole.layout, kept.len()), kept.iter().map(|&x| whole.weights[x]).collect());
+        let ring = Ring { field: whole.field.clone(), layout, weights, odd: Vec::new() };
+        let image = |x: usize| {
+            let power = |k: usize, coefficient| {
+                let exponent = whole.weights[x] / ring.weights[k];
+                Term { row: 0, monomial: M::power(&ring.layout, k, exponent as u32), coefficient }
+            };
+            if let Some(k) = kept.iter().position(|&y| y == x) {
+                return vec![power(k, ring.field.one())];
+            }
+            let terms = kept.iter().positions(|&y| divides(y, x)).map(|k| power(k, ring.field.random(rng)));
+            sum_terms(&ring.field, terms.collect())
+        };
+        Some(Self { images: (0..whole.weights.len()).map(image).collect(), ring })
+    }
+
+    /// The restriction of a matrix to this subspace, with the variables of `section` set to zero there.
+    pub fn restrict(&self, whole: &Ring<F, M>, matrix: &Sliced<F, M>, section: &M) -> Sliced<F, M> {
+        substitute(whole, &self.ring, &self.ring.on_section(&self.images, section), matrix)
+    }
+
+    pub fn restrict_each(&self, whole: &Ring<F, M>, polynomials: &[Vector<F, M>]) -> Vec<Vector<F, M>> {
+        let mut restriction = Substitution::between(whole, &self.ring, &self.images);
+        polynomials.iter().map(|polynomial| restriction.vector(polynomial)).collect()
+    }
+
+    /// A rough measure of the effort to examine a complex here, where all its polynomials are dense: the terms of
+    /// its matrices, and those of `F_0` up to the regularity, where the first Gröbner basis ends.
+    pub fn effort(&self, weights: &[Vec<i64>]) -> usize {
+        let (variables, lightest) = (&self.ring.weights, self.ring.weights.iter().copied().min().unwrap_or(1));
+        // The volume of a simplex, which is the number of monomials where all weights are 1.
+        let monomials = |weight: i64| {
+            let (steps, others) = ((weight / lightest) as f64, (1..).zip(&variables[..variables.len() - 1]));
+            let count = others.map(|(k, w)| (steps * lightest as f64 / *w as f64 + f64::from(k)) / f64::from(k));
+            if weight < 0 { 0.0 } else { count.product() }
+        };
+        let terms = |rows: &[i64], weight: i64| rows.iter().map(|row| monomials(weight - row)).sum::<f64>();
+        let matrices = weights.windows(2).map(|pair| terms(&pair[0], highest(&pair[1])) * pair[1].len() as f64);
+        let regularity = (0..).zip(weights).map(|(i, module)| highest(module) - i * lightest).max().unwrap_or(0);
+        (matrices.sum::<f64>() + terms(&weights[0], regularity + lightest)) as usize
+    }
+}
