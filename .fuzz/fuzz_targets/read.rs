@@ -1,8 +1,9 @@
 //! Any bytes are either read or refused with a short message: no panic, no hang, no large allocation.
+//! And text reads the same when it is padded so far that several threads scan it.
 
 #![no_main]
 
-use bettichar::{Reader, Result, Source};
+use bettichar::{ErrorKind, Problem, Reader, Result, Source};
 
 /// Far more than a cause, an excerpt and advice need, and far less than a long line of the input.
 const LONGEST_MESSAGE: usize = 4096;
@@ -20,9 +21,28 @@ fn read(input: &[u8]) -> Result<()> {
     reader.read().map(drop)
 }
 
+/// The scan is shared out in parts of at least this many bytes.
+const SHARE: usize = 32 << 10;
+
+/// With as much padding before as after, two shares meet in the middle of the text.
+fn compare_with_padded(text: &str) {
+    let blank = " ".repeat(SHARE);
+    match (Problem::parse(text), Problem::parse(&format!("{blank}\n{text}\n{blank}"))) {
+        (Ok(short), Ok(long)) => assert!(short == long, "padding changes the problem"),
+        // A longer input may do more work.
+        (Err(error), Ok(_)) => assert!(error.kind() == ErrorKind::Limit, "only the padded text is read: {error}"),
+        (Ok(_), Err(error)) => panic!("the padded text is refused: {error}"),
+        (Err(_), Err(_)) => {}
+    }
+}
+
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     if let Err(error) = read(input) {
         let message = error.to_string();
         assert!(message.len() <= LONGEST_MESSAGE, "the message is too long:\n{message}");
+    }
+    // Padding would hide a byte-order mark, and could end a terminal code.
+    if let Some(text) = str::from_utf8(input).ok().filter(|text| !text.contains(['\u{feff}', '\x1b'])) {
+        compare_with_padded(text);
     }
 });

@@ -1,4 +1,9 @@
 //! The degrees of the generators of the free modules, inferred from the entries of the maps.
+//!
+//! An entry `f` in row `u` and column `v` says that `deg v = deg u + deg f`. So the entries join the
+//! generators into classes, within each of which the degrees are known up to one shift. For the row
+//! `(xy z^3)` there is one class, with degrees `s`, `s + 2` and `s + 3`. A stated degree fixes the shift `s`;
+//! with none, the lowest generator of `F_0` gets degree zero.
 
 use itertools::Itertools;
 
@@ -16,20 +21,23 @@ pub enum GeneratorDegrees {
     All(Vec<Degree>),
 }
 
-/// The generators of all the modules, in classes within which the differences of degrees are known.
+/// The classes found so far. A node is a generator of one of the modules, or one of the two origins.
 pub struct Inference<'a> {
     ring: &'a GradedRing,
-    /// The first node of each module, and the end.
+    /// The nodes of module `m` are `starts[m]..starts[m + 1]`.
     starts: Vec<usize>,
-    /// Degrees up to a shift in each class.
+    /// The degree of each node, up to the shift of its class.
     degrees: Vec<Degree>,
+    /// The class of each node, which is named by one of its members.
     class: Vec<u32>,
-    /// The next node in a cycle through the class.
+    /// Following `next` from a node passes once through its whole class.
     next: Vec<u32>,
+    /// The size of each class, so that a merge can shift the smaller one.
     sizes: Vec<u32>,
 }
 
-// Two nodes of degree zero: the origins for the degrees that the maps state, and that the user does.
+// The origins are nodes of degree zero. A degree that a map states is a difference from the first,
+// and one that the user requests beside the input is a difference from the second, which prevails.
 const STATED: usize = 0;
 const REQUESTED: usize = 1;
 
@@ -53,7 +61,8 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// Records that `node` has degree `degree` in the class of `known`, and says whether that is possible.
+    /// Puts `node` in the class of `known`, with `degree` as its degree there. If it is in that class
+    /// already, says whether it has that degree.
     fn relate(&mut self, node: usize, known: usize, degree: &[i64]) -> bool {
         let (class, known_class) = (self.class[node], self.class[known]);
         if class == known_class {
@@ -168,8 +177,10 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// The degrees of each module. `vanishes` says whether a generator of `F_0` is zero in the
-    /// module, so that its degree does not matter; nor do those of classes with no generator of `F_0`.
+    /// The degrees of each module, with the lowest generator of `F_0` in degree `lowest` if that is given.
+    ///
+    /// The generators of `F_0` must all be in one class, the main one. Those that `vanishes` accepts
+    /// are exempt: they are zero in the module, and so their degrees do not matter.
     pub fn finish(self, lowest: Option<&Degree>, vanishes: impl Fn(usize) -> bool) -> Result<Vec<Vec<Degree>>> {
         let first = self.starts[0];
         let generators = (first..self.starts[1]).filter(|node| !vanishes(node - first)).collect_vec();
@@ -189,7 +200,8 @@ impl<'a> Inference<'a> {
             .clone(),
         };
 
-        // Any other class is shifted to start where F_0 does.
+        // The shift of any other class has no bearing on the answer. Its first node is put in the
+        // degree of `least`, so that the range of all the degrees stays small.
         let mut bottoms = vec![None; self.class.len()];
         bottoms[main as usize] = Some(least);
         let mut degree = |node: usize| -> Degree {

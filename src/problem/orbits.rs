@@ -1,4 +1,8 @@
 //! How the elements move degrees, and a weight that they all preserve.
+//!
+//! If `x` has degree `(1,0)` and `y` has degree `(0,1)`, swapping them moves the degree `(a,b)` to `(b,a)`.
+//! The group then acts on the sum of the components over an orbit of degrees, and the engine needs a
+//! weight, here `a + b`, that is constant on orbits.
 
 use std::collections::BTreeSet;
 
@@ -16,6 +20,9 @@ use crate::limits;
 use crate::linalg::{self, Echelon, ScalarMatrix, ScalarVector};
 
 const QQ: &ExactField = &ExactField::RATIONALS;
+
+/// A degree that one element has not brought back after this many steps is taken never to come back.
+const LONGEST_CYCLE: usize = 10_000;
 
 /// A degree followed by 0 for a variable and 1 for a generator, so that `j ↦ Aj + c` is linear.
 type Point = Degree;
@@ -47,6 +54,12 @@ impl Motion {
             }
         }
         Some(motion)
+    }
+
+    /// Whether some power of the motion fixes the point.
+    fn returns_to(&self, start: &Point) -> bool {
+        let images = std::iter::successors(self.apply(start), |point| self.apply(point));
+        images.take(LONGEST_CYCLE).any(|image| image == *start)
     }
 
     /// Nothing for a point that is the degree of no term.
@@ -88,10 +101,13 @@ impl Orbits {
                 continue;
             }
             let keeps = pairs.iter().all(|(source, target)| dot(&orbits.form, source) == dot(&orbits.form, target));
-            // The variables' degrees must be permuted; so must all, where the weight is to be averaged.
-            let permuted = pairs.iter().filter(|(source, _)| !keeps || source.last() == Some(&0));
-            let (sources, targets): (BTreeSet<_>, BTreeSet<_>) = permuted.cloned().unzip();
-            let motion = Motion::through(&pairs).filter(|_| sources == targets);
+            // The weight is then averaged over orbits, which must be finite. Those of the generators' degrees
+            // may pass through other degrees: a redundant generator may go to a multiple of another one.
+            let of_variables = pairs.iter().filter(|(source, _)| source.last() == Some(&0));
+            let (sources, targets): (BTreeSet<_>, BTreeSet<_>) = of_variables.cloned().unzip();
+            let is_finite =
+                |motion: &Motion| keeps || pairs.iter().unique().all(|(source, _)| motion.returns_to(source));
+            let motion = Motion::through(&pairs).filter(|motion| sources == targets && is_finite(motion));
             orbits.motions.push(motion.ok_or_else(|| ignores_the_grading(&pairs, k))?);
             keeps_heft &= keeps;
         }

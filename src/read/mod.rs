@@ -69,7 +69,7 @@ pub fn read(
     let flags = [ring.map(|_| Origin::RingFlag), degrees.map(|_| Origin::DegreesFlag)].into_iter().flatten();
     passages.extend(flags.zip(files..).map(|(origin, k)| Passage::whole(k, sources[k].text(), origin)));
     passages.extend((0..files).flat_map(|k| text::passages(k, sources[k].text())));
-    // Spans count through all the passages, with a gap after each.
+    // Positions count through all the passages, with a gap of one after each, so that a span names its passage.
     let starts: Vec<usize> =
         passages.iter().scan(0, |next, p| Some(std::mem::replace(next, *next + p.text.len() + 1))).collect();
     let place = |span: &Span| {

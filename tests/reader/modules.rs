@@ -53,6 +53,32 @@ fn actions_on_generators_have_their_size_and_their_degrees() {
 }
 
 #[test]
+fn a_redundant_generator_may_go_to_a_degree_that_no_generator_has() {
+    let text = |action: &str| {
+        let ring = "R = QQ[x, y, Degrees => {{2,0}, {0,1}}]";
+        format!(
+            "{ring}\ninputModule = module ideal(x, y, x^2)\nmap(R,R,{{y, x}})\ngeneratorActions = {{matrix {action}}}"
+        )
+    };
+    // The ideal is (x, y), whose one syzygy changes sign.
+    let rows = read(&text("{{0, 1, 0}, {1, 0, y}, {0, 0, 0}}")).betti(&Options::new()).unwrap().rows;
+    assert_eq!(rows.iter().map(|row| (row.dimension, &row.values[0][..])).collect::<Vec<_>>(), [(2, "0"), (1, "-1")]);
+    assert_refused("$R\ninputModule = R^1\n$s\nmoduleActions = {matrix {{x}}}", NotHomogeneous, "ignores the grading");
+}
+
+#[test]
+fn tor_of_an_ideal_or_a_quotient_ring_is_that_of_the_cokernel() {
+    let table = |module: &str| {
+        let rows = read(&format!("$R\nI = $I\ninputModule = {module}")).betti(&Options::new()).unwrap().rows;
+        rows.iter().map(|row| (row.homological, row.degree[0], row.dimension)).collect::<Vec<_>>()
+    };
+    for module in ["I", "R/I", "comodule I"] {
+        assert_eq!(table(module), [(0, 0, 1), (1, 2, 3), (2, 3, 2)], "{module}");
+    }
+    assert_eq!(table("module I"), [(0, 2, 3), (1, 3, 2)]);
+}
+
+#[test]
 fn a_permutation_lists_the_images_of_the_variables() {
     assert_points("$R\n$1\n$2\nringActions = {{1, 2, 0}, {1, 0, 2}}");
     for list in ["{1, 2, 3}", "{0, 0, 1}", "{1, 0}", "{y, x, z}"] {

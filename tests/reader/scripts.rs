@@ -12,6 +12,7 @@ fn a_script_means_the_module_that_it_resolves() {
         "C = res I\nbetti C\nC.dd",
         "J = ideal x; F = R^2\nC = freeResolution(I, LengthLimit => 3); print betti res I",
         "minimalBetti I -- we use this [here]",
+        "elapsedTime C = res I; time betti C",
         "C = res I\nA = action(C, G)\ncharacter A",
     ];
     for line in lines {
@@ -24,7 +25,14 @@ fn a_script_means_the_module_that_it_resolves() {
 
 #[test]
 fn another_module_never_takes_the_place_of_one_that_is_not_known() {
-    for line in ["J = I^2", "I = saturate I", "C = res(I^2)", "J = saturate I; C = res J", "C = dual res I"] {
+    for line in [
+        "J = I^2",
+        "I = saturate I",
+        "C = res(I^2)",
+        "J = saturate I; C = res J",
+        "J = time saturate I",
+        "C = dual res I",
+    ] {
         assert_refused(&format!("$R\nI = $I\n{line}\n$G"), Missing, "run by Macaulay2");
     }
     assert_refused("QQ[x,y,z]\nJ = ($I)^2\ninputModule = J\nringActions = {{1, 0, 2}}", Missing, "a power of an ideal");
@@ -62,6 +70,8 @@ fn a_line_that_may_change_the_problem_is_refused() {
         "load \"more.m2\"",
         "S = newRing(R, Degrees => {1, 2, 3})",
         "f = (i -> ",
+        "S = ambient R",
+        "V = apply(2, i -> t_i); S = QQ[V]",
     ];
     for line in lines {
         let kind = crate::support::refusal(&format!("{NAMED}\n{line}")).kind();

@@ -23,9 +23,11 @@ pub struct Evaluator<'s, 'a> {
     pub(super) bindings: FxHashMap<Rc<str>, Value>,
     /// The names that some statement assigns, whether or not it has been evaluated.
     pub assigned: FxHashSet<String>,
-    /// The ring whose variables the names stand for, and which symbols of `sums` they are.
+    /// The names whose lines in a file were passed over, each with the refusal of its line.
+    pub unevaluated: FxHashMap<String, Error>,
+    /// The ring whose variables the names stand for.
     pub current: Option<Ring>,
-    pub variables: Variables,
+    pub variables: VariableSymbols,
     /// Powers of constants of the current ring, which a matrix over an extension field repeats in every term.
     pub powers: FxHashMap<(Scalar, u64), InputVector>,
     pub known_fields: KnownFields,
@@ -50,8 +52,9 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             sums,
             bindings: FxHashMap::default(),
             assigned: FxHashSet::default(),
+            unevaluated: FxHashMap::default(),
             current: None,
-            variables: Variables::default(),
+            variables: VariableSymbols::default(),
             powers: FxHashMap::default(),
             known_fields: KnownFields::default(),
             abbreviated: None,
@@ -95,8 +98,18 @@ impl<'s, 'a> Evaluator<'s, 'a> {
         self.bindings.get(name)
     }
 
-    /// Notes that `error` is only for want of `name`.
+    /// Refuses a name that has no value because its line was passed over, with or without a subscript.
+    pub fn check_evaluated(&self, name: &str) -> Result<()> {
+        let stem = name.split_once('_').map_or(name, |(stem, _)| stem);
+        let cause = self.unevaluated.get(name).or_else(|| self.unevaluated.get(stem));
+        cause.filter(|_| self.bound(name).is_none()).map_or(Ok(()), |cause| Err(cause.clone()))
+    }
+
+    /// Notes that `error` is only for want of `name`, unless that name will never have a value.
     pub fn wait_for(&mut self, name: &str, error: Error) -> Error {
+        if let Err(cause) = self.check_evaluated(name) {
+            return cause;
+        }
         self.unknown = Some(name.to_owned());
         error
     }
@@ -107,21 +120,23 @@ impl<'s, 'a> Evaluator<'s, 'a> {
 pub struct KnownFields {
     /// By characteristic, degree and the name of the generator.
     pub galois: FxHashMap<(u64, u8, String), Ring>,
-    /// Each after the quotient ring that it is.
+    /// A quotient ring, and the field that it was declared to be.
     pub quotients: Vec<(Ring, Ring)>,
 }
 
 /// Which symbols of the plain sums are the names of commuting variables of the current ring.
 #[derive(Default)]
-pub struct Variables {
+pub struct VariableSymbols {
     /// Whether a ring or a variable has been bound since these were found.
     pub is_stale: bool,
+    /// The number of each such symbol, and the index of its variable.
     found: Vec<(u32, usize)>,
+    /// The same, for looking up a symbol by its number.
     pub by_symbol: Vec<Option<usize>>,
 }
 
-impl Variables {
-    /// After the first time, this takes no longer where there are many symbols.
+impl VariableSymbols {
+    /// Clears only the entries that were set, so that changing rings costs nothing for the other symbols.
     pub fn replace(&mut self, symbols: usize, found: Vec<(u32, usize)>) {
         self.by_symbol.resize(symbols, None);
         self.found.iter().for_each(|(symbol, _)| self.by_symbol[*symbol as usize] = None);

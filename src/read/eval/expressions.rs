@@ -60,6 +60,7 @@ impl<'a> Evaluator<'_, 'a> {
 
     fn look_up(&mut self, name: &str) -> Result<Value> {
         let Some((name, value)) = self.bindings.get_key_value(name) else {
+            self.check_evaluated(name)?;
             return match self.built_in_ring(name)? {
                 Some(ring) => Ok(Value::Ring(ring)),
                 None if self.is_quoting || ["true", "false", "null"].contains(&name) => Ok(Value::Symbol(name.into())),
@@ -172,6 +173,7 @@ impl<'a> Evaluator<'_, 'a> {
             && !matches!(expression.operations().1, [(Operator::Apply | Operator::Subscript, _), ..])
             && self.bound(name).is_none()
             && !self.assigned.contains(name)
+            && !self.unevaluated.contains_key(name)
             && matches!(self.built_in_ring(name), Ok(None))
         {
             self.bind(name, Some(Value::Ring(ring)));

@@ -156,7 +156,10 @@ impl<'a> Evaluator<'_, 'a> {
                     self.option(&mut monoid, key.name().unwrap_or_default(), value).at(&key.span)?
                 }
                 _ => match self.spelling(item.operations())? {
-                    Some(name) if !self.bound(&name).is_some_and(stands_for_other_names) => monoid.names.push(name),
+                    Some(name) if !self.bound(&name).is_some_and(stands_for_other_names) => {
+                        self.check_evaluated(&name)?;
+                        monoid.names.push(name);
+                    }
                     _ => monoid.names.extend(names(&self.quoted(item)?)?),
                 },
             }

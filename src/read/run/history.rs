@@ -54,7 +54,6 @@ impl<'a> Run<'_, 'a> {
                 self.evaluator.subscripted_names(name)?.iter().for_each(|name| self.forget(name));
             }
             self.forget(name);
-            self.history.causes.insert(name.to_owned(), error.clone());
             if is_reserved(name) {
                 let script = || advice::script(&format!("the command that sets `{name}`")).at(&statement.span);
                 let is_script = statement.expression.is_err() || error.kind() == ErrorKind::Missing;
@@ -79,6 +78,7 @@ impl<'a> Run<'_, 'a> {
         self.evaluator.bind(name, None);
         self.evaluator.assigned.remove(name);
         self.history.homes.remove(name);
+        self.history.forgotten.insert(name.to_owned());
     }
 
     /// From here on, only a ring that the user gave beside the input is known.

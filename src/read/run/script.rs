@@ -18,7 +18,7 @@ use crate::read::value::{Item, Value};
 pub const RESOLVERS: [&str; 4] = ["res", "resolution", "freeResolution", "minimalBetti"];
 
 /// Functions that report on something, and whose value is no part of a problem.
-const QUERIES: [&str; 30] = [
+const QUERIES: [&str; 28] = [
     "assert",
     "betti",
     "bettiCharacters",
@@ -30,7 +30,6 @@ const QUERIES: [&str; 30] = [
     "depth",
     "describe",
     "dim",
-    "elapsedTime",
     "equivariantBetti",
     "hilbertFunction",
     "hilbertPolynomial",
@@ -46,10 +45,30 @@ const QUERIES: [&str; 30] = [
     "print",
     "rank",
     "regularity",
-    "time",
     "toExternalString",
     "toString",
 ];
+
+/// Words that may stand before any statement or value, and leave it as it is.
+const TIMERS: [&str; 2] = ["time", "elapsedTime"];
+
+/// Functions whose value is a ring, and functions that give a ring when they are given one.
+const RING_MAKERS: [&str; 13] = [
+    "GF",
+    "ambient",
+    "coefficientRing",
+    "flattenRing",
+    "frac",
+    "quotient",
+    "reesAlgebra",
+    "ring",
+    "source",
+    "symmetricAlgebra",
+    "target",
+    "tensor",
+    "toField",
+];
+const WRAPPERS: [&str; 5] = ["first", "minPres", "minimalPresentation", "prune", "trim"];
 
 /// Functions that run other text or code, and so may change anything.
 const LOADERS: [&str; 6] = ["load", "needs", "input", "value", "erase", "setup"];
@@ -57,11 +76,21 @@ const LOADERS: [&str; 6] = ["load", "needs", "input", "value", "erase", "setup"]
 /// Whether a statement, without its comments, can change no more than the name that it starts by
 /// assigning, and is no slip in a line that was meant to have a reserved name.
 pub fn is_self_contained(code: &str) -> bool {
+    let code = without_timer(code);
     let starts_well = match token::name(code) {
         Ok((_, first)) => !resembles_reserved(first),
         Err(_) => code.starts_with("<<") || code.starts_with('#'),
     };
     starts_well && !words(code).any(|word| LOADERS.contains(&word)) && !assigns_within(code) && !is_unfinished(code)
+}
+
+fn without_timer(code: &str) -> &str {
+    token::name(code).ok().filter(|(_, word)| TIMERS.contains(word)).map_or(code, |(rest, _)| rest.trim_start())
+}
+
+/// What follows `name =`.
+fn assigned_value(code: &str) -> Option<&str> {
+    assigned_name(code).and(code.split_once('=')).map(|(_, value)| without_timer(value.trim_start()))
 }
 
 /// The `I` of `res I`, `C = res(I, LengthLimit => 2)` or `betti res I`.
@@ -73,7 +102,8 @@ fn resolved_in<'e, 'a>(expression: &'e Expression<'a>) -> Option<&'e Expression<
             if RESOLVERS.contains(&function) {
                 Some(first)
             } else {
-                resolved_in(first).filter(|_| QUERIES.contains(&function) || function == "action")
+                resolved_in(first)
+                    .filter(|_| QUERIES.contains(&function) || TIMERS.contains(&function) || function == "action")
             }
         }
         Operations(inner, []) if !std::ptr::eq(inner, expression) => resolved_in(inner),
@@ -92,33 +122,22 @@ pub enum Fate {
 impl<'a> Run<'_, 'a> {
     /// Decides on a statement that failed with `error`, and that was not typed in a session.
     pub fn settle(&mut self, statement: &Statement<'a>, error: Error) -> Fate {
-        let is_in_file = statement.passage.origin == Origin::File;
-        let failure = self.failure(error, is_in_file);
-        if !is_in_file {
-            return failure;
-        }
-        let code = code(statement.text);
-        let is_harmless = is_self_contained(&code) && !self.may_change_ring(&code);
-        match failure {
-            // An unknown function is a `Missing` name. `kk monoid [x]` looks like one until `kk` is known.
-            Fate::Waits(name, error)
-                if is_harmless && error.kind() == ErrorKind::Missing && !self.evaluator.assigned.contains(&name) =>
-            {
-                self.pass_over_line(statement, &code, error)
+        let unknown = self.evaluator.unknown.take();
+        // An unknown function is refused as `Missing`, and an unknown value as `Syntax`.
+        let is_function = |name: &String| error.kind() == ErrorKind::Missing && !self.evaluator.assigned.contains(name);
+        if statement.passage.origin == Origin::File
+            && error.kind() != ErrorKind::Limit
+            && unknown.iter().all(is_function)
+        {
+            let code = code(statement.text);
+            let code = without_timer(&code);
+            if is_self_contained(code) && !self.may_change_ring(code) && !self.may_name_a_ring(code) {
+                return self.pass_over_line(statement, code, error);
             }
-            Fate::Refused(error) if is_harmless && error.kind() != ErrorKind::Limit => {
-                self.pass_over_line(statement, &code, error)
-            }
-            fate => fate,
         }
-    }
-
-    /// What `error` amounts to. The want of a name whose line was passed over is the fault of that line.
-    fn failure(&mut self, error: Error, is_in_file: bool) -> Fate {
-        let Some(name) = self.evaluator.unknown.take() else { return Fate::Refused(error) };
-        match self.history.causes.get(&name).filter(|_| is_in_file) {
-            Some(cause) => Fate::Refused(cause.clone()),
-            None => Fate::Waits(name, error),
+        match unknown {
+            Some(name) => Fate::Waits(name, error),
+            None => Fate::Refused(error),
         }
     }
 
@@ -126,15 +145,12 @@ impl<'a> Run<'_, 'a> {
     fn pass_over_line(&mut self, statement: &Statement<'a>, code: &str, mut cause: Error) -> Fate {
         let mut is_query = self.is_query(code);
         if words(code).any(|word| RESOLVERS.contains(&word)) {
-            match self.note_resolved(statement).map(|noted| noted.map_err(|error| self.failure(error, true))) {
-                Some(Ok(())) => {}
-                Some(Err(Fate::Waits(name, error)))
-                    if self.evaluator.assigned.contains(&name) || self.ring.is_none() =>
-                {
-                    return Fate::Waits(name, error);
-                }
-                Some(Err(Fate::Waits(_, error) | Fate::Refused(error))) => (is_query, cause) = (false, error),
-                _ => is_query = false,
+            let may_come = |run: &Self, name: &String| run.evaluator.assigned.contains(name) || run.ring.is_none();
+            match (self.note_resolved(statement), self.evaluator.unknown.take()) {
+                (Some(Ok(())), _) => {}
+                (Some(Err(error)), Some(name)) if may_come(self, &name) => return Fate::Waits(name, error),
+                (Some(Err(error)), _) => (is_query, cause) = (false, error),
+                (None, _) => is_query = false,
             }
         }
         if !is_query {
@@ -143,15 +159,22 @@ impl<'a> Run<'_, 'a> {
         if let Err(limit) = self.pass_over(statement, code, &cause) {
             return Fate::Refused(limit);
         }
-        // The name is taken, so that it must not come to stand for a ring that has none.
-        self.evaluator.assigned.extend(assigned_name(code).map(str::to_owned));
+        self.evaluator.unevaluated.extend(assigned_name(code).map(|name| (name.to_owned(), cause)));
         Fate::PassedOver
+    }
+
+    /// Whether a statement looks as if it gave a name to a ring, which would put that ring in use.
+    fn may_name_a_ring(&self, code: &str) -> bool {
+        let Some(value) = assigned_value(code) else { return false };
+        let Some(head) = words(value).find(|word| !WRAPPERS.contains(word)) else { return false };
+        let is_ring = matches!(self.evaluator.bound(head), Some(Value::Ring(_)));
+        RING_MAKERS.contains(&head)
+            || is_ring && !value.starts_with(&format!("{head}^")) && !value.starts_with(&format!("{head}_"))
     }
 
     /// Whether a statement only reports on what is there, or shows a value that was passed over.
     fn is_query(&self, code: &str) -> bool {
-        let is_assignment = assigned_name(code).is_some();
-        let value = code.split_once('=').filter(|_| is_assignment).map_or(code, |(_, value)| value).trim_start();
+        let value = assigned_value(code).unwrap_or(code);
         let first = words(value).next().filter(|word| value.starts_with(word)).unwrap_or_default();
         let names_its_group =
             || arguments(value, &["action"]).get(1).is_some_and(|name| self.evaluator.bound(name).is_some());
@@ -160,7 +183,7 @@ impl<'a> Run<'_, 'a> {
             || QUERIES.contains(&first)
             || RESOLVERS.contains(&first)
             || first == "action" && names_its_group()
-            || !is_assignment && self.history.causes.contains_key(first)
+            || assigned_name(code).is_none() && self.history.forgotten.contains(first)
     }
 
     /// Records the ideal or the module that a statement resolves, if it is such a statement.

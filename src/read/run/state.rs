@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::error::{Error, Result};
 use crate::read::eval::Evaluator;
 use crate::read::place::Span;
-use crate::read::syntax::{Expression, Operations, Operator};
+use crate::read::syntax::{Expression, Form, Operations, Operator};
 use crate::read::text::{Origin, Passage};
 use crate::read::value::{Item, Ring};
 
@@ -48,6 +48,21 @@ impl<'a> Statement<'a> {
     pub fn assignment(&self) -> Option<(Operations<'_, 'a>, &Expression<'a>)> {
         self.expression.as_ref().ok()?.sides(Operator::Assign)
     }
+
+    /// Whether it assigns with `:=`.
+    pub fn is_local_assignment(&self) -> bool {
+        let after = |(target, _): (Operations<'_, '_>, _)| &self.text[target.span().end - self.span.start..];
+        self.assignment().map(after).is_some_and(|rest| rest.trim_start().starts_with(":="))
+    }
+
+    /// Whether it cannot be passed over, and has square brackets at its top.
+    pub fn surely_defines_a_ring(&self) -> bool {
+        let Some(whole) = self.expression.as_ref().ok().filter(|_| self.passage.origin.is_strict()) else {
+            return false;
+        };
+        let value = whole.sides(Operator::Assign).map_or(whole, |(_, value)| value);
+        value.operations().1.iter().any(|(_, operand)| matches!(operand.form, Form::Array(_)))
+    }
 }
 
 /// The state between statements.
@@ -70,8 +85,8 @@ pub struct History {
     pub lost: BTreeMap<String, Error>,
     /// The ring in which a value that is not known was made.
     pub homes: FxHashMap<String, Ring>,
-    /// For each name that one of them may have assigned, the refusal of that statement.
-    pub causes: FxHashMap<String, Error>,
+    /// The names that one of them may have assigned.
+    pub forgotten: FxHashSet<String>,
     /// As in [`Values`].
     pub doubt: Option<Error>,
     /// The ideals and modules that `res` was called on.

@@ -1,7 +1,8 @@
 //! The short way through the entries of a matrix as Macaulay2 prints them.
 //!
 //! Nearly all of a saved resolution is zeros and plain sums such as `-(3/7)*x_1^2*x_2+x_3^3`.
-//! These are scanned straight into two arrays. Anything else is left to the grammar.
+//! These are scanned straight into two arrays, of terms and of their factors: `3*x^2*y-y` adds the
+//! terms `3` and `-1`, and the factors `x^2`, `y` and `y`. Anything else is left to the grammar.
 
 use std::ops::Range;
 
@@ -10,10 +11,11 @@ use itertools::Itertools;
 use crate::limits;
 use crate::numbering::Numbering;
 
-/// `numerator / denominator` times the factors from the previous term's `end` to this one's.
+/// A term: `numerator / denominator` times some of its block's factors.
 pub struct FlatTerm {
     pub numerator: i64,
     pub denominator: i64,
+    /// Where its factors end. They start where those of the previous term end.
     end: u32,
 }
 

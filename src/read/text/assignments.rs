@@ -23,23 +23,25 @@ fn assignments(text: &str) -> impl Iterator<Item = (&str, &str)> {
         !compares && !left.ends_with(':') && !right.starts_with(['=', '>'])
     };
     let without_operator = |(left, right)| (str::trim_end_matches(left, |c| OPERATORS.contains(c)).trim_end(), right);
-    sides("=").filter(assigns).chain(sides("<-")).map(without_operator)
+    sides("=").filter(assigns).map(without_operator).chain(sides("<-"))
 }
 
 /// The names that a statement may assign: at its top, in a loop, or several at once. Where a
 /// subscript is not written out, as in `d_i = ...`, the name is `d_` and stands for them all.
 pub fn assigned_names(text: &str) -> impl Iterator<Item = &str> {
     let tuple = assignments(text).next().map(|(left, _)| left.trim()).filter(|left| left.starts_with('('));
-    let single = assignments(text).map(|(left, _)| last_name(left));
+    let single = assignments(text).map(|(left, _)| last_name(left.trim_end()));
     single.chain(tuple.into_iter().filter(|left| left.ends_with(')')).flat_map(words)).chain(assigned_name(text))
 }
 
 /// The name that `text` ends with: `d`, `d_2`, or `d_` for any other subscript.
 fn last_name(text: &str) -> &str {
     let word_start = |text: &str| text.trim_end_matches(is_in_word).len();
-    let is_bracketed = text.ends_with([')', '}']);
-    let underscore =
-        if is_bracketed { text.rfind('_') } else { text[..word_start(text)].strip_suffix('_').map(str::len) };
+    let subscript = match text.ends_with([')', '}']) {
+        true => text.rfind(['(', '{', '=', '<']).unwrap_or(0),
+        false => word_start(text),
+    };
+    let underscore = text[..subscript].strip_suffix('_').map(str::len);
     match underscore {
         Some(at) if text[at + 1..].parse::<u32>().is_ok() => &text[word_start(&text[..at])..],
         Some(at) => &text[word_start(&text[..at])..=at],

@@ -23,7 +23,8 @@ pub fn whole_statement(text: &str) -> Option<&str> {
             continue;
         }
         depth += u8::try_from(next).map_or(0, bracket_step);
-        if depth < 0 || next == '"' {
+        // A string or a comment that opens here is never closed.
+        if depth < 0 || ["\"", "-*", "{*"].iter().any(|opening| rest.starts_with(opening)) {
             return None;
         }
         if next != '\n' {
