@@ -45,7 +45,7 @@ askForRows := problem -> (askForCharacters(problem, {"betti", "--separate-degree
 -- The degrees in the action's orbit of d.
 orbitOf := (A, d) -> (
     (orbit, representative) := semidirect A;
-    degreeList(A.ring, orbit representative first degreeList(A.ring, {d})))
+    degreeList(A.ring, orbit representative first degreeList(A.ring, {d}, false), false))
 
 componentCharacter := (A, given) -> (
     degs := flatten apply(given, d -> orbitOf(A, d));

@@ -29,7 +29,7 @@ onResolutions(equivariantBetti, (problem, arguments) -> (
 onComponents := (f, withOptions, compute) -> (
     answer := (opts, M, G, P, degs) -> (
         problem := componentProblem(M, G, P);
-        compute(opts, problem, if degs =!= null then degreeList(problem#"ring", degs)));
+        compute(opts, problem, if degs =!= null then degreeList(problem#"ring", degs, true)));
     areMatrices := L -> instance(L, List) and any(L, m -> instance(m, Matrix));
     f(Thing, List) := withOptions((opts, M, G) -> answer(opts, M, G, null, null));
     f(Thing, List, Thing) := withOptions((opts, M, G, third) ->

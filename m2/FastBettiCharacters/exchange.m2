@@ -29,10 +29,20 @@ problemText = (problem, notation, writer) -> (
         if problem#?"basis" then "componentBasis = " | mapText problem#"basis"};
     concatenate apply(delete(null, statements), statement -> (statement, "\n")))
 
--- The notation in which the problem was sent, and the text of the answer.
-replyTo = (problem, arguments) -> (
+-- The program's reply: the "notation" in which the problem was sent, the "lines" of the answer, and the "caveats"
+-- that came before them as comments.
+replyTo := (problem, arguments) -> (
     notation := notationOf coverRing problem#"ring";
-    (notation, runBettichar(arguments, problemText(problem, notation, fastestWriter))))
+    output := runBettichar(arguments | {"--format=package", "-"}, problemText(problem, notation, fastestWriter));
+    printed := lines output;
+    comments := for line in printed when substring(0, 3, line) == "-- " list substring(3, line);
+    -- Only the last line of an answer begins with a closing brace.
+    if #printed == #comments or not match("\\A(\\{|new )", printed#(#comments)) or not match("\\A\\}(.*\\})?\\z", last printed)
+    then error("bettichar ended without an answer; the system may have killed it for lack of memory\n",
+        substring(0, 500, output));
+    hashTable {"notation" => notation, "lines" => drop(printed, #comments), "caveats" => comments})
+
+valueOf := reply -> evaluateIn(reply#"notation", demark("\n", reply#"lines"))
 
 degreeArguments = degs -> apply(unique degs, d -> "--degree=" | demark(",", toString \ d))
 
@@ -44,13 +54,14 @@ optionArguments = opts -> (
     if name =!= null and not instance(name, String) then error "expected GroupName to be a string, such as \"S5\"";
     (if limit === infinity then {} else {"--length=" | toString limit}) | if name === null then {} else {"--group=" | name})
 
--- The answer of `betti` or `graded`. If it was asked to decompose, it has the "group", its "order", and its
--- "irreducibles" as pairs {name, dimension}. Each of its "rows" has a "key" (homological degree, degree), a
--- "dimension", "values" and a tally of "irreducibles".
+-- The answer of `betti` or `graded`. If it was asked to decompose, it has the "group", its "order", its
+-- "irreducibles" as pairs {name, dimension}, and "caveats" about their names. Each of its "rows" has a "key"
+-- (homological degree, degree), a "dimension", "values" and a tally of "irreducibles".
 askForCharacters = (problem, arguments) -> (
     kk := coefficientRing coverRing problem#"ring";
-    answer := evaluateIn replyTo(problem, arguments);
-    hashTable {"group" => answer#0, "order" => answer#1, "irreducibles" => answer#3,
+    reply := replyTo(problem, arguments);
+    answer := valueOf reply;
+    hashTable {"group" => answer#0, "order" => answer#1, "irreducibles" => answer#3, "caveats" => reply#"caveats",
         "rows" => for row in answer#2 list hashTable {
             "key" => (row#0, row#1),
             "dimension" => row#2,
@@ -67,13 +78,20 @@ askForComponents = (problem, arguments, degs) -> (
     answers := apply(batches, batch -> askForCharacters(problem, {"graded"} | arguments | batch));
     hashTable append(pairs first answers, "rows" => flatten apply(answers, answer -> answer#"rows")))
 
--- The answer of `table`.
-askForTable = (problem, arguments) -> value last replyTo(problem, prepend("table", arguments))
+-- The answer of `table`, with its "irreducibles" as a hash table, and with "caveats" about their names.
+askForTable = (problem, arguments) -> (
+    reply := replyTo(problem, prepend("table", arguments));
+    answer := valueOf reply;
+    hashTable(pairs answer | {"irreducibles" => hashTable answer#"irreducibles", "caveats" => reply#"caveats"}))
+
+-- The answer of `series --decompose`: for each irreducible that occurs, its name, the terms {exponents, coefficient}
+-- of a numerator, and the factors {degree, power} of a denominator, each of which is a power of 1 - T^degree.
+askForSeries = (problem, arguments) -> (valueOf replyTo(problem, {"series", "--decompose"} | arguments))#2
 
 -- The answer of `actions`: blocks, each with a "key" and, for each element, the "entries" of its matrix
 -- as a list of `(row, column) => value`.
 askForActions = (problem, arguments) ->
-    for block in evaluateIn replyTo(problem, prepend("actions", arguments)) list
+    for block in valueOf replyTo(problem, prepend("actions", arguments)) list
         hashTable {"key" => (block#0, block#1), "entries" => block#3}
 
 -- The map from the free module F to itself with such entries.
@@ -85,8 +103,8 @@ endomorphism = (F, nonzero) -> map(F, F,
 -- A function from a homological degree to the entries of each element's lift there. The answer has a line
 -- for each degree, and evaluating one takes far longer than computing it, so each waits until it is wanted.
 askForLifts = problem -> (
-    (notation, text) := replyTo(problem, {"actions", "--lifts"});
-    blocks := hashTable for line in drop(lines text, 1) list
+    reply := replyTo(problem, {"actions", "--lifts"});
+    blocks := hashTable for line in drop(reply#"lines", 1) list
         if line == "}" then continue else (value first select("-?[0-9]+", substring(0, 30, line)), line);
-    memoize(i -> if blocks#?i then last evaluateIn(notation, replace(",\\z", "", blocks#i))
+    memoize(i -> if blocks#?i then last evaluateIn(reply#"notation", replace(",\\z", "", blocks#i))
         else toList(#problem#"elements" : {})))

@@ -1,7 +1,7 @@
 -- The classes and the character table of a group.
 
--- A hash table with the "name" and the "order", the "classes" as a list of hash tables, and the "irreducibles" as a
--- hash table from each name to its values on the classes.
+-- A hash table with the "name" and the "order", the "classes" as a list of hash tables, the "irreducibles" as a
+-- hash table from each name to its values on the classes, and "caveats" about those names.
 GroupTable = new Type of HashTable
 
 withoutRepresentatives := table -> hashTable append(pairs table, "classes" =>

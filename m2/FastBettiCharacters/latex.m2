@@ -1,21 +1,20 @@
--- Tables as LaTeX.
+-- Tables as LaTeX. The program typesets them, so that a session and the command line agree.
 
-texSum := (irreducibles, isStacked) -> (
-    texts := summands(irreducibles, (count, name) -> concatenate(count, if count != "" then "\\,",
-        if name#0 == "[" then ("{", replace("x", "\\\\times", name), "}") else ("\\mathrm{", name, "}")));
-    if #texts == 0 then "."
-    else if #texts == 1 or not isStacked then demark(" + ", texts)
-    else concatenate("\\begin{array}[t]{r}", demark(" \\\\ {}+ ", texts), "\\end{array}"))
+-- The table as the command `typeset` reads it: lines of fields, with tabs between.
+typesetInput := T -> (
+    kind := if instance(T, EquivariantBettiTable) then "tor" else if #(class T)#"moves" == 0 then "components" else "orbits";
+    dimensions := dimensionsOf T;
+    row := key -> (
+        (i, d) := if kind == "tor" then key else (0, key);
+        {i, demark(",", toString \ d), dimensions#key} | flatten(toList \ pairs T#key));
+    rows := {{kind, (class T)#"group", (class T)#"order"}, first \ (class T)#"irreducibles"} | apply(sort keys T, row);
+    concatenate apply(rows, fields -> (demark("\t", toString \ fields), "\n")))
 
-texMath EquivariantBettiTable := B -> (
-    group := replace(" x ", " \\\\times ", replace("([0-9]+)", "_{\\1}", (class B)#"group"));
-    (columnLabels, rowLabels, entry) := layout B;
-    isList := columnLabels == {""};
-    rowText := r -> demark(" & ", prepend(replace("([{}])", "\\\\\\1", rowLabels#r),
-        apply(#columnLabels, c -> texSum(entry(r, c), not isList))));
-    body := if #B == 0 then "0" else (
-        "\\begin{array}{r|", #columnLabels : if isList then "l" else "r", "}\n",
-        demark(" & ", prepend("", if isList then {"\\text{irreducibles}"} else columnLabels)), " \\\\ \\hline\n",
-        demark(" \\\\\n", apply(#rowLabels, rowText)), "\n\\end{array}");
-    concatenate("\\begin{array}{c}\n", group, "\\text{ of order }", toString (class B)#"order", " \\\\\n",
-        body, "\n\\end{array}"))
+-- The first line is a comment that names the group, and the caveats follow it.
+texMath EquivariantTable := T -> (
+    latex := lines runBettichar({"typeset"}, typesetInput T);
+    if #latex < 2 then error "bettichar ended without an answer";
+    demark("\n", {first latex} | apply(caveatsOf T, caveat -> "% " | caveat) | drop(latex, 1)))
+
+-- A notebook shows the text, and so needs no program for that.
+html EquivariantTable := T -> html net T

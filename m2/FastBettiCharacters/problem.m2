@@ -47,13 +47,14 @@ componentProblem = (X, G, P) -> (
     hashTable({"ring" => ring M, "elements" => rows, "module" => M} | actionEntries("moduleActions", ring M, P)))
 
 -- A list of degrees of the ring R, from one degree or several; an integer is a degree where R is singly graded.
-degreeList = (R, given) -> (
+-- In a multigrading it is a total degree, if `allowsTotals`.
+degreeList = (R, given, allowsTotals) -> (
     r := degreeLength R;
     isDegree := d -> instance(d, VisibleList) and #d == r and all(d, k -> instance(k, ZZ));
     listed := ds -> flatten apply(toList ds, d -> if instance(d, Sequence) and not isDegree d then toList d else {d});
     degs := if instance(given, List) and isDegree given or not instance(given, VisibleList) then {given} else listed given;
     for d in degs list (
-        if r == 1 and instance(d, ZZ) then {d}
+        if (r == 1 or allowsTotals) and instance(d, ZZ) then {d}
         else if isDegree d then toList d
         else error("expected degrees of length ", toString r, ", but got ", toString d)))
 

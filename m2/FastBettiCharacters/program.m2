@@ -45,11 +45,11 @@ readToEnd := child -> concatenate while (wait child; chunk := read child; chunk 
 -- The latest child. Macaulay2 runs no code after an interrupt, so the next call has to close it.
 child := null
 
--- The program's answer to the text `input`; a refusal is raised as an error. Everything goes through pipes, so
+-- What the program prints for the text `input`; a refusal is raised as an error. Everything goes through pipes, so
 -- that an interrupt leaves no temporary file. With BETTICHAR_SESSION set, the program writes spaces while it works,
 -- and stops when they are no longer read.
 runBettichar = (arguments, input) -> (
-    words := {locateProgram()} | arguments | {"--format=package", "-"};
+    words := prepend(locateProgram(), arguments);
     if child =!= null and isOpen child then try kill child;
     child = openInOut concatenate("!export BETTICHAR_SESSION=1; exec ", demark(" ", shellWord \ words), " 2>&1");
     output := try (child << input << closeOut; readToEnd child) else (
@@ -61,7 +61,4 @@ runBettichar = (arguments, input) -> (
     while start < stop and member(output#(stop - 1), {" ", "\n"}) do stop = stop - 1;
     output = substring(start, stop - start, output);
     if substring(0, 7, output) == "error: " then error substring(7, output);
-    -- Only the last line of an answer begins with a closing brace.
-    if not match("\\A(\\{|new )", substring(0, 4, output)) or not match("\\A\\}(.*\\})?\\z", last lines output) then error(
-        "bettichar ended without an answer; the system may have killed it for lack of memory\n", substring(0, 500, output));
     output)

@@ -1,17 +1,15 @@
 -- The multiplicity of each irreducible in all graded components at once.
 
--- The rational function with these terms {exponents, coefficient} over these factors {degree, power}, each of
--- which is a power of 1 - T^degree, as `hilbertSeries` writes it.
-rationalFunction := (D, terms, factors) -> Divide {
-    sum(terms, term -> term#1 * D_(term#0)) + 0_D,
-    Product apply(factors, factor -> Power {1 - D_(factor#0), factor#1})}
+-- The rational function with these terms and factors, as `hilbertSeries` writes it. Where the group moves degrees,
+-- the program uses one total degree, and so one variable.
+rationalFunction := (R, terms, factors) -> (
+    D := if #terms#0#0 == degreeLength R then degreesRing R else degreesRing 1;
+    Divide {sum(terms, term -> term#1 * D_(term#0)), Product apply(factors, f -> Power {1 - D_(f#0), f#1})})
 
 multiplicitySeries := (opts, X, G, P) -> (
-    M := if instance(X, Ideal) then comodule X else X;
-    problem := componentProblem(M, G, P);
-    answer := value last replyTo(problem, {"series", "--decompose"} | optionArguments opts);
-    D := degreesRing coverRing problem#"ring";
-    hashTable for row in answer#2 list row#0 => rationalFunction(D, row#1, row#2))
+    problem := componentProblem(if instance(X, Ideal) then comodule X else X, G, P);
+    hashTable for row in askForSeries(problem, optionArguments opts) list
+        row#0 => rationalFunction(problem#"ring", row#1, row#2))
 
 equivariantHilbertSeries = method(TypicalValue => HashTable, Options => {GroupName => null})
 equivariantHilbertSeries(Thing, List) := opts -> (M, G) -> multiplicitySeries(opts, M, G, null)

@@ -25,10 +25,11 @@ tableType := memoize((kind, description) ->
     new TableType of kind from hashTable apply(described, description, identity))
 
 -- How tables came about must not show in their types, or equal answers to two questions would differ under `===`.
--- So the tables that rest on the default module action are listed here, and for each table the problems and the
--- arguments that gave it.
-restsOnFixedGenerators := new MutableHashTable
+-- So these hold, for each table, the sentences to print with it, and the problems and arguments that gave it.
+caveats := new MutableHashTable
 originsOf = new MutableHashTable
+
+caveatsOf = T -> if caveats#?T then caveats#T else {}
 
 -- Making tables ----------------------------------------------------------------------------------
 
@@ -68,7 +69,9 @@ tableFrom = (kind, problem, arguments, answer, keyOf) -> (
     description := {answer#"group", answer#"order", answer#"irreducibles", heft problem#"ring", degreeMoves problem};
     T := new tableType(kind, description) from
         hashTable for row in answer#"rows" list keyOf row#"key" => row#"irreducibles";
-    restsOnFixedGenerators#T = assumesFixedGenerators problem;
+    caveats#T = if assumesFixedGenerators problem
+        then prepend("The elements were taken to fix the generators of the module.", answer#"caveats")
+        else answer#"caveats";
     origin := (groupProblem problem, select(arguments, word -> match("^--group", word)));
     originsOf#T = unique append(if originsOf#?T then originsOf#T else {}, origin);
     T)
@@ -80,13 +83,11 @@ equivariantTable(String, HashTable, HashTable) := (kind, about, tallies) -> (
     if not kinds#?kind or not all(described, key -> about#?key)
     then error "expected the arguments that toExternalString writes for a table";
     T := new tableType(kinds#kind, apply(described, key -> about#key)) from tallies;
-    restsOnFixedGenerators#T = about#?"fixedGenerators" and about#"fixedGenerators";
+    if about#?"caveats" then caveats#T = about#"caveats";
     T)
 
-hasFixedGenerators = T -> restsOnFixedGenerators#?T and restsOnFixedGenerators#T
-
 toExternalString EquivariantTable := T -> (
-    about := hashTable append(apply(described, key -> key => (class T)#key), "fixedGenerators" => hasFixedGenerators T);
+    about := hashTable append(apply(described, key -> key => (class T)#key), "caveats" => caveatsOf T);
     concatenate("equivariantTable(", demark(", ", toExternalString \ {toString class T, about, hashTable pairs T}), ")"))
 
 -- Using tables -----------------------------------------------------------------------------------

@@ -93,6 +93,9 @@ pub enum Command {
         /// Another folder to write it to
         folder: Option<PathBuf>,
     },
+    /// Write the LaTeX of a table that the Macaulay2 package sends on standard input
+    #[command(hide = true)]
+    Typeset,
     /// Print a script that completes this command in a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -105,7 +108,7 @@ impl Command {
             | Self::Series { input, .. }
             | Self::Actions { input, .. }
             | Self::Table { input, .. } => Some(input),
-            Self::M2Package { .. } | Self::Completions { .. } => None,
+            Self::M2Package { .. } | Self::Typeset | Self::Completions { .. } => None,
         }
     }
 }

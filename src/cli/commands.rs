@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use bettichar::{Error, Format, Options, Problem, Reader, Result, Source};
+use bettichar::{Characters, Error, Format, Options, Problem, Reader, Result, Source};
 use clap::CommandFactory;
 
 use super::arguments::{Arguments, Command, Computation, Decomposition, Degrees, FormatName, Input};
@@ -50,6 +50,11 @@ pub fn run(command: Command) -> Result<()> {
             |a, f, out| a.write(f, out),
         ),
         Command::M2Package { folder } => package::install(folder),
+        Command::Typeset => {
+            let text = io::read_to_string(io::stdin()).map_err(|cause| Error::io("read standard input", &cause))?;
+            let table = Characters::from_package(&text)?;
+            Output::Standard.write(|out| table.write(Format::Latex, out))
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "bettichar", &mut script);

@@ -4,6 +4,7 @@
 //! file; `betti`, `polynomial` and `notes` hold the arrangements and the wording that they share.
 
 mod betti;
+mod from_package;
 mod grid;
 mod json;
 mod latex;

@@ -27,6 +27,7 @@ Node
   Description
     Text
       An ideal stands for itself here, and not for its quotient. Several degrees in one call share their work.
+      In a multigrading a degree is a list, and an integer stands for all degrees with that sum.
     Example
       R = QQ[x, y, z]
       I = ideal(x^2, y^2, z^2)
@@ -111,6 +112,9 @@ Node
       R = QQ[x, y, z]
       H = equivariantHilbertSeries(R, {{1, 2, 0}, {1, 0, 2}})
       reduceHilbert H#"[3]"
+  Caveat
+    Where the group moves the degrees of a multigrading, the series has one variable, for a total degree that the
+    group preserves.
   SeeAlso
     gradedDecomposition
     GroupName

@@ -52,6 +52,7 @@ fake = hashTable apply({"[3]", "[2,1]", "[2,1]", "[1,1,1]"}, {0, 1, 2, 3}, (name
 for G in {{{1, 2, 0}, {1, 0, 2}}, overR, {map(Q, Q, {b, c, a}), matrix {{b, a, c}}}} do (
     assert(hashTable pairs gradedDecomposition(Q, G) === fake);
     assert(gradedCharacters(Q^1, G) === gradedCharacters(Q, overR, 0..3)))
+assert(last unstack net gradedDecomposition(Q, overR) == "s_3 + (q+q^2) s_21 + q^3 s_111")
 signs = {matrix {{1}}, matrix {{-1}}}
 assert((gradedDecomposition(Q, overR, signs))#{3} === tally {"[3]"})
 assert((gradedCharacters(Q, overR, signs))#{0} == {1, -1})
@@ -62,11 +63,12 @@ H = {map(Q, Q, {-b, -c, -a}), map(Q, Q, {2*b, 2*a, 2*c})}
 assert(apply(4, d -> (gradedCharacters(Q, H))#{d}) == {{1, 1}, {1, 0}, {-1, 0}, {-1, -8}})
 ///
 
--- Degrees may be a range of sequences, and more than a command line holds.
+-- Degrees may be total degrees, a range of sequences, and more than a command line holds.
 TEST ///
 R = QQ[x, y, DegreeRank => 2]
 assert(gradedCharacters(R, {matrix {{2*x, 3*y}}}, (0,0)..(1,1))
     === hashTable {{0,0} => {1_QQ}, {1,0} => {2_QQ}, {0,1} => {3_QQ}, {1,1} => {6_QQ}})
+assert(gradedCharacters(R, {matrix {{2*x, 3*y}}}, 1) === hashTable {{1,0} => {2_QQ}, {0,1} => {3_QQ}})
 S = QQ[w_1..w_8, DegreeRank => 8]
 degs = toList(8 : 0) .. toList(8 : 2)
 assert(gradedCharacters(S, {-vars S}, degs) === hashTable apply(toList degs, d -> d => {(-1_QQ)^(sum d)}))

@@ -7,13 +7,12 @@ assert(hashTable pairs B === hashTable {(0, {2}) => tally {"[4]", "[3,1]", "[2,2
 assert(unstack net B === {
     "Group S4 of order 24",
     "",
-    "  |        0          1        2",
-    "--+-----------------------------",
-    "2 |      [4]      [3,1]  [2,1,1]",
-    "  |  + [3,1]    + [2,2]",
-    "  |  + [2,2]  + [2,1,1]"})
-assert(match("S_\\{4\\}\\\\text\\{ of order \\}24", texMath B))
-assert(match("& \\{\\[2,1,1\\]\\}\n", texMath B))
+    "      |        0          1        2",
+    "total |        6          8        3",
+    "------+-----------------------------",
+    "    2 |      [4]      [3,1]  [2,1,1]",
+    "      |  + [3,1]    + [2,2]",
+    "      |  + [2,2]  + [2,1,1]"})
 ///
 
 -- Subscripts name the factors of a product, and a wide table stays within the width of the page.

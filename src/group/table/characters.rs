@@ -24,6 +24,21 @@ pub struct CharacterTable {
     pub(crate) naming: Naming,
 }
 
+impl CharacterTable {
+    /// A table with no classes and no values, for writing a decomposition that is already known.
+    pub(crate) fn of_names(name: &str, order: BigUint, irreducibles: &[&str]) -> Self {
+        let named = |name: &&str| Irreducible { name: (*name).to_owned(), dimension: 0, values: Vec::new() };
+        Self {
+            name: name.to_owned(),
+            order,
+            classes: Vec::new(),
+            irreducibles: irreducibles.iter().map(named).collect(),
+            element_classes: Vec::new(),
+            naming: Naming::Settled,
+        }
+    }
+}
+
 /// What a user should know about the names in a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Naming {

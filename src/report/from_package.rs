@@ -1,0 +1,61 @@
+//! A decomposed table that the Macaulay2 package sends back, so that it is typeset by the same code as any other.
+//!
+//! The text has lines of fields, with tabs between. This is `Tor_1` in degree 2, equal to `[3] + [2,1]`:
+//!
+//! ```text
+//! tor   S3      6                       the kind (or `components`, or `orbits` of them), the group, its order
+//! [3]   [2,1]   [1,1,1]                 all the irreducibles, in order
+//! 1     2       3    [2,1]  1  [3]  1   for each row: i, the degree, the dimension, and multiplicities
+//! ```
+
+use itertools::Itertools;
+
+use crate::answer::{Characters, Notes, Row};
+use crate::error::{ErrorKind, Result};
+use crate::group::CharacterTable;
+
+impl Characters {
+    /// Reads what the package of the same version sends. The result has no values, and serves only for its LaTeX.
+    #[doc(hidden)]
+    pub fn from_package(text: &str) -> Result<Self> {
+        read(text).ok_or_else(|| ErrorKind::Syntax.because("this is not a table as the Macaulay2 package writes it"))
+    }
+}
+
+fn read(text: &str) -> Option<Characters> {
+    let mut lines = text.lines().map(|line| line.split('\t'));
+    let (kind, group, order) = lines.next()?.collect_tuple()?;
+    let names = lines.next()?.collect_vec();
+    let rows: Vec<_> = lines.map(|fields| row(fields, &names)).collect::<Option<_>>()?;
+    let is_sound = names.iter().all(|name| is_a_name(name)) && rows.iter().map(|row| row.degree.len()).all_equal();
+    is_sound.then_some(Characters {
+        // With no elements at all, the table would be taken for one of plain Betti numbers.
+        elements: vec![String::new()],
+        rows,
+        group: Some(CharacterTable::of_names(group, order.parse().ok()?, &names)),
+        primes: Vec::new(),
+        are_components: kind != "tor",
+        notes: Notes { module: None, has_fixed_generators: false, moves_degrees: kind == "orbits" },
+    })
+}
+
+/// A dimension with letters, or a product of things in brackets.
+fn is_a_name(name: &str) -> bool {
+    let is_in_brackets = |factor: &str| factor.starts_with('[') && factor.ends_with(']');
+    name.starts_with(|c: char| c.is_ascii_digit()) || name.split('x').all(is_in_brackets)
+}
+
+fn row<'a>(mut fields: impl Iterator<Item = &'a str>, names: &[&str]) -> Option<Row> {
+    let (homological, degree, dimension) = fields.next_tuple()?;
+    let summand = |(name, count): (&str, &str)| Some((names.iter().position(|own| *own == name)?, count.parse().ok()?));
+    let mut summands: Vec<(usize, u64)> = fields.tuples().map(summand).collect::<Option<_>>()?;
+    summands.sort_unstable();
+    Some(Row {
+        homological: homological.parse::<i32>().ok()?.into(),
+        degree: degree.split(',').map(|entry| entry.parse::<i32>().ok().map(i64::from)).collect::<Option<_>>()?,
+        weight: 0,
+        dimension: dimension.parse().ok()?,
+        values: Vec::new(),
+        decomposition: summands.into_iter().map(|(k, count)| (names[k].to_owned(), count)).collect(),
+    })
+}
