@@ -61,9 +61,7 @@ fastCharacter(ActionOnComplex, ZZ) := (A, i) ->
     characterFrom(A, select(askOnce(A, askForRows), row -> first row#"key" == i))
 fastCharacter(ActionOnGradedModule, List) :=
 fastCharacter(ActionOnGradedModule, ZZ) := (A, d) -> componentCharacter(A, {d})
-fastCharacter(ActionOnGradedModule, ZZ, ZZ) := (A, low, high) -> (
-    c := componentCharacter(A, toList(low .. high));
-    if low < high then asSum(A, c) else c)
+fastCharacter(ActionOnGradedModule, ZZ, ZZ) := (A, low, high) -> asSum(A, componentCharacter(A, toList(low .. high)))
 
 -- Matrices ---------------------------------------------------------------------------------------
 

@@ -54,4 +54,8 @@ elementRows = (Q, G) -> (
     -- One way for all, or else they might generate a larger group on R than on Q.
     lifted := if all(singular, k -> inducingPermutation(R, rows#k) =!= null) then inducingPermutation
         else fixingLinearRelations;
-    apply(#G, k -> if member(k, singular) then lifted(R, rows#k) else lift(rows#k, R)))
+    for k to #G - 1 list (
+        if not member(k, singular) then continue lift(rows#k, R);
+        row := lifted(R, rows#k);
+        if entries promote(row, ring rows#k) == entries rows#k then row
+        else error(what k, " does not preserve the relations of the quotient ring")))
