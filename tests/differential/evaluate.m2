@@ -27,7 +27,8 @@ subjectTexts := subject -> (
         concatenate("differentials = {map(", freeText target subject, ",", sourceText, ",", entriesText subject, ")}")))
 
 describeCase := () -> (
-    subject := if instance(differentials, List) then first differentials else inputModule;
+    subject := if instance(differentials, List) then first differentials
+        else if instance(differentials, Symbol) then inputModule else differentials.dd_1;
     subjectModule := if instance(subject, Matrix) then cokernel subject
         else if instance(subject, Ideal) then module subject else subject;
     if not isHomogeneous subjectModule or instance(subject, Matrix) and not isHomogeneous subject then return {"inhomogeneous"};

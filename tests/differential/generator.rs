@@ -22,8 +22,9 @@ const FIELDS: [(&str, &str); 11] = [
 ];
 
 /// Ways to list four variables, and their names.
-const VARIABLES: [(&str, [&str; 4]); 13] = [
+const VARIABLES: [(&str, [&str; 4]); 14] = [
     ("x,y,z,t", ["x", "y", "z", "t"]),
+    ("symbol x, getSymbol \"y\", \"z\", t", ["x", "y", "z", "t"]),
     ("x..z,t", ["x", "y", "z", "t"]),
     ("b..<f", ["b", "c", "d", "e"]),
     ("c,b,e,d", ["c", "b", "e", "d"]),
@@ -117,7 +118,7 @@ impl Generator<'_> {
     fn change_rings(&mut self, monoid: &str) {
         let [x, y, ..] = self.names;
         let relation = self.polynomial(&[0, 1]);
-        let (statement, ring) = match self.rng.u8(..28) {
+        let (statement, ring) = match self.rng.u8(..34) {
             0 => (format!("R/ideal({relation})"), "R"),
             1 => (format!("Q = R/({relation})"), "Q"),
             2 => (format!("R = R/ideal({relation}, {x}^3)"), "R"),
@@ -131,6 +132,9 @@ impl Generator<'_> {
             10 => (format!("{y} = 2*{y}; S = QQ[j,k]"), "R"),
             11 => ("u = {R_3, R_2, R_1, R_0, R_1}".to_owned(), "R"),
             12 => (format!("J = (ideal {x})^2; h = dim J; isHomogeneous J"), "R"),
+            13 => (format!("Q := R/({relation})"), "R"),
+            14 => (format!("Q = R/({relation}); S = ambient Q"), "S"),
+            15 => (format!("Z = {x}; {x} = {y}; {y} = Z; S = ZZ/5[{}]", self.names.join(",")), "S"),
             _ => return,
         };
         self.statements.push(statement);
@@ -142,7 +146,8 @@ impl Generator<'_> {
         let (subject, element) = match self.rng.u8(..8) {
             0..3 => {
                 let (rows, columns) = self.size();
-                (format!("differentials = {{{}}}", self.matrix(rows, columns, 2)), self.element())
+                let holder = ["", "", "new List from ", "chainComplex ", "complex "][self.rng.usize(..5)];
+                (format!("differentials = {holder}{{{}}}", self.matrix(rows, columns, 2)), self.element())
             }
             3 => (format!("inputModule = {}", self.ideal()), self.element()),
             _ => (format!("inputModule = {}", self.module()), format!("id_{ring}")),
@@ -293,7 +298,7 @@ impl Generator<'_> {
             3 => format!("ideal({})", self.matrix(1, 2, 1)),
             4 => [
                 format!("ideal vars {ring}"),
-                format!("ideal gens {ring}"),
+                format!("ideal generators {ring}"),
                 format!("ideal({x}..{z})"),
                 format!("ideal({x}..<{t}, {t}^2)"),
             ][self.rng.usize(..4)]
