@@ -10,7 +10,7 @@ use itertools::Itertools;
 
 use crate::field::Field;
 use crate::field::univariate::{Dense, Univariate};
-use crate::linalg::{self, Echelon, ScalarVector};
+use crate::linalg::{self, ScalarVector};
 use crate::problem::{Degree, Orbits};
 
 /// The coefficients that are not zero, by degree.
@@ -40,8 +40,7 @@ impl<F: Field> Factor<F> {
 
     /// Factors of `det(1 - matrix·T^degree)`. A permutation gives `1 - T^(k·degree)` for each cycle of length `k`.
     pub fn of_determinant(field: &F, degree: &[i64], matrix: &[ScalarVector<F>]) -> Vec<Self> {
-        let mut span = Echelon::new(field);
-        let monic = (0..matrix.len()).map(|v| linalg::cyclic_factor(&mut span, matrix, linalg::unit(field, v)));
+        let monic = linalg::characteristic_factors(field, matrix).into_iter().flat_map(|(f, power)| vec![f; power]);
         let reversed = monic.map(|factor| Univariate(field).trimmed(factor.into_iter().rev().collect()));
         reversed.filter(|f| f.len() > 1).map(|coefficients| Self { degree: degree.into(), coefficients }).collect()
     }

@@ -29,7 +29,7 @@ impl<'a, F: Field, M: Monomial> Module<'a, F, M> {
     pub fn new(problem: &CheckedProblem, instance: &'a Instance<F, M>, through: i64) -> Result<Self> {
         let (ring, rows) = (&instance.ring, &problem.weights[0]);
         quotient_ring(instance)?;
-        if problem.acts_at > 0 {
+        if problem.acts_at > 0 && instance.ideal.is_empty() {
             check_products(ring, &instance.differentials).map_err(|fault| refusal::no_resolution(problem, &fault))?;
         }
         let elements = on_first_module(instance, &actions_below(problem, instance)?);

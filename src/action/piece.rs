@@ -4,9 +4,8 @@ use super::question::Detail;
 use crate::algebra::matrix::{InputMatrix, Matrix, Term, Vector};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::ring::Ring;
-use crate::field::univariate::Dense;
 use crate::field::{Embedding, ExactField, Field, PrimeField, Scalar};
-use crate::linalg::{self, ScalarMatrix};
+use crate::linalg::{self, Factored, ScalarMatrix};
 use crate::problem::Degree;
 
 /// `Tor_i` or a module in one degree or orbit of degrees, or a whole free module.
@@ -20,7 +19,7 @@ pub struct Piece {
     pub basis: Option<InputMatrix>,
     // One of these lists has an item for each element.
     pub traces: Vec<Scalar>,
-    pub polynomials: Vec<Dense<ExactField>>,
+    pub polynomials: Vec<Factored<ExactField>>,
     pub matrices: Vec<InputMatrix>,
 }
 
@@ -31,8 +30,9 @@ impl Piece {
         match detail {
             Detail::Trace => self.traces.push(field.to_scalar(&linalg::trace(field, &block))),
             Detail::CharacteristicPolynomial => {
-                let polynomial = linalg::characteristic_polynomial(field, &block);
-                self.polynomials.push(polynomial.iter().map(|c| field.to_scalar(c)).collect());
+                let export =
+                    |(factor, power): (Vec<_>, _)| (factor.iter().map(|c| field.to_scalar(c)).collect(), power);
+                self.polynomials.push(linalg::characteristic_factors(field, &block).into_iter().map(export).collect());
             }
             Detail::Matrix => self.matrices.push(export(ring, &Matrix::from_scalars(block.len(), block))),
         }
@@ -63,7 +63,7 @@ impl Piece {
             self.basis.iter_mut().chain(&mut self.matrices).flat_map(|matrix| matrix.columns.iter_mut().flatten());
         self.traces
             .iter_mut()
-            .chain(self.polynomials.iter_mut().flatten())
+            .chain(self.polynomials.iter_mut().flatten().flat_map(|(factor, _)| factor))
             .chain(terms.map(|term| &mut term.coefficient))
     }
 }

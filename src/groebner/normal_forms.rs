@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::basis::{Basis, Leads};
+use super::basis::Basis;
 use super::construction::GroebnerBasis;
 use super::division::product::PartialProduct;
 use super::division::sliced::Sliced;
-use super::division::solver::Solver;
+use super::division::solver::Solvers;
 use super::reducer::Reducer;
 use super::symbolic::{Keep, Slot};
 use crate::algebra::matrix::{Matrix, Term, Vector};
@@ -71,11 +71,10 @@ impl<F: Field, M: Monomial> Cokernel<F, M> {
         vectors: &[Vector<F, M>],
     ) -> Option<(usize, usize)> {
         let rules = &self.basis.rules;
-        let (vectors, leads) = (Sliced::from_columns(rules.rank(), vectors), Leads::new(rules));
-        let solvers = PerThread::new(|| Solver::new(rules, Keep::Remainder));
+        let (vectors, solvers) = (Sliced::from_columns(rules.rank(), vectors), Solvers::new(rules, Keep::Remainder));
         let survivors = parallel::map(maps, |(images, matrix)| {
             let moved = PartialProduct::whole(&rules.ring).of_twisted(&Sliced::new(matrix), images, &vectors);
-            solvers.with(|solver| solver.divide(rules, &leads, moved, 0)).err()
+            solvers.divide(rules, moved, 0).err()
         });
         survivors.into_iter().enumerate().find_map(|(k, survivor)| Some((k, survivor?)))
     }

@@ -1,5 +1,7 @@
 //! Polynomials from the first relation among the powers of something.
 
+use itertools::Itertools;
+
 use super::echelon::Echelon;
 use super::vector::{ScalarVector, apply, unit};
 use crate::field::Field;
@@ -32,6 +34,18 @@ pub fn cyclic_factor<F: Field>(span: &mut Echelon<F>, matrix: &[ScalarVector<F>]
     let field = span.field().clone();
     let mut images = std::iter::successors(Some(vector), |vector| Some(apply(&field, matrix, vector)));
     first_relation(span, &mut images).expect("the dimension is finite")
+}
+
+/// Polynomials, not always irreducible, each with an exponent.
+pub type Factored<F> = Vec<(Dense<F>, usize)>;
+
+/// The characteristic polynomial as a product. A matrix of small order has few factors, however large it is.
+pub fn characteristic_factors<F: Field>(field: &F, matrix: &[ScalarVector<F>]) -> Factored<F> {
+    let mut span = Echelon::new(field);
+    let factors = (0..matrix.len()).map(|v| cyclic_factor(&mut span, matrix, unit(field, v)));
+    let factors = factors.filter(|factor| factor.len() > 1).collect_vec();
+    let counts = factors.iter().counts();
+    factors.iter().unique().map(|factor| (factor.clone(), counts[factor])).collect()
 }
 
 pub fn characteristic_polynomial<F: Field>(field: &F, matrix: &[ScalarVector<F>]) -> Dense<F> {

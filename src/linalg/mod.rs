@@ -19,7 +19,7 @@ mod vector;
 
 pub use accumulator::Accumulator;
 pub use echelon::{Echelon, eigenspace, inverse, kernel};
-pub use krylov::{characteristic_polynomial, cyclic_factor, minimal_polynomial};
+pub use krylov::{Factored, characteristic_factors, characteristic_polynomial, cyclic_factor, minimal_polynomial};
 pub use row_space::{RowSpace, rank};
 pub use row_store::{Combinations, Multiple, RowStore};
 pub use triangular::{Equations, Triangular};

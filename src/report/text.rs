@@ -75,7 +75,7 @@ fn frobenius_summand((k, (name, mut parts)): (usize, (&str, Vec<String>))) -> Ve
         None => parts.push(irreducible),
     }
     parts[0].insert_str(0, if k > 0 { " + " } else { "" });
-    if parts.concat().len() <= WIDTH / 2 { vec![parts.concat()] } else { parts }
+    if parts.concat().len() <= 3 * WIDTH / 4 { vec![parts.concat()] } else { parts }
 }
 
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {

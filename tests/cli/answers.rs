@@ -81,7 +81,7 @@ fn the_latex_compiles_whatever_the_names() {
     let body = formulas.iter().map(|formula| format!("\\[\n{formula}\\]")).join("\n");
     fs::write(
         folder.path().join("all.tex"),
-        format!("\\documentclass{{article}}\\begin{{document}}\n{body}\n\\end{{document}}"),
+        format!("\\documentclass{{article}}\\usepackage{{amssymb}}\\begin{{document}}\n{body}\n\\end{{document}}"),
     )
     .unwrap();
     let run = Command::new("pdflatex").args(["-halt-on-error", "all.tex"]).current_dir(&folder).output().unwrap();

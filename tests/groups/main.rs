@@ -5,6 +5,7 @@ mod fields;
 mod fixture;
 mod gap;
 mod input;
+mod named;
 mod output;
 mod properties;
 mod recognition;

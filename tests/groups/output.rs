@@ -61,7 +61,7 @@ fn a_permutation_group_has_cycles_as_representatives() {
 #[test]
 fn letters_named_x_or_g_stay_letters_in_latex() {
     let product = table(&on_ring("QQ[g,x,y,z]", &["x, y, g, z", "x, g, y, z", "g, x, y, -z"].map(element)));
-    assert!(of_table(&product, Format::Latex).contains(r"& (g\,x\,y)\times \mathrm{id} & (g\,x\,y)\times (z\,-z) &"));
+    assert!(of_table(&product, Format::Latex).contains(r"& (g\,x\,y)\times \mathrm{id} & (g\,x\,y)\times (z\,{-}z) &"));
 }
 
 #[test]

@@ -5,15 +5,13 @@ use std::cell::LazyCell;
 use fastrand::Rng;
 use itertools::Itertools;
 use num_bigint::BigUint;
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::data::GroupData;
 use super::residues::ComplexResidues;
-use crate::algebra::coefficients::irreducible::reduced;
 use crate::field::univariate::{Dense, Univariate};
 use crate::field::{ExactField, Field, PrimeField, Scalar, power, prime_divisors};
-use crate::linalg;
+use crate::linalg::{self, Factored};
 
 /// Factors of `x^m - 1`, each with the sum of the lifts of its roots.
 type Factors = Vec<(Dense<ExactField>, u64)>;
@@ -23,48 +21,46 @@ type Factors = Vec<(Dense<ExactField>, u64)>;
 pub fn brauer_characters(
     group: &GroupData,
     base: &ExactField,
-    polynomials: &[&[Dense<ExactField>]],
+    polynomials: &[&[Factored<ExactField>]],
     residues: &ComplexResidues,
 ) -> Vec<Vec<u64>> {
-    let orders = group.table.classes.iter().map(|class| class.order);
-    let kinds_of = |polynomials: &&[_]| orders.clone().zip(group.rational_classes(polynomials)).collect_vec();
-    let kinds = polynomials.iter().map(kinds_of).collect_vec();
+    let field = &residues.field;
     // The extension can be large, and rational characters do without it.
     let roots = LazyCell::new(|| RootsOfUnity::new(base, residues.order));
-    let factors_of = |&(order, is_rational): &(u64, bool)| {
-        let factors =
-            if is_rational { cyclotomic_factors(base, order, &residues.field) } else { roots.factors(order, residues) };
-        ((order, is_rational), factors)
+    let (mut cyclotomic, mut irreducible) = (FxHashMap::default(), FxHashMap::default());
+    let mut value = |polynomial: &Factored<ExactField>, order: u64| {
+        let cyclotomic = cyclotomic.entry(order).or_insert_with(|| cyclotomic_factors(base, order, field));
+        let multiples = cyclotomic.iter().map(|(divisor, sum)| {
+            even_multiplicity(base, polynomial, divisor).map(|times| field.mul(sum, &(times as u64)))
+        });
+        let add = |total: u64, term: u64| field.add(&total, &term);
+        multiples.fold_options(0, add).unwrap_or_else(|| {
+            let irreducible = irreducible.entry(order).or_insert_with(|| roots.factors(order, residues));
+            let term = |(divisor, sum): &(Dense<ExactField>, u64)| {
+                field.mul(sum, &(even_multiplicity(base, polynomial, divisor).unwrap_or(0) as u64))
+            };
+            irreducible.iter().map(term).fold(0, add)
+        })
     };
-    let factors: FxHashMap<_, _> = kinds.iter().flatten().unique().map(factors_of).collect();
-
-    let value = |(polynomial, kind): (&Dense<ExactField>, &(u64, bool))| match base.level() {
-        0 => {
-            let prime = PrimeField::new(base.characteristic());
-            sum_of_lifts(&prime, polynomial, &factors[kind], &residues.field, |f| reduced(f, &prime))
-        }
-        _ => sum_of_lifts(base, polynomial, &factors[kind], &residues.field, <[_]>::to_vec),
+    let mut character = |polynomials: &[Factored<ExactField>]| {
+        polynomials.iter().zip(&group.table.classes).map(|(polynomial, class)| value(polynomial, class.order)).collect()
     };
-    let character = |(polynomials, kinds): (&&[_], &Vec<_>)| polynomials.par_iter().zip(kinds).map(value).collect();
-    polynomials.iter().zip(&kinds).map(character).collect()
+    polynomials.iter().map(|polynomials| character(polynomials)).collect()
 }
 
-/// The sum in `field` of the lifts of the roots of `polynomial`, which `convert` takes to `base`.
-fn sum_of_lifts<F: Field>(
-    base: &F,
-    polynomial: &[Scalar],
-    factors: &Factors,
-    field: &PrimeField,
-    convert: impl Fn(&[Scalar]) -> Dense<F>,
-) -> u64 {
-    let (mut rest, mut total) = (convert(polynomial), 0);
-    for (factor, sum) in factors {
-        let factor = convert(factor);
-        while let Some(quotient) = Univariate(base).exact_quotient(&rest, &factor) {
-            (rest, total) = (quotient, field.add(&total, sum));
-        }
+/// How often each root of `divisor` is a root of `polynomial`, if all are equally often. No factor has a repeated
+/// root, since each divides the minimal polynomial of an element whose order is prime to the characteristic.
+fn even_multiplicity(base: &ExactField, polynomial: &Factored<ExactField>, divisor: &[Scalar]) -> Option<usize> {
+    // Splits `divisor` until each factor holds all or none of each part, and counts how often each part occurs.
+    let (ring, mut parts) = (Univariate(base), vec![(divisor.to_vec(), 0)]);
+    for (factor, exponent) in polynomial {
+        let split = |(part, count): &(Dense<ExactField>, usize)| {
+            let inside = ring.gcd(part, factor);
+            [(ring.div_rem(part, &inside).0, *count), (inside, count + exponent)]
+        };
+        parts = parts.iter().flat_map(split).filter(|(part, _)| part.len() > 1).collect();
     }
-    total
+    parts.iter().map(|(_, count)| *count).all_equal_value().ok()
 }
 
 /// Where a character is rational, all roots of unity of one order are eigenvalues equally often.

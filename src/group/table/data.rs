@@ -80,19 +80,10 @@ impl GroupData {
         self.irrational_classes().iter().fold(1, |n, &class| n.lcm(&self.table.classes[class].order))
     }
 
-    /// For each class, whether a class function has one value at all generators of its cyclic
-    /// subgroup. That is where a character is rational.
-    pub fn rational_classes<T: PartialEq>(&self, values: &[T]) -> Vec<bool> {
-        let mut is_rational = vec![true; values.len()];
-        for family in self.families.iter().filter(|family| !family.iter().map(|&class| &values[class]).all_equal()) {
-            family.iter().for_each(|&class| is_rational[class] = false);
-        }
-        is_rational
-    }
-
-    /// Whether a class function is rational at every class, in that sense.
-    pub fn is_rational<T: PartialEq>(&self, values: &[T]) -> bool {
-        !self.rational_classes(values).contains(&false)
+    /// Whether a class function has one value at all generators of each cyclic subgroup. For a character
+    /// that means that it is rational.
+    pub fn is_rational(&self, values: &[u64]) -> bool {
+        self.families.iter().all(|family| family.iter().map(|&class| values[class]).all_equal())
     }
 
     /// The dimension of the representation with these multiplicities.

@@ -1,28 +1,29 @@
 //! Arrays and sums that fit the width of a page.
 //!
-//! Widths are estimates, in digits. A line of an ordinary article holds about 69.
+//! Widths are estimates, in tenths of a digit. A line of an ordinary article holds about 690.
 
 use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-pub const PAGE: usize = 66;
+pub const PAGE: usize = 670;
 /// The space between two columns of an array.
-const GAP: usize = 2;
+const GAP: usize = 20;
 
-/// A sign with the space around it counts as 3, any other symbol as 1, and a word as its letters.
+/// The width of a formula on one line.
 pub fn width(latex: &str) -> usize {
     let (mut total, mut rest) = (0, latex.chars().peekable());
     while let Some(c) = rest.next() {
         total += match c {
             '\\' => match &rest.peeking_take_while(char::is_ascii_alphabetic).collect::<String>()[..] {
-                "boxtimes" | "times" => 3,
+                "boxtimes" | "times" => 25,
                 "mbox" | "mathrm" | "mathbf" | "" => 0,
-                _ => 1,
+                _ => 12,
             },
-            '+' | '-' => 3,
+            '+' | '-' => 24,
+            ',' | '[' | ']' | '(' | ')' => 7,
             '{' | '}' | '^' | '_' | ' ' => 0,
-            _ => 1,
+            _ => 10,
         };
     }
     total
@@ -64,7 +65,8 @@ pub fn sum(out: &mut dyn Write, parts: Vec<String>) -> Result<()> {
 
 /// A list of equations, each a left side and the parts of a sum.
 pub fn equations(out: &mut dyn Write, equations: Vec<(String, Vec<String>)>) -> Result<()> {
-    let room = PAGE.saturating_sub(4 + equations.iter().map(|(left, _)| width(left)).max().unwrap_or(0)).max(PAGE / 2);
+    let room =
+        PAGE.saturating_sub(2 * GAP + equations.iter().map(|(left, _)| width(left)).max().unwrap_or(0)).max(PAGE / 2);
     let rows = |(left, parts): (String, Vec<String>)| {
         let lines = if parts.is_empty() { vec!["0".to_owned()] } else { wrapped(parts, room) };
         let has_fractions = lines.iter().any(|line| line.contains("\\frac"));

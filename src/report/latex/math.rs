@@ -54,6 +54,7 @@ pub fn element(name: &str) -> String {
         depth += i32::from(c == '(') - i32::from(c == ')');
         depth == 0 && c == 'x'
     };
-    let factor = |text: &str| if text == "id" { "\\mathrm{id}".to_owned() } else { math(text) };
+    let factor =
+        |text: &str| if text == "id" { "\\mathrm{id}".to_owned() } else { math(text).replace("\\,-", "\\,{-}") };
     name.split(is_between_factors).map(str::trim).map(factor).join("\\times ")
 }

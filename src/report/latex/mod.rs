@@ -93,7 +93,7 @@ fn frobenius_summand((k, (name, coefficient)): (usize, (&str, Vec<String>))) -> 
         None => parts.push(irreducible),
     }
     parts[0].insert_str(0, if k > 0 { " + " } else { "" });
-    if width(&parts.concat()) <= PAGE / 2 { vec![parts.concat()] } else { parts }
+    if width(&parts.concat()) <= 3 * PAGE / 4 { vec![parts.concat()] } else { parts }
 }
 
 fn betti_heads(columns: &[i64], totals: &[usize]) -> Vec<Vec<String>> {
