@@ -49,9 +49,9 @@ pub fn two_sets(n: usize, is_skew: bool) -> String {
 /// The Orlik–Solomon algebra of the braid arrangement.
 pub fn orlik_solomon(n: usize) -> String {
     let e = |i: usize, j: usize| format!("e_({},{})", i.min(j), i.max(j));
-    let images = |p: &Vec<usize>| p.iter().tuple_combinations().map(|(&i, &j)| e(i, j)).collect_vec();
-    let arnold = |(i, j, k)| format!("{0}*{1}+{1}*{2}+{2}*{0}", e(i, j), e(j, k), e(k, i));
-    let relations = (0..n).tuple_combinations().map(arnold).collect_vec();
+    let images = |p: &Vec<usize>| p.iter().array_combinations().map(|[&i, &j]| e(i, j)).collect_vec();
+    let arnold = |[i, j, k]: [usize; 3]| format!("{0}*{1}+{1}*{2}+{2}*{0}", e(i, j), e(j, k), e(k, i));
+    let relations = (0..n).array_combinations().map(arnold).collect_vec();
     file(&images(&(0..n).collect()), ", SkewCommutative => true", &relations, &generators(n).each_ref().map(images))
 }
 
@@ -61,9 +61,9 @@ pub fn chow_ring(n: usize) -> String {
     let x = |flat: &[usize]| format!("x_{{{}}}", flat.iter().sorted().join(","));
     let lies_in = |a: &[usize], b: &[usize]| a.iter().all(|k| b.contains(k));
     let pairs =
-        flats.iter().tuple_combinations().filter(|(a, b): &(&Vec<_>, &Vec<_>)| !lies_in(a, b) && !lies_in(b, a));
+        flats.iter().array_combinations().filter(|[a, b]: &[&Vec<_>; 2]| !lies_in(a, b) && !lies_in(b, a));
     let sums = (0..n).map(|k| flats.iter().filter(|flat| flat.contains(&k)).map(|flat| x(flat)).join("+"));
-    let relations = pairs.map(|(a, b)| format!("{}*{}", x(a), x(b))).chain(sums).collect_vec();
+    let relations = pairs.map(|[a, b]| format!("{}*{}", x(a), x(b))).chain(sums).collect_vec();
     let images = |p: &Vec<usize>| flats.iter().map(|flat| x(&flat.iter().map(|&k| p[k]).collect_vec())).collect_vec();
     file(&images(&(0..n).collect()), "", &relations, &generators(n).each_ref().map(images))
 }

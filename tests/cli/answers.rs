@@ -59,7 +59,7 @@ fn every_json_answer_parses() {
 }
 
 #[test]
-fn the_latex_compiles_whatever_the_names() {
+fn the_latex_compiles_whatever_the_names_and_wide_answers_fit_the_page() {
     if Command::new("pdflatex").arg("--version").output().is_err() {
         return assert!(std::env::var_os("CI").is_none(), "pdflatex is not installed");
     }
@@ -78,6 +78,14 @@ fn the_latex_compiles_whatever_the_names() {
     for question in ["actions -d 2", "graded -d 0..2", "table"] {
         formulas.push(answer(bettichar(&format!("{question} -f latex")).arg(folder.path().join("names.m2"))));
     }
+    let wide = [
+        "betti --decompose fixtures/cases/determinantal-2-3-4.m2",
+        "graded --decompose fixtures/cases/coinvariants-5.m2",
+        "series --decompose fixtures/groups/coxeter-f4.m2",
+        "table fixtures/groups/symmetric-7.m2",
+    ];
+    let first_wide = 2 + formulas.iter().map(|formula| formula.lines().count() + 2).sum::<usize>();
+    formulas.extend(wide.map(|question| answer(&mut bettichar(&format!("{question} -f latex")))));
     let body = formulas.iter().map(|formula| format!("\\[\n{formula}\\]")).join("\n");
     fs::write(
         folder.path().join("all.tex"),
@@ -86,6 +94,9 @@ fn the_latex_compiles_whatever_the_names() {
     .unwrap();
     let run = Command::new("pdflatex").args(["-halt-on-error", "all.tex"]).current_dir(&folder).output().unwrap();
     assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stdout));
+    let log = String::from_utf8_lossy(&run.stdout);
+    let overfull = log.lines().filter_map(|line| line.strip_prefix("Overfull \\hbox")?.rsplit(' ').next()?.parse::<usize>().ok());
+    assert_eq!(overfull.filter(|line: &usize| *line >= first_wide).count(), 0, "{log}");
 }
 
 #[test]
@@ -93,4 +104,25 @@ fn completions_know_the_commands() {
     for shell in ["bash", "zsh", "fish"] {
         assert!(answer(&mut bettichar(&format!("completions {shell}"))).contains("m2-package"));
     }
+}
+
+#[test]
+fn with_no_elements_the_betti_table_is_laid_out_as_in_macaulay2() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("powers.m2");
+    fs::write(&file, "R = QQ[x,y]\ninputModule = cokernel matrix {{x^2, y^4}}").unwrap();
+    let run = |options: &str| answer(bettichar(&format!("betti {options}")).arg(&file));
+    let table = ["       0 1 2", "total: 1 2 1", "    0: 1 . .", "    1: . 1 .", "    2: . . .", "    3: . 1 .", "    4: . . 1"];
+    assert_eq!(run("").lines().collect_vec(), table);
+    assert!(run("--length 1").contains("total: 1 2\n"));
+    assert_eq!(run("--degree 6 -f m2"), "new BettiTally from {\n  (2, {6}, 6) => 1\n}\n");
+    assert!(run("--degree 6 -f json").contains(r#""dimension": 1, "values": []"#));
+}
+
+#[test]
+fn a_series_in_json_has_a_function_for_each_element_and_irreducible() {
+    let text = answer(&mut bettichar("series fixtures/four-points.m2 --decompose -f json"));
+    let json: serde_json::Value = serde_json::from_str(&text).unwrap();
+    assert_eq!(json["series"][1], serde_json::json!({"numerator": "1+T", "denominator": "1-T"}));
+    assert_eq!(json["multiplicities"]["[3,1]"], serde_json::json!({"numerator": "T", "denominator": "1-T"}));
 }

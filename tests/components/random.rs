@@ -11,9 +11,9 @@ type Polynomial = Vec<(i32, Vec<usize>)>;
 pub struct Example {
     pub variables: usize,
     pub field: &'static str,
-    is_exterior: bool,
-    generators: Vec<Polynomial>,
-    relations: Vec<Polynomial>,
+    pub is_exterior: bool,
+    pub generators: Vec<Polynomial>,
+    pub relations: Vec<Polynomial>,
     /// The degree of the generator of the ambient module.
     pub twist: i64,
     /// Whether the group permutes `x_0, x_0 + x_1, x_0 + x_2, ...` in place of the variables.

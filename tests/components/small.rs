@@ -32,7 +32,7 @@ fn the_top_exterior_powers_are_the_first_ones_times_the_sign() {
 
 #[test]
 fn a_high_degree_of_a_large_ideal_is_the_ring_less_a_small_quotient() {
-    let generators = (1..=8).tuple_combinations().map(|(i, j)| format!("x_{i}*x_{j}")).join(",");
+    let generators = (1..=8).array_combinations().map(|[i, j]| format!("x_{i}*x_{j}")).join(",");
     let rows = graded(&under_symmetric("QQ", 8, "", &format!("ideal({generators})")), [101], &Options::new());
     assert_eq!((rows[0].dimension, &rows[0].values[0][..]), ((1..=7).fold(1, |b, k| b * (101 + k) / k) - 8, "0"));
 }

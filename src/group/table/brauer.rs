@@ -30,7 +30,7 @@ pub fn brauer_characters(
     let (mut cyclotomic, mut irreducible) = (FxHashMap::default(), FxHashMap::default());
     let mut value = |polynomial: &Factored<ExactField>, order: u64| {
         let cyclotomic = cyclotomic.entry(order).or_insert_with(|| cyclotomic_factors(base, order, field));
-        let multiples = cyclotomic.iter().map(|(divisor, sum)| {
+        let mut multiples = cyclotomic.iter().map(|(divisor, sum)| {
             even_multiplicity(base, polynomial, divisor).map(|times| field.mul(sum, &(times as u64)))
         });
         let add = |total: u64, term: u64| field.add(&total, &term);
