@@ -1,6 +1,6 @@
--- The cases of the benchmark. Each is a function that returns an ideal and group elements, and for
--- graded components a module, the elements and a degree.
-load(currentFileDirectory | "families.m2")
+-- The cases of the benchmark. Each is a function that returns an ideal or a complex, and group elements. For
+-- graded components it returns a module, the elements and a degree, and over a quotient ring a length instead.
+scan({"families.m2", "small.m2", "quotients.m2"}, file -> load(currentFileDirectory | file))
 
 Fp = ZZ/32003
 dense = example -> inCoordinates(denseBasis(coefficientRing R, numgens R), example#0, example#1)
@@ -41,6 +41,32 @@ suites = hashTable {
         "cycle-17" => () -> cycleGraph(Fp, 17),
         "squarefree-11-7" => () -> squarefree(QQ, 11, 7),
         "permanental-2-3-4" => () -> permanental(Fp, 2, 3, 4)},
+    -- Small resolutions in 20 to 40 variables, and small components of large rings.
+    "small" => {
+        "cubics-6-in-24" => () -> cyclicIntersection(QQ, 24, 6, 3),
+        "cubics-5-in-30-mod-2" => () -> cyclicIntersection(ZZ/2, 30, 5, 3),
+        "cubics-6-in-24-mod-3" => () -> cyclicIntersection(ZZ/3, 24, 6, 3),
+        "quadrics-8-in-40" => () -> cyclicIntersection(Fp, 40, 8, 2),
+        "quintics-4-in-36" => () -> cyclicIntersection(QQ, 36, 4, 5),
+        "weighted-5-in-30" => () -> weightedIntersection(QQ, 15, 5),
+        "minors-2-5-in-30" => () -> cyclicMinors(QQ, 30, 2, 5, 2),
+        "minors-3-6-in-24" => () -> cyclicMinors(Fp, 24, 3, 6, 1),
+        "pfaffians-5-in-25" => () -> cyclicPfaffians(QQ, 25, 5, 3),
+        "nilpotent-5" => () -> nilpotentCone(QQ, 5),
+        "nilpotent-6" => () -> nilpotentCone(QQ, 6),
+        "pencils-4" => () -> singularPencils(QQ, 4),
+        "principal-14" => () -> (standardRing(QQ, 14); (module ideal product gens R, permuting(), {15})),
+        "squarefree-piece-20" => () -> (standardRing(QQ, 20); (module ideal apply(subsets(gens R, 19), product), permuting(), {19})),
+        "specht-piece-4-4" => () -> ((I, G) := specht(QQ, {4,4}); (module I, G, {5}))},
+    "quotients" => {
+        "orlik-solomon-5" => () -> append(braidAlgebra(QQ, 5, true), 5),
+        "orlik-solomon-6" => () -> append(braidAlgebra(Fp, 6, true), 4),
+        "varchenko-gelfand-5" => () -> append(braidAlgebra(QQ, 5, false), 5),
+        "exterior-8-3" => () -> append(truncatedExterior(QQ, 8, 3), 6),
+        "stanley-reisner-cycle-9" => () -> append(overFamily cycleGraph(QQ, 9), 6),
+        "coinvariant-algebra-6" => () -> append(overFamily coinvariants(QQ, 6), 7),
+        "segre-3-3" => () -> append(overFamily determinantal(Fp, 2, 3, 3), 6),
+        "specht-ring-4-2" => () -> append(overFamily specht(QQ, {4,2}), 6)},
     -- Each family by increasing size.
     "growth" => {
         "squarefree-9-4" => () -> squarefree(Fp, 9, 4),

@@ -21,16 +21,36 @@ if suite == "growth" then (
     report("res", get record);
     exit 0)
 example = build()
+
+-- A ring as people save it.
+ringLines = () -> concatenate(
+    if coefficientRing R === kk then ("kk = ", toExternalString kk, "\n"),
+    "R = ", replace("^Fp", "(ZZ/32003)", toExternalString ring ideal R), "\n",
+    if ideal R != 0 then ("R = R/", toString ideal R, "\n"))
+
+-- The peer is `res` alone. The identity is put first among the elements, so that its values are the Betti numbers.
+if suite == "quotients" then (
+    (M, elements, last') := example;
+    savedFile << ringLines() << "inputModule = " << toString M << endl
+        << "ringActions = " << toString apply(prepend(vars R, elements), g -> map(R, R, g)) << endl << close;
+    report("question", "betti --length=" | last');
+    answer := value get concatenate("!bettichar betti --length=", toString last', " --format m2 '", savedFile, "'");
+    report("ready", "");
+    resolved := elapsedTiming res(M, LengthLimit => last');
+    ranks := hashTable for entry in pairs betti resolved#1 list
+        if entry#0#0 > last' then continue else (take(entry#0, 2), entry#1 * 1_R);
+    assert(applyValues(answer, row -> row#0 * 1_R) === ranks);
+    report("peer", resolved#0);
+    exit 0)
 (G, isGraded) = (example#1, #example == 3)
-resolving = elapsedTiming if isGraded then example#0 else res example#0
+resolving = elapsedTiming if instance(example#0, Ideal) then res example#0 else example#0
 subject = resolving#1
 report("res", resolving#0)
 
 -- The file as people save it, zeros and all.
 if not fileExists savedFile then (
     contents := concatenate(
-        if coefficientRing R === kk then ("kk = ", toExternalString kk, "\n"),
-        "R = ", replace("^Fp", "(ZZ/32003)", toExternalString R), "\n",
+        ringLines(),
         if isGraded then ("inputModule = ", toString subject)
         else ("differentials = {", demark(",\n", apply(length subject, i -> toString subject.dd_(i + 1))), "}"),
         "\nringActions = ", toString apply(G, g -> map(R, R, g)), "\n");

@@ -17,18 +17,21 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// BettiCharacters is stopped after this time, and the ratio is then a lower bound.
 const PATIENCE: Duration = Duration::from_secs(60);
+/// The same for the peers of the suites that are meant to be quick.
+const LITTLE_PATIENCE: Duration = Duration::from_secs(12);
 /// A resolution that takes longer ends the run.
 const PATIENCE_WITH_RES: Duration = Duration::from_secs(600);
 
 fn main() -> Result<()> {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
-    for suite in ["main", "other", "untuned", "growth"] {
+    for suite in ["main", "other", "untuned", "small", "quotients", "growth"] {
         let mut names = Session::start(&[suite])?.all("case");
         names.retain(|name| is_wanted(suite) || is_wanted(name));
         match suite {
             _ if names.is_empty() => {}
             "growth" => growth(&names)?,
+            "quotients" => quotients(&names)?,
             _ => comparison(suite, &names)?,
         }
     }
@@ -49,14 +52,15 @@ fn comparison(suite: &str, names: &[String]) -> Result<()> {
         let res = session.seconds("res", PATIENCE_WITH_RES)?.ok_or("`res` took too long")?;
         let (question, in_session): (String, f64) = (session.next("question")?, session.next("session")?.parse()?);
         session.next("ready")?;
-        let peer = session.seconds("peer", PATIENCE)?;
+        let patience = if suite == "small" { LITTLE_PATIENCE } else { PATIENCE };
+        let peer = session.seconds("peer", patience)?;
         drop(session);
 
         let run = program::measure(&question, &file, 5)?;
-        let (bound, peer) = peer.map_or((">", PATIENCE.as_secs_f64()), |seconds| ("", seconds));
+        let (bound, peer) = peer.map_or((">", patience.as_secs_f64()), |seconds| ("", seconds));
         let [from_file, from_session] = [run.seconds, in_session].map(|seconds| peer / seconds);
         println!(
-            "| {name} | {res:.2} | {bound}{peer:.1} | {:.3} | {bound}{from_file:.0} | {in_session:.2} | {bound}{from_session:.0} | {:.0} | {:.0} |",
+            "| {name} | {res:.2} | {bound}{peer:.2} | {:.3} | {bound}{from_file:.1} | {in_session:.2} | {bound}{from_session:.1} | {:.0} | {:.0} |",
             run.seconds,
             run.megabytes,
             reading_speed(&file)?,
@@ -66,6 +70,30 @@ fn comparison(suite: &str, names: &[String]) -> Result<()> {
     }
     let [file, session] = ratios.map(|r| (r.iter().map(|ratio| ratio.ln()).sum::<f64>() / r.len() as f64).exp());
     println!("| geometric mean | | | | {file:.0} | | {session:.0} | | |");
+    Ok(())
+}
+
+/// The whole job from a module over a quotient ring, beside Macaulay2's resolution alone.
+fn quotients(names: &[String]) -> Result<()> {
+    println!("\n| quotients | `res` s | file s | ratio | MB |");
+    println!("| --- |{}", " ---: |".repeat(4));
+    for name in names {
+        let file = saved_file(name);
+        let mut session = Session::start(&["quotients", name, &file.to_string_lossy()])?;
+        let question = session.next("question")?;
+        session.next("ready")?;
+        let peer = session.seconds("peer", LITTLE_PATIENCE)?;
+        drop(session);
+
+        let run = program::measure(&question, &file, 3)?;
+        let (bound, peer) = peer.map_or((">", LITTLE_PATIENCE.as_secs_f64()), |seconds| ("", seconds));
+        println!(
+            "| {name} | {bound}{peer:.2} | {:.3} | {bound}{:.0} | {:.0} |",
+            run.seconds,
+            peer / run.seconds,
+            run.megabytes
+        );
+    }
     Ok(())
 }
 
