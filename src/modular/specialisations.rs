@@ -14,6 +14,9 @@ use crate::fingerprint::fingerprint;
 use crate::problem::{CheckedProblem, Degree, Instance};
 use crate::{limits, parallel};
 
+/// Monomials that cannot hold this exponent would hardly ever last through a computation.
+const LEAST_EXPONENT: u32 = 2;
+
 /// A computation that can run in any field.
 pub trait Job: Sync {
     type Output: Send;
@@ -103,11 +106,11 @@ impl<'a> Specialisations<'a> {
     /// A guess at the largest exponent in a job that reaches these degrees. A wrong guess costs only time.
     fn likely_exponent(&self, degrees: &[Degree]) -> u32 {
         let problem = self.problem;
-        let steps = problem.weights.windows(2).map(|pair| span(pair.iter().flatten().copied()));
         let components =
             span(degrees.iter().map(|degree| problem.orbits.weight(degree)).chain(problem.weights[0].iter().copied()));
         let lightest = problem.input.ring.weights.iter().copied().min().unwrap_or(1);
-        u32::try_from(steps.fold(components, i64::max) / lightest).unwrap_or(u32::MAX)
+        // A resolution in many variables spreads its degrees over them, so its weights would be far too high a guess.
+        u32::try_from(components / lightest).unwrap_or(u32::MAX).max(LEAST_EXPONENT)
     }
 
     /// As [`Self::run`], for fields so slow that packing the monomials would gain nothing.

@@ -156,9 +156,15 @@ impl Example {
     }
 
     pub fn text(&self, field: &str) -> String {
+        self.twisted_text(field, 0)
+    }
+
+    /// With all degrees raised by `twist`.
+    pub fn twisted_text(&self, field: &str, twist: i64) -> String {
         let Complex { variables, degrees, differentials } = &self.complex;
         let row = |matrix: &Matrix, u| format!("{{{}}}", matrix.iter().map(|column| column.text(u)).join(", "));
-        let free = |i: usize| format!("R^{{{}}}", degrees[i].iter().map(|j| format!("{{-{j}}}")).join(", "));
+        let free =
+            |i: usize| format!("R^{{{}}}", degrees[i].iter().map(|j| format!("{{{}}}", -twist - *j as i64)).join(", "));
         let map = |matrix: &Matrix, target: usize, source| {
             let rows = (0..degrees[target].len()).map(|u| row(matrix, u)).join(", ");
             format!("map({}, {}, {{{rows}}})", free(target), free(source))

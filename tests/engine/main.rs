@@ -2,7 +2,11 @@
 
 mod algebra;
 mod cases;
+mod cures;
 mod example;
+mod many_variables;
 mod primes;
 mod properties;
+mod quotients;
 mod reference;
+mod seeded;

@@ -3,25 +3,10 @@
 use bettichar::{ErrorKind, Options, Problem};
 use fastrand::Rng;
 use itertools::Itertools;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use crate::algebra::{self, Q, Substitution, Vector, inverse, q, substituted};
 use crate::example::{Example, signed_permutation, table, term};
-
-fn for_all(cases: u32, property: impl Fn(&mut Rng)) {
-    let config = Config {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        max_shrink_iters: 0,
-        ..Config::default()
-    };
-    let run = |seed| {
-        property(&mut Rng::with_seed(seed));
-        Ok(())
-    };
-    TestRunner::new(config).run(&proptest::num::u64::ANY, run).unwrap();
-}
+use crate::seeded::{for_all, for_most};
 
 /// A quotient ring or an ideal, in its own coordinates or in others.
 fn any_example(rng: &mut Rng) -> Example {
@@ -185,34 +170,70 @@ fn a_truncation_has_the_same_first_rows() {
     });
 }
 
+/// This is what `res(I, DegreeLimit => d)` gives.
+#[test]
+fn a_resolution_cut_below_a_row_has_the_same_upper_rows() {
+    for_all(8, |rng| {
+        // Linear forms make the top row long, so that it reaches degrees in which lower rows are missing.
+        let variables = algebra::variables(5);
+        let ideal = variables[..3]
+            .iter()
+            .cloned()
+            .chain((0..2).map(|_| variables[rng.usize(3..5)].times(&variables[rng.usize(3..5)])));
+        let swap = [1, 0, 2, 3, 4].map(|x| variables[x].clone()).to_vec();
+        let mut example = Example::quotient(&ideal.collect_vec(), vec![swap], 5);
+        let mut expected = example.reference_table();
+        let is_kept = |i: usize, j: usize| j == i || i == 1;
+        expected.retain(|(i, j), _| is_kept(*i, *j));
+        let complex = &mut example.complex;
+        for (i, (d, degrees)) in (1..).zip(complex.differentials.iter_mut().zip(&mut complex.degrees[1..])) {
+            degrees.retain(|j| is_kept(i, *j));
+            d.truncate(degrees.len());
+        }
+        complex.differentials.retain(|d| !d.is_empty());
+        assert_eq!(example.in_other_bases(rng).betti(), expected);
+    });
+}
+
+#[test]
+fn a_twist_only_shifts_degrees() {
+    for_all(30, |rng| {
+        let (example, twist) = (any_example(rng), rng.choice([-900, -17, -9, -1, 1, 900]).unwrap());
+        let field = rng.choice(["QQ", "ZZ/32003"]).unwrap();
+        let mut characters =
+            Problem::parse(&example.twisted_text(field, twist)).unwrap().betti(&Options::new()).unwrap();
+        characters.rows.iter_mut().for_each(|row| row.degree[0] -= twist);
+        assert_eq!(table(&characters), example.reference_table());
+    });
+}
+
 #[test]
 fn a_syzygy_that_is_left_out_is_noticed() {
-    for_all(60, |rng| {
+    for_most(60, |rng| {
         let mut example = Example::random(rng, 4, &[], 5);
         let complex = &mut example.complex;
-        let Some(i) =
-            rng.choice((1..complex.differentials.len()).filter(|i| complex.degrees[i + 1].len() > 1).collect_vec())
-        else {
-            return;
-        };
+        let i =
+            rng.choice((1..complex.differentials.len()).filter(|i| complex.degrees[i + 1].len() > 1).collect_vec())?;
         complex.differentials.truncate(i + 1);
         let v = rng.usize(..complex.degrees[i + 1].len() - 1);
         complex.differentials[i].remove(v);
         complex.degrees[i + 1].remove(v);
         assert_eq!(example.problem().betti(&Options::new()).unwrap_err().kind(), ErrorKind::NotExact);
+        Some(())
     });
 }
 
 #[test]
 fn a_changed_entry_is_noticed() {
-    for_all(30, |rng| {
+    for_most(30, |rng| {
         let mut example = Example::small(rng).0;
         let complex = &mut example.complex;
-        let Some(i) = rng.choice(1..complex.differentials.len()) else { return };
+        let i = rng.choice(1..complex.differentials.len())?;
         let v = rng.usize(..complex.differentials[i].len());
         let error = term(rng, complex.variables, complex.degrees[i + 1][v] - complex.degrees[i][0]);
         complex.differentials[i][v].add(&q(1), &error);
         assert_eq!(example.problem().betti(&Options::new()).unwrap_err().kind(), ErrorKind::NotAComplex);
+        Some(())
     });
 }
 
