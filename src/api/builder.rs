@@ -14,6 +14,9 @@ type Rows = Vec<Vec<Polynomial>>;
 pub struct ProblemBuilder {
     ring: Ring,
     differentials: Vec<Rows>,
+    ideal: Option<Vec<Polynomial>>,
+    relations: Option<Rows>,
+    generators: Option<Rows>,
     elements: Rows,
     module_actions: Vec<Rows>,
     at: Option<i64>,
@@ -25,11 +28,14 @@ fn collected(rows: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> 
 }
 
 impl ProblemBuilder {
-    /// A problem over this ring, with no differentials and no elements yet.
+    /// A problem over this ring, with no module and no elements yet.
     pub fn new(ring: &Ring) -> Self {
         Self {
             ring: ring.clone(),
             differentials: Vec::new(),
+            ideal: None,
+            relations: None,
+            generators: None,
             elements: Vec::new(),
             module_actions: Vec::new(),
             at: None,
@@ -37,7 +43,27 @@ impl ProblemBuilder {
         }
     }
 
-    /// Appends a differential. The first presents the module, and is all that its components need.
+    /// Takes the ideal `I` with these generators as the module. As in Macaulay2, it stands for `R/I` in questions about
+    /// Tor and series, and for itself in questions about components.
+    pub fn ideal(mut self, generators: impl IntoIterator<Item = Polynomial>) -> Self {
+        self.ideal = Some(Vec::from_iter(generators));
+        self
+    }
+
+    /// Takes the cokernel of this matrix as the module, or with [`Self::image`] as the one that it lies in.
+    pub fn cokernel(mut self, rows: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> Self {
+        self.relations = Some(collected(rows));
+        self
+    }
+
+    /// Takes the submodule that the columns of this matrix generate as the module. Module actions and generator degrees
+    /// are then those of the ambient free module.
+    pub fn image(mut self, rows: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> Self {
+        self.generators = Some(collected(rows));
+        self
+    }
+
+    /// Appends a differential of a resolution, which is given in place of a module. The first presents the module, and is all that its components need.
     pub fn differential(mut self, rows: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> Self {
         self.differentials.push(collected(rows));
         self
@@ -71,19 +97,33 @@ impl ProblemBuilder {
     /// The problem.
     ///
     /// # Errors
-    /// If sizes or degrees disagree, or a polynomial is from another ring.
+    /// If sizes or degrees disagree, the module is given in two ways, or a polynomial is from another ring.
     pub fn build(self) -> Result<Problem> {
         let ring = &self.ring;
         let differentials: Vec<_> =
             self.differentials.into_iter().map(|rows| matrix(ring, rows).map(Into::into)).collect::<Result<_>>()?;
         let module_actions: Vec<_> =
             self.module_actions.into_iter().map(|rows| matrix(ring, rows)).collect::<Result<_>>()?;
-        let draft = Draft {
-            subject: if differentials.is_empty() {
-                Subject::Ring
-            } else {
-                Subject::Resolution { differentials, start: 0 }
+        let map = |rows: Option<Rows>| rows.map(|rows| matrix(ring, rows)).transpose();
+        let subject = match (differentials.is_empty(), self.ideal, map(self.relations)?, map(self.generators)?) {
+            (true, None, None, None) => Subject::Ring,
+            (false, None, None, None) => Subject::Resolution { differentials, start: 0 },
+            (true, Some(ideal), None, None) => Subject::Ideal(ring.own(ideal)?),
+            (true, None, Some(relations), generators) => {
+                Subject::Module { relations: relations.into(), generators: generators.map(Into::into) }
+            }
+            (true, None, None, Some(generators)) => Subject::Module {
+                relations: Matrix::zero(generators.rows, 0).into(),
+                generators: Some(generators.into()),
             },
+            _ => {
+                return Err(ErrorKind::Shape
+                    .because("the module is given in two ways")
+                    .advise("give differentials, or an ideal, or a cokernel and an image"));
+            }
+        };
+        let draft = Draft {
+            subject,
             ring_actions: self.elements.into_iter().map(|images| ring.own(images)).collect::<Result<_>>()?,
             module_actions: (!module_actions.is_empty()).then_some(module_actions),
             module_actions_at: self.at,

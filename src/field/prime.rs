@@ -149,10 +149,15 @@ impl Field for PrimeField {
     }
 }
 
+/// The stated bound on error would hold with only one in so many of the primes near 2^56.
+const SLACK: u64 = 4;
+
 /// An endless sequence of random primes near 2^56, fixed by a seed.
 pub struct Primes {
     rng: Rng,
     step: u64,
+    /// The primes lie between `2^bits` and twice that.
+    bits: u32,
 }
 
 impl Primes {
@@ -165,12 +170,20 @@ impl Primes {
 
     /// Only primes congruent to 1 modulo `order`, which is below 2^40.
     pub fn with_roots_of_unity(seed: u64, order: u64) -> Self {
-        Self { rng: Rng::with_seed(seed), step: order.lcm(&2) }
+        Self { rng: Rng::with_seed(seed), step: order.lcm(&2), bits: Self::LEAST_BITS }
+    }
+
+    /// Primes congruent to 1 modulo `order`, from a range that is so much larger that the stated bound on error still
+    /// holds for one of them. Nothing if they would need more than 62 bits, where sums of products slow down.
+    pub fn safe_with_roots_of_unity(seed: u64, order: u64) -> Option<Self> {
+        let totient = prime_divisors(order).iter().fold(order, |totient, q| totient / q * (q - 1));
+        let bits = Self::LEAST_BITS + totient.div_ceil(SLACK).next_power_of_two().ilog2();
+        (bits < 62).then(|| Self { bits, ..Self::with_roots_of_unity(seed, order) })
     }
 
     pub fn draw(&mut self) -> PrimeField {
         loop {
-            let candidate = self.rng.u64(1 << Self::LEAST_BITS..2 << Self::LEAST_BITS) / self.step * self.step + 1;
+            let candidate = self.rng.u64(1 << self.bits..2 << self.bits) / self.step * self.step + 1;
             // Trial division spares most candidates the test.
             if [3, 5, 7, 11, 13, 17, 19, 23].iter().all(|q| !candidate.is_multiple_of(*q))
                 && primal_check::miller_rabin(candidate)

@@ -10,3 +10,4 @@ mod properties;
 mod quotients;
 mod reference;
 mod seeded;
+mod resolving;
