@@ -34,9 +34,9 @@ pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], grou
 /// The pieces with the values of the given elements, and their multiplicities, from the characters at the
 /// classes alone. Nothing where those do not give the values exactly.
 ///
-/// In a finite field they do. In characteristic zero they do if the table is rational, since the values are then
-/// integers far smaller than the prime. A second prime need only confirm the dimensions: where those are as in
-/// characteristic zero, so are the traces.
+/// In a finite field they do. In characteristic zero they do if the table or the field is rational, since the values
+/// are then integers far smaller than the prime. For components a second prime confirms the dimensions: where those
+/// are as in characteristic zero, so are the traces. Tor of a module rests on the one prime.
 pub fn decompose_alone(
     request: &Request<'_>,
     space: Space<'_>,
@@ -55,24 +55,34 @@ pub fn decompose_alone(
         let multiplicities = decomposer.in_positive_characteristic(&at_classes)?;
         return Ok(Some((Recovered { pieces, primes: Vec::new() }, multiplicities)));
     }
-    if specialisations.field.characteristic() > 0 || group.conductor() > 1 {
+    let (seed, order) = (specialisations.seed, group.conductor());
+    if specialisations.field.characteristic() > 0 || order > 1 && specialisations.constants().level() > 0 {
         return Ok(None);
     }
-    let mut primes = Primes::new(specialisations.seed);
+    // A module is resolved fastest at a prime where all the elements have their eigenvalues.
+    let exponent = group.table.classes.iter().fold(1, |exponent, class| exponent.lcm(&class.order));
+    let orders = request.resolves_here().then_some(exponent).into_iter().chain([order]);
+    let Some(mut primes) = orders.filter_map(|order| Primes::safe_with_roots_of_unity(seed, order)).next() else {
+        return Ok(None);
+    };
     let (field, at_classes) = in_some_field(|| {
         let embedding = specialisations.residue_field(&mut primes);
         Ok((embedding.field, specialisations.run(&embedding, &request)?.pieces))
     })?;
-    let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
-    let dimensions_only = Request { words: Some((&group.program, &[])), ..request };
-    let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut primes) else { return Ok(None) };
+    let mut used = vec![field.characteristic()];
+    if !request.resolves_here() {
+        let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
+        let dimensions_only = Request { words: Some((&group.program, &[])), ..request };
+        let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut primes) else { return Ok(None) };
+        used.push(second.prime);
+    }
     let Some(characters) = traces(&field, &at_classes) else { return Ok(None) };
     let pieces = at_given(&at_classes, &|residue| field.balanced(field.rational(residue).unwrap_or(0)).into());
     let decomposer = Decomposer { specialisations, request, space, pieces: &pieces, group };
-    let residues = ComplexResidues { field, order: 1, primitive: 1 };
+    let residues = ComplexResidues { field, order, primitive: field.root_of_unity(order) };
     let multiplicities = decomposer.multiplicities(&residues, &characters, None, 1);
-    let primes = vec![field.characteristic(), second.prime];
-    Ok(multiplicities.map(|multiplicities| (Recovered { pieces, primes }, multiplicities)))
+
+    Ok(multiplicities.map(|multiplicities| (Recovered { pieces, primes: used }, multiplicities)))
 }
 
 fn no_character() -> Error {

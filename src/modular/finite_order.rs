@@ -1,11 +1,13 @@
 //! A proof, in exact arithmetic, that the elements' eigenvalues are roots of unity.
 
+use num_integer::Integer;
 use rayon::prelude::*;
 
 use crate::algebra::substitution::linear_part;
-use crate::field::{ExactField, Scalar};
-use crate::linalg::{self, ScalarMatrix};
+use crate::field::{Embedding, ExactField, PrimeField, Scalar};
+use crate::linalg::{self, ScalarMatrix, ScalarVector};
 use crate::problem::CheckedProblem;
+use crate::symmetry::Linear;
 
 /// The effort, in products of words, beyond which another prime is the cheaper argument.
 const BUDGET: usize = 400_000;
@@ -42,4 +44,20 @@ fn has_finite_order(field: &ExactField, matrix: &ScalarMatrix<ExactField>) -> bo
         }
     }
     true
+}
+
+/// The least common multiple of the orders of the elements modulo a prime, if all are linear and have small ones.
+pub fn common_order(problem: &CheckedProblem, embedding: &Embedding<PrimeField>) -> Option<u64> {
+    let reduced = |matrix: ScalarMatrix<ExactField>| {
+        let column =
+            |column: &ScalarVector<ExactField>| column.iter().map(|(k, c)| Some((*k, embedding.apply(c)?))).collect();
+        matrix.iter().map(column).collect::<Option<_>>()
+    };
+    problem.input.elements.iter().try_fold(1, |common: u64, g| {
+        let g = Linear {
+            variables: reduced(linear_part(&problem.input.ring, &g.images))?,
+            generators: reduced(g.matrix.scalar_part())?,
+        };
+        Some(common.lcm(&g.order(&embedding.field)?)).filter(|common| *common < 1 << 32)
+    })
 }

@@ -54,7 +54,7 @@ pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Result<Recovered> 
             request,
             specialisations: &specialisations,
             is_bounded,
-            primes: Primes::new(specialisations.seed),
+            primes: primes_for(request, &specialisations),
         }
         .run(&strategy.first_primes)?,
         _ => {
@@ -73,6 +73,14 @@ pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Result<Recovered> 
         growth::check_coefficients(request)?;
     }
     Ok(Recovered { pieces: specialisations.run_exactly(request)?.pieces, primes: Vec::new() })
+}
+
+/// A module is resolved fastest at primes where all the elements have their eigenvalues.
+fn primes_for(request: &Request<'_>, specialisations: &Specialisations<'_>) -> Primes {
+    let seed = specialisations.seed;
+    let order = || finite_order::common_order(request.problem, &specialisations.residue_field(&mut Primes::new(!seed)));
+    let order = request.resolves_here().then(order).flatten();
+    order.and_then(|order| Primes::safe_with_roots_of_unity(seed, order)).unwrap_or_else(|| Primes::new(seed))
 }
 
 /// Values in characteristic zero, from their residues at more and more primes.
