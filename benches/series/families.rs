@@ -60,8 +60,7 @@ pub fn chow_ring(n: usize) -> String {
     let flats = (0..n).powerset().skip(1).collect_vec();
     let x = |flat: &[usize]| format!("x_{{{}}}", flat.iter().sorted().join(","));
     let lies_in = |a: &[usize], b: &[usize]| a.iter().all(|k| b.contains(k));
-    let pairs =
-        flats.iter().array_combinations().filter(|[a, b]: &[&Vec<_>; 2]| !lies_in(a, b) && !lies_in(b, a));
+    let pairs = flats.iter().array_combinations().filter(|[a, b]: &[&Vec<_>; 2]| !lies_in(a, b) && !lies_in(b, a));
     let sums = (0..n).map(|k| flats.iter().filter(|flat| flat.contains(&k)).map(|flat| x(flat)).join("+"));
     let relations = pairs.map(|[a, b]| format!("{}*{}", x(a), x(b))).chain(sums).collect_vec();
     let images = |p: &Vec<usize>| flats.iter().map(|flat| x(&flat.iter().map(|&k| p[k]).collect_vec())).collect_vec();

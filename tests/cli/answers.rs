@@ -95,7 +95,8 @@ fn the_latex_compiles_whatever_the_names_and_wide_answers_fit_the_page() {
     let run = Command::new("pdflatex").args(["-halt-on-error", "all.tex"]).current_dir(&folder).output().unwrap();
     assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stdout));
     let log = String::from_utf8_lossy(&run.stdout);
-    let overfull = log.lines().filter_map(|line| line.strip_prefix("Overfull \\hbox")?.rsplit(' ').next()?.parse::<usize>().ok());
+    let overfull =
+        log.lines().filter_map(|line| line.strip_prefix("Overfull \\hbox")?.rsplit(' ').next()?.parse::<usize>().ok());
     assert_eq!(overfull.filter(|line: &usize| *line >= first_wide).count(), 0, "{log}");
 }
 
@@ -112,7 +113,15 @@ fn with_no_elements_the_betti_table_is_laid_out_as_in_macaulay2() {
     let file = folder.path().join("powers.m2");
     fs::write(&file, "R = QQ[x,y]\ninputModule = cokernel matrix {{x^2, y^4}}").unwrap();
     let run = |options: &str| answer(bettichar(&format!("betti {options}")).arg(&file));
-    let table = ["       0 1 2", "total: 1 2 1", "    0: 1 . .", "    1: . 1 .", "    2: . . .", "    3: . 1 .", "    4: . . 1"];
+    let table = [
+        "       0 1 2",
+        "total: 1 2 1",
+        "    0: 1 . .",
+        "    1: . 1 .",
+        "    2: . . .",
+        "    3: . 1 .",
+        "    4: . . 1",
+    ];
     assert_eq!(run("").lines().collect_vec(), table);
     assert!(run("--length 1").contains("total: 1 2\n"));
     assert_eq!(run("--degree 6 -f m2"), "new BettiTally from {\n  (2, {6}, 6) => 1\n}\n");

@@ -9,5 +9,5 @@ mod primes;
 mod properties;
 mod quotients;
 mod reference;
-mod seeded;
 mod resolving;
+mod seeded;
