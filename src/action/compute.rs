@@ -16,7 +16,10 @@ pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance
 
 fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let unproved = |pieces| Outcome { pieces, is_proved: false };
+    let is_zero_ring = instance.ideal.iter().flatten().any(|term| term.monomial.is_one());
     match request.question {
+        // The generators of a free module would be counted, although they are zero.
+        Question::Pieces(Space::Tor(_), _) if is_zero_ring => Ok(unproved(Vec::new())),
         Question::Pieces(Space::Tor(window), _) if request.resolves_here() => {
             resolved::pieces(request, instance, window).map(unproved)
         }
@@ -28,7 +31,7 @@ fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M
             let request = Request { question: Question::Pieces(Space::Tor(window), detail), ..*request };
             resolved::pieces(&request, instance, window).map(unproved)
         }
-        Question::Pieces(space @ (Space::Components(_) | Space::AllComponents | Space::FirstComponents), _) => {
+        Question::Pieces(space @ (Space::Components(_) | Space::AllComponents | Space::FirstComponents { .. }), _) => {
             component::pieces(request, instance, space).map(unproved)
         }
         Question::Pieces(Space::Variables, _) => Ok(unproved(variables::pieces(request, instance))),

@@ -23,6 +23,7 @@ mod resolved;
 mod tor;
 pub mod variables;
 
+pub use component::FEW_FIRST_TERMS;
 pub use compute::compute;
 pub use piece::{Piece, residues};
 pub use plan::{Plan, Way};

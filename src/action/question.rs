@@ -20,8 +20,11 @@ pub enum Space<'a> {
     Components(&'a [Degree]),
     /// The components that are not zero, of a module of finite length.
     AllComponents,
-    /// Those of any module, through a weight that the numerators of its series do not pass.
-    FirstComponents,
+    /// Those of any module, through a weight that the numerators of its series do not pass. They are refused as
+    /// past a limit if their bases have more than `most` vectors.
+    FirstComponents {
+        most: usize,
+    },
     /// The span of the commuting variables: see [`variables`](super::variables).
     Variables,
     /// The space on which the group is defined: see [`faithful`](super::faithful).

@@ -51,6 +51,12 @@ impl CheckedProblem {
         self.quotient.as_deref().unwrap_or(self)
     }
 
+    /// Whether single components can be read off a series. Not if the group moves degrees, since the series then has
+    /// only total ones; nor in a fine grading, where it has about as many terms as the module up to the wanted weight.
+    pub fn series_has_each_degree(&self) -> bool {
+        self.orbits.are_points() && self.ring.grading.rank() <= 3
+    }
+
     /// Refuses a problem with no elements, for a question that is about them.
     pub fn require_elements(&self) -> Result<()> {
         if self.input.elements.is_empty() { Err(no_group()) } else { Ok(()) }

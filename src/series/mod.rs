@@ -97,7 +97,7 @@ impl RationalSeries {
     }
 }
 
-/// The characters of components: from their bases or, where those are too large, read off the series.
+/// The characters of components: from their bases or, where those are too large to be worth listing, read off the series.
 pub fn components(
     request: &Request<'_>,
     degrees: &[Degree],
@@ -106,7 +106,7 @@ pub fn components(
 ) -> Result<Evaluated> {
     let problem = request.problem;
     let read_off = || RationalSeries::new(request, strategy, group)?.components(problem, degrees);
-    let (input, has_series) = (&problem.input, problem.orbits.are_points() && problem.ring.grading.rank() <= 3);
+    let (input, has_series) = (&problem.input, problem.series_has_each_degree());
     // In positive characteristic a decomposition may need the eigenvalues on a whole component. The series
     // of a free module needs only those on its generators and on the variables.
     let is_free =

@@ -3,13 +3,18 @@
 use itertools::izip;
 
 use crate::action::generating::{Factor, Fraction, Laurent};
-use crate::action::{Request, Space};
+use crate::action::{FEW_FIRST_TERMS, Request, Space};
 use crate::decompose::{Evaluated, evaluate};
 use crate::error::{ErrorKind, Result};
 use crate::field::Field;
 use crate::group::GroupData;
+use crate::limits;
 use crate::modular::Strategy;
 use crate::problem::{CheckedProblem, Degree};
+
+/// Tor can double with each variable, even where the components stay small, as for the edges of a polygon. In more
+/// variables than this, the components are therefore tried first.
+const FEW_VARIABLES: usize = 12;
 
 /// What the representations are.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,11 +46,17 @@ impl<'a> Numerator<'a> {
                 _ => return finite,
             }
         }
-        if can_resolve {
-            from(Source::Tor, Space::WholeTor)
-        } else {
-            from(Source::FirstComponents, Space::FirstComponents)
+        let from_first = |most| from(Source::FirstComponents, Space::FirstComponents { most });
+        if !can_resolve {
+            return from_first(limits::COMPONENT.most);
         }
+        if problem.input.ring.weights.len() > FEW_VARIABLES && !problem.acts_on_generators {
+            match from_first(FEW_FIRST_TERMS) {
+                Err(error) if error.kind() == ErrorKind::Limit => {}
+                outcome => return outcome,
+            }
+        }
+        from(Source::Tor, Space::WholeTor)
     }
 
     pub fn is_the_series(&self) -> bool {

@@ -3,7 +3,7 @@
 use bettichar::{ErrorKind, Options};
 use itertools::Itertools;
 
-use crate::support::{decomposing, graded, multiplicity, parse, under_symmetric};
+use crate::support::{decomposing, expansion, graded, multiplicity, parse, under_symmetric};
 
 fn product(n: usize) -> String {
     (1..=n).map(|k| format!("x_{k}")).join("*")
@@ -45,6 +45,32 @@ fn a_degree_with_too_many_terms_is_read_off_the_series() {
     let row = graded(&under_symmetric("QQ", 4, "", module), [900_001], &decomposing()).remove(0);
     assert_eq!(row.dimension, 4 + 6 * 900_000);
     assert_eq!(["[4]", "[3,1]", "[1,1,1,1]"].map(|name| multiplicity(&row, name)), [450_001, 900_001, 0]);
+}
+
+/// The monomials in at most four of six variables: in degree `d`, each set of `k` variables has `C(d-1, k-1)`.
+#[test]
+fn a_high_degree_is_read_off_the_series_in_any_characteristic() {
+    let generators = (1..=6).combinations(5).map(|set| set.iter().map(|k| format!("x_{k}")).join("*")).join(",");
+    let module = format!("cokernel matrix {{{{{generators}}}}}");
+    let [rational, modular] =
+        ["QQ", "ZZ/7"].map(|field| graded(&under_symmetric(field, 6, "", &module), [120], &decomposing()).remove(0));
+    assert_eq!(rational.dimension, 6 + 15 * 119 + 20 * (119 * 118 / 2) + 15 * (119 * 118 * 117 / 6));
+    // The partitions of 120 into at most four parts.
+    assert_eq!(multiplicity(&rational, "[6]"), 13_561);
+    assert_eq!(modular.decomposition, rational.decomposition);
+}
+
+/// The Betti numbers of this ring add up to billions.
+#[test]
+fn the_series_of_a_large_polygon_needs_no_resolution() {
+    let diagonals = (1..=31).array_combinations().filter(|[i, j]| ![1, 30].contains(&(j - i)));
+    let generators = diagonals.map(|[i, j]| format!("x_{i}*x_{j}")).join(",");
+    let reflection = (0..31).rev().join(",");
+    let text = format!("R = QQ[x_1..x_31]\nI = ideal({generators})\nringActions = {{{{{reflection}}}}}");
+    let series = parse(&text).series(&Options::new()).unwrap();
+    assert_eq!(expansion(&series.dimensions, 5), [1, 31, 62, 93, 124]);
+    // It fixes the powers of one vertex, and those of the opposite edge.
+    assert_eq!(expansion(&series.traces[0], 5), [1, 1, 2, 1, 2]);
 }
 
 #[test]

@@ -28,9 +28,6 @@ use crate::numbering::Numbering;
 use crate::problem::{CheckedProblem, Degree, Element, Instance, Orbits};
 use crate::{limits, parallel};
 
-/// In a finer grading the series has about as many terms as the module, up to the wanted weight.
-const LONGEST_DEGREE: usize = 3;
-
 /// The four spaces of the formula.
 pub struct CompleteIntersection<'a, F: Field> {
     field: &'a F,
@@ -55,7 +52,7 @@ impl<'a, F: Field> CompleteIntersection<'a, F> {
         let (problem, ring) = (request.problem, &instance.ring);
         let (degrees, rows) = (&problem.ring.grading.degrees, &problem.weights[0]);
         let is_cyclic_or_free = rows.len() == 1 || relations.iter().all(|relation| relation.is_empty());
-        if !is_cyclic_or_free || !problem.orbits.are_points() || problem.ring.grading.rank() > LONGEST_DEGREE {
+        if !is_cyclic_or_free || !problem.series_has_each_degree() {
             return None;
         }
         let relations = instance.ideal.iter().chain(relations.iter().copied()).filter(|f| !f.is_empty()).collect_vec();

@@ -33,6 +33,8 @@ use crate::problem::{Degree, Instance};
 
 /// So many terms are listed in no time.
 const FEW_TERMS: usize = 2000;
+/// So many are a cheap way to a module's series.
+pub const FEW_FIRST_TERMS: usize = 300_000;
 
 /// The pieces of `space`, which is one of the three kinds of list of components.
 pub fn pieces<F: Field, M: Monomial>(
@@ -46,7 +48,11 @@ pub fn pieces<F: Field, M: Monomial>(
     let computation = Computation { request, instance, module: &Module::new(request.problem, instance, through)? };
     match space {
         Space::Components(degrees) => computation.in_degrees(&computation.orbits(degrees)?),
-        _ => computation.nonzero_components(matches!(space, Space::AllComponents)),
+        Space::FirstComponents { most } => computation.first_components(most),
+        _ if computation.terms().are_finitely_many() => computation.first_components(limits::COMPONENT.most),
+        _ => Err(ErrorKind::Missing
+            .because("the module has infinitely many components that are not zero")
+            .advise(Advice::GiveDegrees)),
     }
 }
 
@@ -80,21 +86,22 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
             .then(|| CompleteIntersection::new(self.request, self.instance, self.module, quotient, &relations))?
     }
 
-    /// The components that are not zero: all of them, or enough to determine the series.
-    fn nonzero_components(&self, must_end: bool) -> Result<Vec<Piece>> {
-        let terms = self.terms();
-        if must_end && !terms.are_finitely_many() {
-            let message = "the module has infinitely many components that are not zero";
-            return Err(ErrorKind::Missing.because(message).advise(Advice::GiveDegrees));
-        }
+    /// The weight through which the components determine the series.
+    fn end_of_first_components(&self, terms: &Terms<'a, F, M>) -> i64 {
         // A module that goes on has a component in every stretch as long as its heaviest variable.
-        let through = terms.last_syzygy() + self.instance.ring.weights.iter().max().unwrap_or(&0);
+        terms.last_syzygy() + self.instance.ring.weights.iter().max().unwrap_or(&0)
+    }
+
+    /// The components that are not zero, through that weight. For a module of finite length these are all.
+    fn first_components(&self, most: usize) -> Result<Vec<Piece>> {
+        let terms = self.terms();
+        let through = self.end_of_first_components(&terms);
         let is_quotient = self.module.cokernel.is_none();
         if let Some(closed) = is_quotient.then(|| self.closed_form(&self.module.ambient, false)).flatten() {
             let orbits = self.sorted(self.orbits(&closed.degrees(through))?);
             return Ok(self.with_traces(&orbits, closed.traces(&orbits)?));
         }
-        let mut listed = terms.through(through, limits::COMPONENT.most).ok_or_else(|| limits::COMPONENT.passed())?;
+        let mut listed = terms.through(through, most).ok_or_else(|| limits::COMPONENT.passed())?;
         let orbits = self.sorted(self.orbits(&listed.keys().cloned().collect_vec())?);
         let component = |orbit: &Vec<Degree>| orbit.iter().filter_map(|degree| listed.remove(degree)).concat();
         let components = orbits.iter().map(component).collect_vec();
@@ -106,8 +113,25 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
         orbits
     }
 
+    /// The most terms that are worth listing for these degrees. A request that needs more is refused as past a limit,
+    /// and then [read off the series](crate::series::components). That is the cheaper way once the request has
+    /// clearly more terms than the first components.
+    fn worth_listing(&self, terms: &Terms<'a, F, M>, orbits: &[Vec<Degree>]) -> usize {
+        let problem = self.request.problem;
+        let first_terms = || {
+            let through = self.end_of_first_components(terms);
+            let lies_beyond = orbits.iter().any(|orbit| problem.orbits.weight(&orbit[0]) > through);
+            let listed = lies_beyond.then(|| terms.through(through, FEW_FIRST_TERMS))??;
+            Some(listed.values().map(Vec::len).sum::<usize>())
+        };
+        let series_would_do = self.request.detail() != Detail::Matrix && problem.series_has_each_degree();
+        let first_terms = (series_would_do && terms.in_orbits(orbits, FEW_TERMS).is_none()).then(first_terms).flatten();
+        first_terms.map_or(limits::COMPONENT.most, |count| FEW_TERMS + 2 * count)
+    }
+
     fn in_degrees(&self, orbits: &[Vec<Degree>]) -> Result<Vec<Piece>> {
-        let (terms, most) = (self.terms(), limits::COMPONENT.most);
+        let terms = self.terms();
+        let most = self.worth_listing(&terms, orbits);
         let (problem, ring, ambient) = (self.request.problem, &self.instance.ring, &self.module.ambient);
         let on_quotient = |quotient: &Quotient<'_, F, M>, closed: Option<&CompleteIntersection<'_, F>>, most| {
             let listed = || Terms::standard(problem, ring, quotient).in_orbits(orbits, most);
