@@ -6,10 +6,16 @@ use itertools::Itertools;
 const VARIABLES: usize = 20;
 const FORMS: usize = 5;
 
-/// Cubics that the rotation of the variables permutes in a cycle.
 fn cubics() -> Vec<String> {
+    forms(3)
+}
+
+/// Forms of degree at most 3 that the rotation of the variables permutes in a cycle.
+fn forms(degree: usize) -> Vec<String> {
     let term = |r: usize, i: usize| {
-        let product = |steps: [usize; 3]| steps.map(|step| format!("x_{}", (i + r + step) % VARIABLES)).join("*");
+        let product = |steps: [usize; 3]| {
+            steps[3 - degree..].iter().map(|step| format!("x_{}", (i + r + step) % VARIABLES)).join("*")
+        };
         let [a, b, c] = [[1, 0, 3, 5, 2], [0, 1, 0, 2, 1], [1, 0, 0, 0, 0]].map(|cycle| cycle[i % FORMS]);
         format!("{a}*{} + {b}*{} + {c}*{}", product([0, 1, 3]), product([0, 4, 11]), product([0, 0, 7]))
     };
@@ -78,13 +84,15 @@ fn whole_lifts_are_found_over_the_ring() {
 
 #[test]
 fn no_check_is_dropped() {
-    let (ring, mut forms) = ("ZZ/32003[x_0..x_19]", cubics());
-    let text = koszul(ring, &forms, FORMS);
+    let ring = "ZZ/32003[x_0..x_19]";
+    let text = koszul(ring, &cubics(), FORMS);
     assert_eq!(traces(&text.replace("{x_1, x_2,", "{x_2, x_1,")), Err(ErrorKind::NotStable));
     let (before, after) = text.rsplit_once(")}}}").unwrap();
     assert_eq!(traces(&format!("{before} + x_19^3)}}}}}}{after}")), Err(ErrorKind::NotAComplex));
     // With a common factor the forms are no regular sequence.
     let sum = (0..VARIABLES).map(|k| format!("x_{k}")).join("+");
-    forms.iter_mut().for_each(|f| *f = format!("({sum})*({f})"));
-    assert_eq!(traces(&koszul(ring, &forms, 3)), Err(ErrorKind::NotExact));
+    let multiples = forms(2).iter().map(|f| format!("({sum})*({f})")).collect_vec();
+    for length in [3, FORMS] {
+        assert_eq!(traces(&koszul(ring, &multiples, length)), Err(ErrorKind::NotExact));
+    }
 }

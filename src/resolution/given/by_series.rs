@@ -35,6 +35,12 @@ pub(super) enum Verdict<F: Field, M: Monomial> {
     Homology { module: usize, weight: i64 },
 }
 
+impl<F: Field, M: Monomial> Verdict<F, M> {
+    pub fn is_homology(&self) -> bool {
+        matches!(self, Self::Homology { .. })
+    }
+}
+
 impl<F: Field, M: Monomial> Complex<'_, F, M> {
     /// Nothing if the Gröbner basis of the first differential takes more than this effort.
     pub fn examine(&self, effort: usize) -> Option<Verdict<F, M>> {

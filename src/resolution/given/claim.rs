@@ -60,13 +60,17 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
     /// The resolution or its fault, once [`Self::check_if_quick`] has given up.
     pub fn check_at_length(&self) -> Checked<'a, F, M> {
         let (mut rng, mut spent, mut is_complex) = (Rng::with_seed(0), self.slight_effort(), false);
+        // The weight in which the subspaces of the last dimension had homology. That may be their own. If not, it is
+        // seen over the ring in the same low weight, and so it is looked for there before anything higher is.
+        let mut suspect = None;
         // A resolution that was cut short, or a small field, may need more dimensions than the length.
         for dimension in self.matrices.len().. {
             let subspace = Subspace::draw(self.ring, dimension, &mut rng).filter(|_| self.matrices.len() > 1);
             let effort = subspace.as_ref().map_or(usize::MAX, |subspace| subspace.effort(self.weights));
             if effort / 2 > spent || subspace.is_none() {
                 spent = effort;
-                if let Some(verdict) = self.examine(Truncation::NEVER, effort) {
+                let homology = suspect.and_then(|weight| self.examine(weight, effort)).filter(Verdict::is_homology);
+                if let Some(verdict) = homology.or_else(|| self.examine(Truncation::NEVER, effort)) {
                     return self.conclude(verdict);
                 }
             }
@@ -74,16 +78,13 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
                 self.check_products(&self.sliced)?;
             }
             let others = std::iter::from_fn(|| Subspace::draw(self.ring, dimension, &mut rng));
-            let mut suspect = i64::MIN;
+            let earlier = suspect.take();
             for subspace in subspace.into_iter().chain(others).take(self.draws()) {
-                match self.examine_on(&subspace) {
+                let homology = earlier.map(|weight| self.examine_on(&subspace, weight)).filter(Verdict::is_homology);
+                match homology.unwrap_or_else(|| self.examine_on(&subspace, Truncation::NEVER)) {
                     Verdict::Exact { divisors, is_injective } => return Ok(self.on(subspace, divisors, is_injective)),
-                    Verdict::Homology { weight, .. } => suspect = suspect.max(weight),
+                    Verdict::Homology { weight, .. } => suspect = suspect.max(Some(weight)),
                 }
-            }
-            // That homology may be the subspace's own. If not, it is seen over the ring in the same low degree.
-            if let Some(verdict @ Verdict::Homology { .. }) = self.examine(suspect, spent) {
-                return self.conclude(verdict);
             }
         }
         unreachable!("the last subspace is the whole space")
@@ -108,16 +109,11 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
         Complex { ring: self.ring, differential: &differential, weights: self.weights, through }.examine(effort)
     }
 
-    fn examine_on(&self, subspace: &Subspace<F, M>) -> Verdict<F, M> {
+    fn examine_on(&self, subspace: &Subspace<F, M>, through: i64) -> Verdict<F, M> {
         let differential = |i: usize, section: &M| {
             Cow::Owned(subspace.restrict(self.ring, &self.sliced[i], section).to_matrix(&self.ring.field))
         };
-        let complex = Complex {
-            ring: &subspace.ring,
-            differential: &differential,
-            weights: self.weights,
-            through: Truncation::NEVER,
-        };
+        let complex = Complex { ring: &subspace.ring, differential: &differential, weights: self.weights, through };
         complex.examine(usize::MAX).expect("the effort is not limited")
     }
 
