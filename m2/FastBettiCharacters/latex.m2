@@ -10,11 +10,12 @@ typesetInput := T -> (
     rows := {{kind, (class T)#"group", (class T)#"order"}, first \ (class T)#"irreducibles"} | apply(sort keys T, row);
     concatenate apply(rows, fields -> (demark("\t", toString \ fields), "\n")))
 
--- The first line is a comment that names the group, and the caveats follow it.
+-- The first line is a comment that names the group, and the caveats follow it. Advice on options is not for a paper.
 texMath EquivariantTable := T -> (
     latex := lines runBettichar({"typeset"}, typesetInput T);
     if #latex < 2 then error "bettichar ended without an answer";
-    demark("\n", {first latex} | apply(caveatsOf T, caveat -> "% " | caveat) | drop(latex, 1)))
+    caveats := select(caveatsOf T, caveat -> not match("GroupName", caveat));
+    demark("\n", {first latex} | apply(caveats, caveat -> "% " | caveat) | drop(latex, 1)))
 
 -- A notebook shows the text, and so needs no program for that.
 html EquivariantTable := T -> html net T

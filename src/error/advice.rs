@@ -5,7 +5,6 @@
 
 /// What to do about a refusal. Text converts to [`Advice::Plain`].
 #[derive(Clone, Debug)]
-#[allow(dead_code, reason = "the engines are taking these up")]
 pub(crate) enum Advice {
     /// Advice about the mathematics, which reads the same everywhere.
     Plain(String),

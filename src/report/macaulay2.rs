@@ -5,7 +5,7 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use super::notes::{caveats, caveats_of_series, choice};
+use super::notes::{caveats, caveats_of_series, choice, pointer};
 use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
@@ -99,13 +99,15 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     lines(out, "\"irreducibles\" => ", table.irreducibles.iter().map(row), "\n}")
 }
 
-/// `{group, order, {entry, ...}, {{irreducible, dimension}, ...}}`, after a comment if an isomorphism was chosen.
+/// `{group, order, {entry, ...}, {{irreducible, dimension}, ...}}`, after a comment if an isomorphism was chosen
+/// or could be.
 fn for_package(
     group: Option<&CharacterTable>,
     entries: impl Iterator<Item: Display>,
     out: &mut dyn Write,
 ) -> Result<()> {
-    comments(None, group.and_then(choice).into_iter().collect(), out)?;
+    let remark = |group| choice(group).or_else(|| pointer(group, |name| format!("GroupName => {}", string(name))));
+    comments(None, group.and_then(remark).into_iter().collect(), out)?;
     let opening = group.map_or("{\"\", 0, ".to_owned(), |group| format!("{{\"{}\", {}, ", group.name, group.order));
     let irreducibles = group.iter().flat_map(|group| &group.irreducibles);
     let irreducibles = list(irreducibles.map(|row| list([string(&row.name), row.dimension.to_string()])));

@@ -32,11 +32,9 @@ pub fn choice(group: &CharacterTable) -> Option<String> {
     })
 }
 
-/// That `--group` would give partitions for names, if it would.
-pub fn pointer(group: &CharacterTable) -> Option<String> {
+/// That naming the group would give partitions for names, if it would. `option` writes the option with its value.
+pub fn pointer(group: &CharacterTable, option: fn(&str) -> String) -> Option<String> {
     let Naming::Improvable(name) = &group.naming else { return None };
-    Some(format!(
-        "The group is isomorphic to {name}: --group {} names the irreducibles by partitions.",
-        name.replace(' ', "")
-    ))
+    let option = option(&name.replace(' ', ""));
+    Some(format!("The group is isomorphic to {name}: {option} names the irreducibles by partitions."))
 }

@@ -49,7 +49,7 @@ fn flow(parts: impl IntoIterator<Item = String>, indent: &str, out: &mut dyn Wri
 
 /// Writes each sentence as a paragraph, and then points to `--group` where that would help.
 fn remarks(mut remarks: Vec<String>, group: Option<&CharacterTable>, out: &mut dyn Write) -> Result<()> {
-    remarks.extend(group.and_then(pointer));
+    remarks.extend(group.and_then(|group| pointer(group, |name| format!("--group {name}"))));
     remarks.iter().try_for_each(|remark| {
         writeln!(out)?;
         flow(remark.split(' ').enumerate().map(|(k, word)| format!("{}{word}", if k > 0 { " " } else { "" })), "", out)

@@ -88,4 +88,6 @@ for X in {groupTable(R, G), groupTable equivariantBetti(ideal vars R, G), groupT
     assert(sort apply(X#"classes", X#"irreducibles"#"[2,1]", (c, chi) -> (c#"order", c#"size", chi))
         === {(1, 1, 2), (2, 3, 0), (3, 2, -1)}))
 assert((gradedDecomposition(S, H, 1, GroupName => "S3"))#{1} === tally {"[2,1]"})
+unnamed = gradedDecomposition(S, H, 1)
+assert(match("isomorphic to S3: GroupName", toString net unnamed) and not match("GroupName", texMath unnamed))
 ///

@@ -133,10 +133,11 @@ fn function(function: &RationalFunction) -> Vec<String> {
         return vec![format!("\\frac{{{numerator}}}{{{denominator}}}")];
     }
     let mut factors = function.denominator_factors().iter().map(|factor| math(factor)).collect_vec();
-    for (parts, opening) in [(&mut terms, "\\bigl("), (&mut factors, "\\big/\\bigl(")] {
-        parts[0].insert_str(0, opening);
+    for parts in [&mut terms, &mut factors].into_iter().filter(|parts| parts.len() > 1) {
+        parts[0].insert_str(0, "\\bigl(");
         parts.last_mut().expect("there is a part").push_str("\\bigr)");
     }
+    factors[0].insert_str(0, "\\big/");
     [terms, factors].concat()
 }
 
