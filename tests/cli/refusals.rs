@@ -29,7 +29,7 @@ fn each_refusal_has_its_kind_in_json_with_and_without_primes() {
 #[test]
 fn a_wrong_command_line_has_status_2() {
     let wrong =
-        ["", "betti", "graded a.m2", "graded a.m2 -d 5..1", "betti a.m2 --threads 0", "betti a.m2 -f pdf", "bet"];
+        ["", "betti", "graded a.m2 -d", "graded a.m2 -d 5..1", "betti a.m2 --threads 0", "betti a.m2 -f pdf", "bet"];
     for arguments in wrong {
         let output = bettichar(arguments).output().unwrap();
         assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{arguments}");

@@ -191,6 +191,7 @@ fn a_resolution_cut_below_a_row_has_the_same_upper_rows() {
             d.truncate(degrees.len());
         }
         complex.differentials.retain(|d| !d.is_empty());
+        complex.degrees.truncate(complex.differentials.len() + 1);
         assert_eq!(example.in_other_bases(rng).betti(), expected);
     });
 }

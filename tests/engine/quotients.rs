@@ -272,6 +272,12 @@ fn the_relations_of_the_ring_must_be_stable_and_two_sided() {
     assert_eq!(tor("QQ[x,y]/(x-y)", "{2*y, 2*y}"), Ok(series([((0, 0), 1), ((1, 1), 2)])));
 }
 
+#[test]
+fn over_the_zero_ring_there_is_no_tor() {
+    let text = "S = QQ[x,y]; R = S/ideal(1_S); inputModule = R^1; ringActions = {map(R,R,{y, x})}";
+    assert_eq!(betti(text, Options::new().length(2)), Ok(series([])));
+}
+
 /// Over the exterior algebra on the permutation representation, Tor of the residue field is its symmetric algebra.
 #[test]
 fn orbits_of_multidegrees_are_decomposed() {
