@@ -24,3 +24,8 @@ pub fn fingerprint(value: &impl Hash) -> u128 {
     value.hash(&mut bytes);
     xxh3_128(&bytes.0)
 }
+
+/// As [`fingerprint`], but the same on every machine and in every release, so that it may be stored.
+pub fn lasting(words: impl IntoIterator<Item = u64>) -> u128 {
+    xxh3_128(&words.into_iter().flat_map(u64::to_le_bytes).collect::<Vec<u8>>())
+}

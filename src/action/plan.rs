@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use crate::checkpoint::Ledger;
+
 /// A way from a module to its Betti characters. All give the same answer; tests force each to compare them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -22,6 +24,7 @@ pub struct Plan {
     /// The way to take wherever it applies, whatever it costs.
     pub way: Option<Way>,
     pub listener: Option<Arc<Listener>>,
+    pub ledger: Arc<Ledger>,
 }
 
 impl Plan {

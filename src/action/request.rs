@@ -7,7 +7,7 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::error::Result;
 use crate::field::Field;
-use crate::group::{StraightLineProgram, Word};
+use crate::group::{GroupData, StraightLineProgram, Word};
 use crate::problem::{CheckedProblem, Degree, Element};
 
 /// Told how many steps of how many are done.
@@ -21,6 +21,8 @@ pub struct Request<'a> {
     pub separate_degrees: bool,
     /// Words in the given elements, to take their place.
     pub words: Option<(&'a StraightLineProgram, &'a [Word])>,
+    /// The group, where the words are an element of each of its classes.
+    pub group: Option<&'a GroupData>,
     pub progress: Option<&'a Progress>,
     pub plan: &'a Plan,
 }
@@ -32,7 +34,12 @@ pub struct Outcome {
     pub is_proved: bool,
 }
 
-impl Request<'_> {
+impl<'a> Request<'a> {
+    /// The same request for an element of each class of the group.
+    pub fn at_classes(self, group: &'a GroupData) -> Self {
+        Self { words: Some((&group.program, &group.words)), group: Some(group), ..self }
+    }
+
     /// The degrees of the components that are wanted, if any are.
     pub fn degrees(&self) -> &[Degree] {
         if let Question::Pieces(Space::Components(degrees), _) = self.question { degrees } else { &[] }

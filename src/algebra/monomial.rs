@@ -2,10 +2,11 @@
 
 use std::fmt::Debug;
 use std::hash::Hash;
-use std::panic::{self, AssertUnwindSafe};
 
 use itertools::{EitherOrBoth, Itertools};
 use smallvec::SmallVec;
+
+use crate::escape::{self, catching, escape};
 
 /// A monomial. The default is 1.
 ///
@@ -36,22 +37,9 @@ pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static
 /// An exponent that does not fit.
 struct Overflow;
 
-/// Unwinds, without a message, to [`unless_overflow`].
-#[cold]
-fn overflow() -> ! {
-    panic::resume_unwind(Box::new(Overflow))
-}
-
 /// The result of `computation`, unless an exponent in it does not fit its monomial.
-///
-/// Monomials are multiplied in the innermost loops of every algorithm, on any thread. Unwinding stops
-/// them all at the first wrong monomial, and spares each of them a `Result`.
 pub fn unless_overflow<T>(computation: impl FnOnce() -> T) -> Option<T> {
-    match panic::catch_unwind(AssertUnwindSafe(computation)) {
-        Ok(result) => Some(result),
-        Err(cause) if cause.is::<Overflow>() => None,
-        Err(cause) => panic::resume_unwind(cause),
-    }
+    catching::<Overflow, T>(computation).ok()
 }
 
 /// The exponents side by side in 128 bits.
@@ -73,7 +61,7 @@ impl Packing {
     pub fn new(variables: usize, largest: u32) -> Option<Self> {
         let bits = ((128 / variables.max(1)) as u32).min(EXPONENT_BITS);
         let tops = || (1..=variables as u32).map(|k| 1 << (k * bits - 1)).sum();
-        (cfg!(panic = "unwind") && largest.max(1) >> bits == 0).then(|| Self { bits, tops: tops() })
+        (escape::IS_POSSIBLE && largest.max(1) >> bits == 0).then(|| Self { bits, tops: tops() })
     }
 
     /// The top bits of those exponents that borrow in `difference = a - b`.
@@ -93,7 +81,7 @@ impl Monomial for Packed {
     #[inline]
     fn power(layout: &Packing, variable: usize, exponent: u32) -> Self {
         if exponent >> layout.bits != 0 {
-            overflow()
+            escape(Overflow)
         }
         Self(u128::from(exponent) << (variable as u32 * layout.bits))
     }
@@ -115,7 +103,7 @@ impl Monomial for Packed {
         let sum = a.wrapping_add(b);
         // These are the carries out of the top bit of each exponent.
         if ((a & b) | ((a | b) & !sum)) & layout.tops != 0 {
-            overflow()
+            escape(Overflow)
         }
         Self(sum)
     }
@@ -189,7 +177,7 @@ impl Monomial for Sparse {
 
     fn power((): &(), variable: usize, exponent: u32) -> Self {
         if exponent > EXPONENT {
-            overflow()
+            escape(Overflow)
         }
         let mut power = Self::default();
         power.multiply(variable, exponent);
@@ -203,7 +191,7 @@ impl Monomial for Sparse {
 
     fn times(&self, other: &Self, (): &()) -> Self {
         let sum = |pair: EitherOrBoth<&u32>| match pair {
-            EitherOrBoth::Both(a, b) if (a & EXPONENT) + (b & EXPONENT) > EXPONENT => overflow(),
+            EitherOrBoth::Both(a, b) if (a & EXPONENT) + (b & EXPONENT) > EXPONENT => escape(Overflow),
             EitherOrBoth::Both(a, b) => a + (b & EXPONENT),
             EitherOrBoth::Left(a) | EitherOrBoth::Right(a) => *a,
         };

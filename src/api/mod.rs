@@ -2,10 +2,12 @@
 
 mod builder;
 mod degrees;
+mod long_runs;
 mod options;
 mod problem;
 mod reader;
 mod ring;
+mod stored;
 mod written;
 
 pub use builder::ProblemBuilder;

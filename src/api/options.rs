@@ -1,9 +1,11 @@
 //! How to compute.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::action::{Plan, Progress, Way};
+use crate::checkpoint::Warn;
 use crate::modular::Strategy;
 
 /// How to compute. Work runs in the current thread pool of [`rayon`].
@@ -18,6 +20,8 @@ pub struct Options {
     pub(super) degrees: Option<Vec<Vec<i64>>>,
     pub(super) progress: Option<Arc<Progress>>,
     pub(super) plan: Plan,
+    pub(super) checkpoint: Option<PathBuf>,
+    pub(super) warn: Option<Arc<Warn>>,
 }
 
 impl Options {
@@ -64,6 +68,19 @@ impl Options {
         self
     }
 
+    /// A folder in which [`Problem::betti`](crate::Problem::betti) keeps each finished block, and from which a later run
+    /// of the same problem with the same options resumes.
+    pub fn checkpoint(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.checkpoint = Some(folder.into());
+        self
+    }
+
+    /// A function to call with a line of text when a checkpoint is damaged or cannot be written. The work goes on.
+    pub fn on_warning(mut self, warn: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        self.warn = Some(Arc::new(warn));
+        self
+    }
+
     /// Primes to try first in characteristic zero. One is used only if it is proved good, so the
     /// values never depend on them; [`Characters::primes`](crate::Characters::primes) tells which were.
     pub fn first_primes(mut self, primes: impl IntoIterator<Item = u64>) -> Self {
@@ -97,6 +114,9 @@ impl fmt::Debug for Options {
         let mut options = f.debug_struct("Options");
         options.field("strategy", &self.strategy).field("decompose", &self.decompose);
         options.field("group", &self.group).field("length", &self.length).field("degrees", &self.degrees);
-        options.field("separate_degrees", &self.separate_degrees).finish_non_exhaustive()
+        options
+            .field("separate_degrees", &self.separate_degrees)
+            .field("checkpoint", &self.checkpoint)
+            .finish_non_exhaustive()
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Options, degrees, written};
 use crate::action::{Detail, Question, Request, Space, Window};
-use crate::answer::{Actions, Characters, Series};
-use crate::decompose::{Purpose, evaluate, find_group};
+use crate::answer::{Actions, Characters, Row, Series};
+use crate::decompose::{Evaluated, Purpose, evaluate, find_group};
 use crate::error::{ErrorKind, Result};
 use crate::group::{CharacterTable, GroupData};
 use crate::limits;
@@ -30,15 +30,6 @@ impl PartialEq for Problem {
 }
 
 impl Problem {
-    /// The character of each `Tor_i(M, k)_j` that is not zero. An ideal `I` stands for `R/I`. With no elements,
-    /// the rows hold only the Betti numbers.
-    ///
-    /// # Errors
-    /// If there is neither a module nor a resolution, or the elements do not act on it.
-    pub fn betti(&self, options: &Options) -> Result<Characters> {
-        self.characters(Space::Tor(&self.window(options)?), options)
-    }
-
     /// The characters of the module's components in these degrees. In a multigrading, a degree with a single
     /// entry stands for those components that are not zero whose degrees have that sum.
     ///
@@ -129,12 +120,12 @@ impl Problem {
             || problem.orbits.orbit(degree).is_ok_and(|orbit| asked.iter().any(|own| orbit.contains(&own[..].into())))
     }
 
-    fn window(&self, options: &Options) -> Result<Window> {
+    pub(super) fn window(&self, options: &Options) -> Result<Window> {
         let degrees = options.degrees.as_ref().map(|asked| degrees::expand(self.checked.for_tor(), asked));
         Ok(Window { length: options.length, degrees: degrees.transpose()? })
     }
 
-    fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
+    pub(super) fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
         let are_components = matches!(question, Question::Pieces(Space::Components(_) | Space::AllComponents, _));
         let problem = if are_components { &self.checked } else { self.checked.for_tor() };
         if !problem.has_module {
@@ -155,12 +146,13 @@ impl Problem {
             question,
             separate_degrees,
             words: None,
+            group: None,
             progress: options.progress.as_deref(),
             plan: &options.plan,
         })
     }
 
-    fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
+    pub(super) fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
         let request = self.request(Question::Pieces(space, Detail::Trace), options)?;
         self.located(|| {
             // The group comes first, so that one that is infinite or modular is refused at once.
@@ -171,6 +163,19 @@ impl Problem {
             };
             Ok(written::characters(request.problem, space, evaluated?, group.map(|group| group.table)))
         })
+    }
+
+    /// The answer that has these rows and primes, which were found before.
+    pub(super) fn characters_with(
+        &self,
+        space: Space<'_>,
+        options: &Options,
+        (rows, primes): (Vec<Row>, Vec<u64>),
+    ) -> Result<Characters> {
+        let problem = self.checked.for_tor();
+        let table = self.located(|| group_of(problem, options))?.map(|group| group.table);
+        let evaluated = Evaluated { pieces: Vec::new(), multiplicities: Vec::new(), primes };
+        Ok(Characters { rows, ..written::characters(problem, space, evaluated, table) })
     }
 
     fn matrices(&self, question: Question<'_>, options: &Options) -> Result<Actions> {

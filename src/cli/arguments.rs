@@ -41,6 +41,8 @@ pub enum Command {
         degree: Vec<Degrees>,
         #[command(flatten)]
         decomposition: Decomposition,
+        #[command(flatten)]
+        long_run: LongRun,
     },
     /// The characters of graded components of a module, or its graded Frobenius series
     Graded {
@@ -159,6 +161,25 @@ pub struct Decomposition {
     /// Decompose, and name the irreducibles by partitions, for a group that is isomorphic to S5, B3 or S3xS4, say
     #[arg(long, short, value_name = "NAME", conflicts_with = "separate_degrees")]
     pub group: Option<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Long runs")]
+pub struct LongRun {
+    /// Keep finished work in this folder, and resume from it
+    #[arg(long, value_name = "FOLDER")]
+    pub checkpoint: Option<PathBuf>,
+    /// Compute only the K-th of N shares into that folder, counting from 1, and print no table
+    #[arg(long, value_name = "K/N", requires = "checkpoint", conflicts_with = "output", value_parser = parse_shard)]
+    pub shard: Option<(usize, usize)>,
+    /// Only tell the number of blocks, the largest, and the memory needed
+    #[arg(long, conflicts_with = "output")]
+    pub dry_run: bool,
+}
+
+fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
+    let shard = text.split_once('/').and_then(|(index, count)| Some((index.parse().ok()?, count.parse().ok()?)));
+    shard.filter(|(index, count)| (1..=*count).contains(index)).ok_or("expected K/N with K from 1 to N, such as 2/8")
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -7,6 +7,7 @@ use bettichar::{Characters, Error, Format, Options, Problem, Reader, Result, Sou
 use clap::CommandFactory;
 
 use super::arguments::{Arguments, Command, Computation, Decomposition, Degrees, FormatName, Input};
+use super::long_run::{tell_share, write_forecast};
 use super::output::Output;
 use super::package;
 use super::progress::Progress;
@@ -17,12 +18,24 @@ pub fn run(command: Command) -> Result<()> {
             let message = "--format sage writes decompositions: use it with betti, graded or series";
             Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
         }
-        Command::Betti { input, computation, length, degree, decomposition } => {
-            let betti = |problem: &Problem, options| {
+        Command::Betti { input, computation, length, degree, decomposition, long_run } => {
+            let apply = |options| {
                 let options = with_length(decomposition.apply(computation.apply(options), &input), length);
-                problem.betti(&if degree.is_empty() { options } else { options.degrees(Degrees::all(degree)) })
+                let options = long_run.checkpoint.iter().fold(options, Options::checkpoint);
+                let options = options.on_warning(|line| drop(writeln!(io::stderr(), "warning: {line}")));
+                if degree.is_empty() { options } else { options.degrees(Degrees::all(degree)) }
             };
-            answer(&input, betti, |a, f, out| a.write(f, out))
+            match (long_run.dry_run, long_run.shard) {
+                (true, _) => answer(&input, |problem, options| problem.betti_forecast(&apply(options)), write_forecast),
+                (false, Some((index, count))) => answer(
+                    &input,
+                    |problem, options| problem.betti_share(&apply(options), index, count),
+                    |share, _, _| tell_share(share, index, count),
+                ),
+                (false, None) => {
+                    answer(&input, |problem, options| problem.betti(&apply(options)), |a, f, out| a.write(f, out))
+                }
+            }
         }
         Command::Graded { input, computation, degree, decomposition } => {
             let graded = |problem: &Problem, options| match decomposition.apply(computation.apply(options), &input) {

@@ -6,6 +6,7 @@
 
 mod arguments;
 mod commands;
+mod long_run;
 mod memory;
 mod output;
 mod package;

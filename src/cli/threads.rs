@@ -11,13 +11,16 @@ use super::system;
 /// Hilbert series and the search for monomials recurse once for each variable.
 const STACK_BYTES: usize = 16 << 20;
 
-/// A pool of `wanted` threads, or one for each core.
+/// A pool of `wanted` threads, or one for each core that the process is allowed.
 ///
 /// Stacks and heaps count against `ulimit -v` in full, although they are mostly never touched. So under such a limit
 /// the stacks get at most a quarter of it, which may mean fewer threads, and the heaps an eighth to start with.
 pub fn pool(wanted: Option<u16>) -> Result<ThreadPool> {
-    let from_environment = || env::var("RAYON_NUM_THREADS").ok()?.parse().ok();
-    let default = || from_environment().or(thread::available_parallelism().ok()).map_or(1, NonZero::get);
+    let variable = |name: &str| env::var(name).ok()?.parse().ok().map(NonZero::<usize>::get);
+    // The system's count heeds control groups and affinity, but not every Slurm confines its jobs by those.
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let granted = variable("SLURM_CPUS_PER_TASK").or_else(|| variable("SLURM_CPUS_ON_NODE")).unwrap_or(cores);
+    let default = || variable("RAYON_NUM_THREADS").unwrap_or(granted.min(cores));
     let mut threads = wanted.map_or_else(default, usize::from);
     if let Some(bytes) = system::address_space() {
         threads = threads.min(bytes / 4 / STACK_BYTES).max(1);

@@ -19,7 +19,7 @@ type Rows = Vec<Vec<u64>>;
 
 /// For each of the pieces of `space` that `request` gave, the multiplicity of each irreducible.
 pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], group: &GroupData) -> Result<Rows> {
-    let request = Request { words: Some((&group.program, &group.words)), ..*request };
+    let request = request.at_classes(group);
     let decomposer =
         Decomposer { specialisations: Specialisations::new(request.problem), request, space, pieces, group };
     match decomposer.specialisations.field.characteristic() {
@@ -42,7 +42,7 @@ pub fn decompose_alone(
     space: Space<'_>,
     group: &GroupData,
 ) -> Result<Option<(Recovered, Rows)>> {
-    let request = Request { words: Some((&group.program, &group.words)), ..*request };
+    let request = request.at_classes(group);
     let specialisations = Specialisations::new(request.problem);
     let at_given = |at_classes: &[Piece], value: &dyn Fn(&Scalar) -> Scalar| {
         let values = |piece: &Piece| group.table.element_classes.iter().map(|&c| value(&piece.traces[c])).collect();
@@ -72,7 +72,7 @@ pub fn decompose_alone(
     let mut used = vec![field.characteristic()];
     if !request.resolves_here() {
         let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
-        let dimensions_only = Request { words: Some((&group.program, &[])), ..request };
+        let dimensions_only = Request { words: Some((&group.program, &[])), group: None, ..request };
         let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut primes) else { return Ok(None) };
         used.push(second.prime);
     }

@@ -54,7 +54,7 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
         self.add(a, &self.neg(b))
     }
 
-    /// `a * factor`, for a factor that is usually 1.
+    /// `a * factor`, for a factor that is usually 1 or -1.
     #[inline]
     fn scale(&self, a: &Self::Elem, factor: &Self::Elem) -> Self::Elem {
         if *factor == self.one() { a.clone() } else { self.mul(a, factor) }

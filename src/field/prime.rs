@@ -126,6 +126,15 @@ impl Field for PrimeField {
         self.reduce(u128::from(*a) * u128::from(*b))
     }
 
+    #[inline]
+    fn scale(&self, a: &u64, factor: &u64) -> u64 {
+        if *factor != 1 && *factor != self.p - 1 {
+            return self.mul(a, factor);
+        }
+        // Signs are as good as random, so this is left to a conditional move.
+        std::hint::select_unpredictable(*factor == 1, *a, self.neg(a))
+    }
+
     fn inv(&self, a: &u64) -> u64 {
         if *a == 1 || *a == self.p - 1 { *a } else { a.invm(&self.p).expect("zero is never inverted") }
     }

@@ -15,6 +15,10 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::linalg::ScalarMatrix;
+use crate::parallel;
+
+/// So many new rules make one task.
+const CHUNK: usize = 128;
 
 /// How much of a Gröbner basis to compute.
 pub struct Truncation<'a> {
@@ -47,6 +51,8 @@ pub struct GroebnerBasis<F: Field, M: Monomial> {
     pub series: Series,
     /// The scalar parts of the syzygies of the columns.
     pub scalar_syzygies: ScalarMatrix<F>,
+    /// The number of terms that were added in its reductions.
+    pub effort: usize,
     /// What is left to reduce in the degrees beyond the last.
     agenda: Agenda<M>,
 }
@@ -64,8 +70,8 @@ enum Candidate<M> {
 struct Construction<'a, F: Field, M: Monomial> {
     basis: GroebnerBasis<F, M>,
     goal: &'a Truncation<'a>,
-    /// How much more work is allowed. At zero the construction is given up.
-    effort: usize,
+    /// At this effort the construction is given up.
+    most_effort: usize,
     /// The expected series less that of the lead terms.
     missing: Option<Series>,
 }
@@ -95,9 +101,9 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
         goal: Truncation<'_>,
     ) -> Option<Self> {
         let unstarted = Self::unstarted(Order::default(), ring, sections, map, &goal);
-        let mut construction = Construction { effort, ..Construction::new(unstarted, &goal) };
+        let mut construction = Construction { most_effort: effort, ..Construction::new(unstarted, &goal) };
         construction.advance(map, goal.through);
-        (construction.effort > 0).then_some(construction.basis)
+        (construction.basis.effort < effort).then_some(construction.basis)
     }
 
     fn unstarted(
@@ -117,6 +123,7 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
             rules: Basis::new(ring, map.rows, sections, order),
             series: Series::default(),
             scalar_syzygies: Vec::new(),
+            effort: 0,
             agenda,
         }
     }
@@ -164,7 +171,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
             missing: goal.expected.map(|series| series.clone().minus(&basis.series)),
             basis,
             goal,
-            effort: usize::MAX,
+            most_effort: usize::MAX,
         }
     }
 
@@ -176,7 +183,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
     fn advance(&mut self, map: &Matrix<F, M>, through: i64) {
         while let Some(next) = self.basis.agenda.first_entry() {
             let is_refuted = self.missing.as_ref().is_some_and(|s| s.lowest_through(next.key() - 1).is_some());
-            if is_refuted || *next.key() > through || self.effort == 0 {
+            if is_refuted || *next.key() > through || self.basis.effort >= self.most_effort {
                 break;
             }
             let (degree, candidates) = next.remove_entry();
@@ -213,20 +220,27 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
                 }
             }
             let division = reducer.divide(rules);
-            self.effort = self.effort.saturating_sub(reducer.take_work());
-            if self.effort == 0 {
+            self.basis.effort += reducer.take_work();
+            if self.basis.effort >= self.most_effort {
                 return;
             }
-            if self.insert(division, degree) {
+            if self.insert(division) {
                 reducer.slots.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
+                // The series tells when to stop, so it must be up to date. If not, it can wait, and use all threads.
+                if self.missing.is_some() {
+                    self.follow_up(self.basis.rules.list.len() - 1, degree);
+                }
             }
+        }
+        if self.missing.is_none() {
+            self.follow_up(first_new, degree);
         }
         self.reduce_tails(&mut reducer, first_new);
     }
 
     /// Makes a rule of the remainder, and says whether there was one.
-    fn insert(&mut self, Division { mut remainder, quotient }: Division<F, M>, degree: i64) -> bool {
-        let Basis { ring, list, leads, order, .. } = &self.basis.rules;
+    fn insert(&mut self, Division { mut remainder, quotient }: Division<F, M>) -> bool {
+        let Basis { ring, order, .. } = &self.basis.rules;
         let Some(place) = remainder.iter().position_min_by_key(|term| order.key(term.row, &term.monomial)) else {
             let scalars = quotient.into_iter().filter(|term| term.monomial.is_one());
             let scalars = scalars.map(|term| (term.row, term.coefficient)).collect_vec();
@@ -236,27 +250,41 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         let mut lead = remainder.remove(place);
         let factor = ring.field.neg(&ring.field.inv(&std::mem::replace(&mut lead.coefficient, ring.field.one())));
 
-        // The colon ideal gives both the new pairs, as in Schreyer's theorem, and the new terms.
-        let is_ideal = leads.len() == 1 && ring.odd.is_empty();
-        let older = &leads[lead.row as usize];
-        let colon = colon_ideal(ring, older.iter().map(|(monomial, _)| monomial), &lead.monomial);
-        for multiplier in &colon {
-            // A multiplier that is itself a lead monomial comes from coprime leads, whose pair reduces to zero.
-            let is_coprime = is_ideal && self.basis.rules.find(0, multiplier).is_some();
-            if !is_coprime {
-                let pair = Candidate::Pair(list.len(), multiplier.clone());
-                self.basis.agenda.entry(degree + ring.weight(multiplier)).or_default().push(pair);
-            }
-        }
-        let new_terms = Series::of_quotient(ring, colon, self.goal.through - degree);
-        self.basis.series.add(&new_terms, degree, 1);
-        if let Some(missing) = &mut self.missing {
-            missing.add(&new_terms, degree, -1);
-        }
-
         let (tail, cofactor) = (ring.scale(&remainder, &factor), ring.scale(&quotient, &factor));
         self.basis.rules.push(BasisElement { lead, tail, cofactor });
         true
+    }
+
+    /// Adds the pairs of the rules from `first` on, which have this degree, to the agenda, and their terms to the series.
+    ///
+    /// The colon ideal of the older leads by a new one gives both, the pairs by Schreyer's theorem.
+    fn follow_up(&mut self, first: usize, degree: i64) {
+        let (rules, bound) = (&self.basis.rules, self.goal.through - degree);
+        let (ring, is_ideal) = (&rules.ring, rules.rank() == 1 && rules.ring.odd.is_empty());
+        let of_rules = |start: usize| {
+            let (mut pairs, mut new_terms) = (Vec::new(), Series::default());
+            for (rule, BasisElement { lead, .. }) in rules.list.iter().enumerate().skip(start).take(CHUNK) {
+                let older = rules.leads[lead.row as usize].iter().take_while(|(_, other)| (*other as usize) < rule);
+                let colon = colon_ideal(ring, older.map(|(monomial, _)| monomial), &lead.monomial);
+                // A multiplier that is itself a lead monomial comes from coprime leads, whose pair reduces to zero.
+                let needed = colon.iter().filter(|multiplier| !is_ideal || rules.find(0, multiplier).is_none());
+                pairs.extend(needed.map(|multiplier| (rule, multiplier.clone())));
+                new_terms.add(&Series::of_quotient(ring, colon, bound), degree, 1);
+            }
+            (pairs, new_terms)
+        };
+        let starts = (first..rules.list.len()).step_by(CHUNK);
+        let parts = if starts.len() > 1 { parallel::map(starts, of_rules) } else { vec![of_rules(first)] };
+        for (pairs, new_terms) in parts {
+            for (rule, multiplier) in pairs {
+                let candidates = self.basis.agenda.entry(degree + ring.weight(&multiplier)).or_default();
+                candidates.push(Candidate::Pair(rule, multiplier));
+            }
+            self.basis.series.add(&new_terms, 0, 1);
+            if let Some(missing) = &mut self.missing {
+                missing.add(&new_terms, 0, -1);
+            }
+        }
     }
 
     /// Clears the newest lead terms from each other's tails, smallest first.

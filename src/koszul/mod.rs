@@ -17,6 +17,8 @@ mod cells;
 mod leads;
 mod ways;
 
+pub use blocks::sizes::Sizes;
+pub use cells::complex::Koszul;
 pub use ways::eigenspaces::ByEigenspaces;
 pub use ways::job::{Character, Job, Table};
 pub use ways::orbits::ByOrbits;

@@ -5,8 +5,6 @@
 //! can also write a vector in terms of those that it took: given `(1, 1)` and `(0, 2)`, it finds that
 //! `(3, 7)` has the coordinates `(3, 2)`.
 
-#![allow(dead_code, unused_imports)]
-
 mod accumulator;
 mod echelon;
 mod krylov;

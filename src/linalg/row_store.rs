@@ -208,13 +208,13 @@ impl<F: Field> Combinations<F> {
         previous == 0
     }
 
-    /// Moves the terms under a key to `taken`.
     /// Whether there are terms under a key.
     #[inline]
     pub fn is_open(&self, key: u32) -> bool {
         self.heads.get(key as usize).is_some_and(|head| *head != 0)
     }
 
+    /// Moves the terms under a key to `taken`.
     #[inline]
     fn take(&mut self, key: u32) {
         self.taken.clear();

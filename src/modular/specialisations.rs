@@ -113,7 +113,8 @@ impl<'a> Specialisations<'a> {
         u32::try_from(components / lightest).unwrap_or(u32::MAX).max(LEAST_EXPONENT)
     }
 
-    /// As [`Self::run`], for fields so slow that packing the monomials would gain nothing.
+    /// As [`Self::run`], with monomials that are never packed. Each pair of a field and a kind of monomial is another
+    /// copy of the engine to compile, and only in a prime field does packing gain enough for that.
     pub fn run_unpacked<F: Field, J: Job>(&self, embedding: &Embedding<F>, job: &J) -> Attempt<J::Output> {
         let instance = self.problem.input.embed(embedding, ()).ok_or(Failure::BadField)?;
         Ok(unless_overflow(|| job.run::<F, Sparse>(&instance)).unwrap_or_else(|| Err(limits::DEGREE.passed()))?)
@@ -123,7 +124,7 @@ impl<'a> Specialisations<'a> {
     pub fn run_exactly<J: Job>(&self, job: &J) -> Result<J::Output> {
         let outcome = match (self.field.characteristic(), GaloisField::embedding(self.field)) {
             (p @ 1.., _) if self.field.level() == 0 => self.run(&Embedding::new(PrimeField::new(p), Vec::new()), job),
-            (_, Some(logarithms)) => self.run(&logarithms, job),
+            (_, Some(logarithms)) => self.run_unpacked(&logarithms, job),
             _ => self.run_unpacked(&Embedding::identity(self.field), job),
         };
         outcome.map_err(|failure| match failure {

@@ -7,7 +7,7 @@ use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::linear_part;
-use crate::field::{Field, PrimeField};
+use crate::field::{Field, PrimeField, power};
 use crate::linalg::{self, ScalarMatrix};
 use crate::problem::Element;
 
@@ -59,6 +59,12 @@ impl Linear {
         self.variables.iter().chain(&self.generators).all(|image| image.len() == 1)
     }
 
+    /// Words that tell it from any other map.
+    pub fn words(&self) -> impl Iterator<Item = u64> {
+        let columns = self.variables.iter().chain(&self.generators);
+        columns.flat_map(|column| column.iter().flat_map(|(row, c)| [u64::from(*row), *c]).chain([u64::MAX]))
+    }
+
     /// `self` after `other`.
     pub fn times(&self, field: &PrimeField, other: &Self) -> Self {
         Self {
@@ -73,16 +79,22 @@ impl Linear {
         Self { variables: inverse(&self.variables), generators: inverse(&self.generators) }
     }
 
-    /// The order on a random vector, unless that is high. It divides the order of the element, and almost always is it.
+    /// The order, unless that is high.
     pub fn order(&self, field: &PrimeField) -> Option<u64> {
-        let mut rng = Rng::with_seed(0);
-        let matrices = [&self.variables, &self.generators];
-        let start =
-            matrices.map(|matrix| linalg::sparse(field, matrix.iter().map(|_| field.random(&mut rng)).collect_vec()));
-        let mut vectors = start.clone();
-        (1..=HIGHEST_ORDER).find(|_| {
-            vectors = [0, 1].map(|k| linalg::apply(field, matrices[k], &vectors[k]));
-            vectors == start
-        })
+        // The order on a random vector divides it, so a few vectors find it, and a power proves it.
+        let (mut rng, mut order, mut rest) = (Rng::with_seed(0), 1, self.clone());
+        let identity = Self::identity(field, self.variables.len(), self.generators.len());
+        while !rest.is_identity() {
+            let matrices = [&rest.variables, &rest.generators];
+            let start = matrices
+                .map(|matrix| linalg::sparse(field, matrix.iter().map(|_| field.random(&mut rng)).collect_vec()));
+            let mut vectors = start.clone();
+            let factor = (1..=HIGHEST_ORDER / order).find(|_| {
+                vectors = [0, 1].map(|k| linalg::apply(field, matrices[k], &vectors[k]));
+                vectors == start
+            })?;
+            (order, rest) = (order * factor, power(identity.clone(), &rest, &[factor], |g, h| g.times(field, h)));
+        }
+        Some(order)
     }
 }

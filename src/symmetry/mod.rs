@@ -7,6 +7,9 @@
 //! Where the elements are [`Linear`], the module can also be made smaller by regular linear forms, and an element
 //! can be made diagonal in an [`Eigenbasis`].
 
+mod conjugacy;
+mod cyclic;
+mod derivations;
 mod eigenbasis;
 mod grading;
 mod induction;
@@ -15,6 +18,9 @@ mod module;
 mod packed;
 mod regular;
 
+pub use conjugacy::first_conjugates;
+pub use cyclic::{Cyclic, PowerMap};
+pub use derivations::Derivations;
 pub use eigenbasis::{Coordinates, Eigenbasis};
 pub use grading::FineGrading;
 pub use induction::Induction;

@@ -2,13 +2,19 @@
 
 use std::sync::{Arc, OnceLock};
 
+use itertools::Itertools;
+
 use super::grading::FineGrading;
 use super::linear::Linear;
-use crate::algebra::matrix::Matrix;
+use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
+use crate::budget::Budget;
 use crate::field::PrimeField;
 use crate::groebner::{GroebnerBasis, Sections, Truncation, twisted_product};
+
+/// What a term costs in a substitution.
+const STEPS_PER_TERM: f64 = 4.0;
 
 /// The cokernel of `relations`, with a Gröbner basis that is complete through the weight `through`.
 pub struct LinearModule<M: Monomial> {
@@ -21,7 +27,10 @@ pub struct LinearModule<M: Monomial> {
     pub origins: Vec<usize>,
     /// Generators of the group that acts.
     pub group: Vec<Linear>,
+    /// The elements of that group whose traces are wanted.
+    pub wanted: Vec<Linear>,
     relations: Matrix<PrimeField, M>,
+
     grading: OnceLock<FineGrading>,
 }
 
@@ -31,10 +40,20 @@ impl<M: Monomial> LinearModule<M> {
         (weights, relations): (&[i64], &Matrix<PrimeField, M>),
         basis: Arc<GroebnerBasis<PrimeField, M>>,
         through: i64,
-        group: Vec<Linear>,
+        [group, wanted]: [Vec<Linear>; 2],
     ) -> Self {
         let (origins, weights, relations) = ((0..ring.weights.len()).collect(), weights.to_vec(), relations.clone());
-        Self { ring: ring.clone(), weights, basis, through, origins, group, relations, grading: OnceLock::new() }
+        Self {
+            ring: ring.clone(),
+            weights,
+            basis,
+            through,
+            origins,
+            group,
+            wanted,
+            relations,
+            grading: OnceLock::new(),
+        }
     }
 
     pub fn identity(&self) -> Linear {
@@ -54,32 +73,78 @@ impl<M: Monomial> LinearModule<M> {
         self.grading().rank() > 1
     }
 
-    /// The module that the images of the relations under `map` present, with no group, through a weight. New variables
-    /// and generators have the degrees of the old ones that `variables` and `generators` list.
+    /// The mean number of terms in an element of the Gröbner basis.
+    pub fn density(&self) -> f64 {
+        let (terms, elements) = self.basis.tails().fold((0, 0), |(terms, count), tail| (terms + tail.len(), count + 1));
+        1.0 + terms as f64 / f64::from(elements.max(1))
+    }
+
+    /// The elements of the Gröbner basis up to the weight of the heaviest relation that was given. They generate.
+    pub(super) fn light_relations(&self) -> Matrix<PrimeField, M> {
+        let weight = |vector: &Vector<PrimeField, M>| self.ring.vector_weight(vector, &self.weights);
+        let (heaviest, mut columns) = (self.relations.columns.iter().filter_map(weight).max(), self.basis.vectors());
+        columns.retain(|column| weight(column) <= heaviest);
+        Matrix { rows: self.weights.len(), columns }
+    }
+
+    pub(super) fn presentation(&self) -> Presented<M> {
+        let (ring, weights, origins) = (self.ring.clone(), self.weights.clone(), self.origins.clone());
+        Presented { ring, weights, origins, relations: self.relations.clone() }
+    }
+
+    /// The module that `presented` presents, with no group, through a weight. Its relations must lie in the
+    /// image of those of this module under a linear map.
     ///
-    /// Nothing if the numerator of the Hilbert series changes. It stays if `map` is invertible, and if it sets linear
-    /// forms to zero it stays just when they are a regular sequence.
-    pub(super) fn mapped(&self, map: &Linear, variables: &[usize], generators: &[usize], through: i64) -> Option<Self> {
-        let ring = Ring { weights: variables.iter().map(|x| self.ring.weights[*x]).collect(), ..self.ring.clone() };
-        let (weights, through): (Vec<i64>, i64) =
-            (generators.iter().map(|v| self.weights[*v]).collect(), through.min(self.through));
-        let g = map.to_element(&ring, weights.len());
-        let relations = twisted_product([&self.ring, &ring], &g.matrix, &g.images, &self.relations);
+    /// Nothing if the numerator of the Hilbert series changes. It stays under an invertible map, and where linear
+    /// forms are set to zero it stays just when they are a regular sequence.
+    pub(super) fn as_presented(&self, presented: Presented<M>, through: i64, budget: &Budget) -> Option<Self> {
+        let (Presented { ring, weights, origins, relations }, through) = (presented, through.min(self.through));
         let truncation = Truncation { expected: Some(&self.basis.series), ..Truncation::through(&weights, through) };
-        let basis = GroebnerBasis::new(&ring, Sections::default(), &relations, truncation);
-        if basis.series.clone().minus(&self.basis.series).lowest_through(through).is_some() {
-            return None;
-        }
-        let origins = variables.iter().map(|x| self.origins[*x]).collect();
-        Some(Self {
+        let basis = GroebnerBasis::within(budget.left(), &ring, Sections::default(), &relations, truncation)
+            .unwrap_or_else(|| budget.give_up());
+        budget.spend(basis.effort);
+        let has_the_series = basis.series.clone().minus(&self.basis.series).lowest_through(through).is_none();
+        let module = Self::new(&ring, (&weights, &relations), Arc::new(basis), through, Default::default());
+        has_the_series.then_some(Self { origins, ..module })
+    }
+}
+
+/// Relations on their way to other coordinates. The fields are as in a [`LinearModule`].
+pub(super) struct Presented<M: Monomial> {
+    pub ring: Ring<PrimeField, M>,
+    pub weights: Vec<i64>,
+    pub origins: Vec<usize>,
+    pub relations: Matrix<PrimeField, M>,
+}
+
+impl<M: Monomial> Presented<M> {
+    /// The images of the relations under `map`. New variables and generators have the degrees of the old ones that
+    /// `variables` and `generators` list.
+    pub fn mapped(&self, map: &Linear, [variables, generators]: [&[usize]; 2], budget: &Budget) -> Self {
+        let ring = Ring { weights: variables.iter().map(|x| self.ring.weights[*x]).collect(), ..self.ring.clone() };
+        let g = map.to_element(&ring, generators.len());
+        budget.spend(self.cost_of_substituting(map));
+        Self {
+            relations: twisted_product([&self.ring, &ring], &g.matrix, &g.images, &self.relations),
+            weights: generators.iter().map(|v| self.weights[*v]).collect(),
+            origins: variables.iter().map(|x| self.origins[*x]).collect(),
             ring,
-            weights,
-            basis: Arc::new(basis),
-            through,
-            origins,
-            group: Vec::new(),
-            relations,
-            grading: OnceLock::new(),
-        })
+        }
+    }
+
+    /// About how many steps it takes to expand the monomials one by one, or each relation by Horner's rule.
+    fn cost_of_substituting(&self, map: &Linear) -> usize {
+        let variables = self.ring.weights.len() as f64;
+        // The terms in the image of a monomial, and the monomials of its degree, which bound them.
+        let expansion = |monomial: &M| {
+            let factors = monomial.factors(&self.ring.layout).flat_map(|(x, e)| std::iter::repeat_n(x, e as usize));
+            (1..).zip(factors).fold((1.0, 1.0), |(terms, all): (f64, f64), (degree, x)| {
+                let all = all * (variables + f64::from(degree - 1)) / f64::from(degree);
+                (all.min(terms * map.variables[x].len() as f64), all)
+            })
+        };
+        let expansions = self.relations.terms().map(|term| &term.monomial).unique().map(expansion);
+        let (terms, all) = expansions.fold((0.0, 0.0), |sum, own| (sum.0 + own.0, own.1.max(sum.1)));
+        (STEPS_PER_TERM * terms.min(all * variables * self.relations.columns.len() as f64)) as usize
     }
 }

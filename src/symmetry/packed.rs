@@ -114,11 +114,13 @@ impl Motions<'_> {
     pub fn images(&self, degree: Multidegree) -> impl Iterator<Item = Multidegree> {
         let PackedGrading { digits, least, denominator, .. } = self.grading;
         let coordinate = |digit: &Digit| ((degree - least) >> digit.shift) as i64 & ((1 << digit.bits) - 1);
-        let coordinates = digits.iter().map(|digit| coordinate(digit) + digit.least).enumerate();
-        let coordinates: SmallVec<[(usize, i64); 32]> = coordinates.filter(|(_, c)| *c != 0).collect();
+        let coordinates: SmallVec<[i64; 32]> = digits.iter().map(|digit| coordinate(digit) + digit.least).collect();
         self.axes.iter().map(move |axes| {
-            let image =
-                coordinates.iter().map(|(k, c)| axes[*k].wrapping_mul((*c).into())).fold(0, Multidegree::wrapping_add);
+            let image = axes
+                .iter()
+                .zip(&coordinates)
+                .map(|(axis, c)| axis.wrapping_mul((*c).into()))
+                .fold(0, Multidegree::wrapping_add);
             if *denominator == 1 { image } else { image / Multidegree::from(*denominator) }
         })
     }

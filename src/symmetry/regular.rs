@@ -10,6 +10,7 @@ use itertools::Itertools;
 use super::linear::Linear;
 use super::module::LinearModule;
 use crate::algebra::monomial::Monomial;
+use crate::budget::Budget;
 use crate::field::univariate::Univariate;
 use crate::field::{Field, PrimeField};
 use crate::linalg::{self, Accumulator, RowSpace, ScalarMatrix, ScalarVector};
@@ -22,23 +23,28 @@ const MOST_UNKNOWNS: usize = 1024;
 /// The search takes time for each variable, and beyond so many no way that it would serve applies.
 const MOST_VARIABLES: usize = 96;
 
-/// The module modulo as many such forms as are found.
-pub fn modulo_regular_forms<M: Monomial>(mut module: LinearModule<M>) -> LinearModule<M> {
-    let mut rng = Rng::with_seed(0);
-    // Each form that is regular lowers the dimension by one.
-    let mut dimension =
-        module.ring.weights.len() - module.basis.series.codimension(&module.weights).min(module.ring.weights.len());
-    while dimension > 0 && module.ring.weights.len() <= MOST_VARIABLES {
-        let mut candidates = stable_subspaces(&module, &mut rng).into_iter().filter(|forms| forms.len() <= dimension);
-        let Some(smaller) = candidates.find_map(|forms| modulo(&module, &forms)) else { break };
-        dimension -= module.ring.weights.len() - smaller.ring.weights.len();
-        module = smaller;
-    }
-    module
+/// The module, and then its quotients by more and more such forms, as many as are found in so many steps.
+pub fn modulo_regular_forms<M: Monomial>(module: LinearModule<M>, steps: f64) -> Vec<LinearModule<M>> {
+    let (mut rng, variables) = (Rng::with_seed(0), module.ring.weights.len());
+    let codimension = module.basis.series.codimension(&module.weights);
+    let mut quotients = vec![module];
+    Budget::within(steps, |budget| {
+        // Each form that is regular lowers the dimension by one.
+        while let Some(last) = quotients.last().filter(|_| variables <= MOST_VARIABLES)
+            && let dimension @ 1.. = last.ring.weights.len().saturating_sub(codimension)
+            && let Some(smaller) = stable_subspaces(last, &mut rng)
+                .iter()
+                .filter(|forms| forms.len() <= dimension)
+                .find_map(|forms| modulo(last, forms, budget))
+        {
+            quotients.push(smaller);
+        }
+    });
+    quotients
 }
 
 /// The quotient by some forms, if they are a regular sequence.
-fn modulo<M: Monomial>(module: &LinearModule<M>, forms: &Forms) -> Option<LinearModule<M>> {
+fn modulo<M: Monomial>(module: &LinearModule<M>, forms: &Forms, budget: &Budget) -> Option<LinearModule<M>> {
     let (field, count) = (&module.ring.field, module.ring.weights.len() as u32);
     // An echelon form eliminates the first variable of each form. The last is better, being the least in the order.
     let mirrored = |form: &[(u32, u64)]| form.iter().rev().map(|(x, c)| (count - 1 - x, *c)).collect_vec();
@@ -49,12 +55,15 @@ fn modulo<M: Monomial>(module: &LinearModule<M>, forms: &Forms) -> Option<Linear
     let image = |x| mirrored(&span.reduce(&mut sum, &[(count - 1 - x, 1)])).into_iter().map(renumbered).collect();
     let projection = Linear { variables: (0..count).map(image).collect(), ..module.identity() };
 
-    let mut quotient = module.mapped(&projection, &kept, &(0..module.weights.len()).collect_vec(), module.through)?;
+    let presented =
+        module.presentation().mapped(&projection, [&kept, &(0..module.weights.len()).collect_vec()], budget);
+    let mut quotient = module.as_presented(presented, module.through, budget)?;
     let descended = |g: &Linear| {
         let variables = kept.iter().map(|x| linalg::apply(field, &projection.variables, &g.variables[*x])).collect();
         Linear { variables, generators: g.generators.clone() }
     };
-    quotient.group = module.group.iter().map(descended).collect();
+    [quotient.group, quotient.wanted] =
+        [&module.group, &module.wanted].map(|list| list.iter().map(descended).collect());
     Some(quotient)
 }
 

@@ -1,8 +1,12 @@
 //! The choice of the way.
+//!
+//! The cost of Schreyer's resolution can be estimated beforehand. That of Koszul homology cannot, since it forms only
+//! the cells that it reaches, and needs Gröbner bases in other coordinates. It is usually far less, and now and then far
+//! more. So Koszul homology goes first, and is given up once it has spent a share of what the resolution would cost.
 
 use std::any::Any;
 
-use super::general::General;
+use super::general::{General, too_large};
 use super::homological::Homological;
 use super::module::Module;
 use crate::action::piece::Piece;
@@ -11,46 +15,78 @@ use crate::action::question::Window;
 use crate::action::request::Request;
 use crate::action::tor::in_window;
 use crate::algebra::monomial::Monomial;
+use crate::budget::Budget;
+use crate::checkpoint::TooLarge;
 use crate::error::Result;
+use crate::escape::catching;
 use crate::field::{Field, PrimeField};
-use crate::koszul::{ByEigenspaces, ByOrbits, Job, Table};
+use crate::koszul::{ByEigenspaces, ByOrbits, Job, Koszul, Sizes, Table};
+use crate::machine;
 use crate::problem::Instance;
-use crate::symmetry::{Linear, LinearModule};
+use crate::symmetry::{Linear, LinearModule, modulo_regular_forms};
+
+/// The shares of the cost of a resolution that go to the search for regular forms, and to Koszul homology.
+const FOR_REGULAR_FORMS: f64 = 0.1;
+const FOR_HOMOLOGY: f64 = 0.5;
+/// Regular forms that make the relations more than so many times as dense make the blocks costlier, not cheaper.
+const MOST_FILL_IN: f64 = 3.0;
+/// Relations are dense if they hold this share of the terms of their weight. Other coordinates then lose nothing.
+const DENSE: f64 = 0.2;
 
 pub fn pieces<F: Field, M: Monomial>(
     request: &Request<'_>,
     instance: &Instance<F, M>,
     window: &Window,
 ) -> Result<Vec<Piece>> {
-    let module = Module::new(request, instance, window)?;
-    let over_a_prime = (&module as &dyn Any)
-        .downcast_ref::<Module<PrimeField, M>>()
-        .filter(|_| request.plan.way != Some(Way::Resolution));
-    let homological = over_a_prime.and_then(|module| Homological::new(request, module, window));
-    let pieces = match homological
-        .map(|homological| homological.pieces(|job, module, elements| table(request.plan.way, job, module, elements)))
-        .transpose()?
-        .flatten()
-    {
-        Some(pieces) => pieces,
-        None => General::new(request, &module)?.pieces()?,
-    };
-    in_window(request, pieces)
+    let (module, forced) = (Module::new(request, instance, window)?, request.plan.way);
+    let over_a_prime = (&module as &dyn Any).downcast_ref::<Module<PrimeField, M>>();
+    let homological = over_a_prime.filter(|_| forced != Some(Way::Resolution)).and_then(|module| {
+        let pieces = || Homological { request, module, window }.pieces(|job, module| by_homology(forced, job, module));
+        let refusal =
+            |TooLarge(cells)| too_large(&format!("one block of the Koszul complex has {cells} critical cells"));
+        catching(pieces).unwrap_or_else(|cause| Some(Err(refusal(cause))))
+    });
+    in_window(request, homological.unwrap_or_else(|| General::new(request, &module)?.pieces())?)
 }
 
-/// The table by the cheaper of the two ways of Koszul homology, unless a resolution would cost less than both.
-fn table<M: Monomial>(
-    forced: Option<Way>,
-    job: &Job<'_>,
-    module: &LinearModule<M>,
-    elements: &[Linear],
-) -> Option<Table> {
-    let orbits = ByOrbits::new(job, module, elements)?;
-    let eigenspaces = match forced {
-        Some(Way::Eigenspaces) => ByEigenspaces::new(job, module, elements),
-        None if !module.is_graded_finely() => ByEigenspaces::new(job, module, elements)
-            .filter(|way| way.relative_cost() <= 1.0 || !orbits.has_small_module()),
-        _ => None,
-    };
-    eigenspaces.and_then(|way| way.table()).or_else(|| orbits.table())
+/// The table by the cheaper of the two ways of Koszul homology, unless a resolution would cost less.
+fn by_homology<M: Monomial>(forced: Option<Way>, job: &Job<'_>, module: LinearModule<M>) -> Option<Table> {
+    let estimate = |budget: &Budget| Some(cost_of_resolving(&module, &Koszul::new(&module, job.length, budget)?));
+    let steps = Budget::within(f64::INFINITY, estimate).flatten().filter(|_| forced.is_none()).unwrap_or(f64::INFINITY);
+    let quotients = modulo_regular_forms(module, FOR_REGULAR_FORMS * steps);
+    let (whole, smallest) = (quotients.first()?, quotients.last()?);
+    (job.note)(&|| format!("regular linear forms: {}", whole.ring.weights.len() - smallest.ring.weights.len()));
+
+    let table = Budget::within(FOR_HOMOLOGY * steps, |budget| {
+        let sparse = quotients.iter().rfind(|quotient| quotient.density() <= MOST_FILL_IN * whole.density())?;
+        let koszul = Koszul::new(sparse, job.length, budget)?;
+        let orbits = ByOrbits::new(job, &quotients, (sparse, &koszul), budget);
+        let is_dense =
+            !sparse.is_graded_finely() && sparse.density() >= DENSE * Sizes::new(&koszul).terms_of_a_relation();
+        let eigenspaces = match forced {
+            Some(Way::Eigenspaces) => ByEigenspaces::new(job, smallest, budget),
+            None if is_dense => ByEigenspaces::new(job, smallest, budget)
+                .filter(|way| way.relative_cost() <= 1.0 || !orbits.has_small_module()),
+            _ => None,
+        };
+        eigenspaces.and_then(|way| way.table()).or_else(|| orbits.table())
+    });
+    if table.is_none() {
+        (job.note)(&|| "Koszul homology is given up, since a resolution should cost less".to_owned());
+    }
+    table?
+}
+
+/// About how many steps Schreyer's resolution and the lifts along it take; infinitely many if it cannot fit in memory.
+/// The constants are fitted to the families of the benchmark, and are right to within a factor of five there.
+fn cost_of_resolving<M: Monomial>(module: &LinearModule<M>, koszul: &Koszul) -> f64 {
+    let generators = koszul.critical_cells();
+    // A column fills in with a share of the generators of its multidegree, or with no grading, of its level.
+    let levels = koszul.counts.iter().map(|(position, _)| position.level).max().unwrap_or(0) + 1;
+    let fill_in =
+        if module.is_graded_finely() { 0.25 * generators.sqrt() } else { 0.3 * generators / f64::from(levels) };
+    let terms = generators * (module.density() + fill_in);
+    let spread = if module.wanted.iter().all(Linear::is_monomial) { 1.0 } else { module.ring.weights.len() as f64 };
+    let passes = 10.0 + 0.5 * spread * module.wanted.len() as f64;
+    if 100.0 * terms > machine::memory() as f64 { f64::INFINITY } else { 15.0 * terms * passes }
 }

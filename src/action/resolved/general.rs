@@ -11,6 +11,7 @@ use crate::action::request::Request;
 use crate::action::tor::by_lifting;
 use crate::algebra::matrix::{Matrix, Term};
 use crate::algebra::monomial::{Monomial, Sparse};
+use crate::checkpoint::Size;
 use crate::error::{Advice, Error, ErrorKind, Result, counted};
 use crate::field::Field;
 use crate::problem::Degree;
@@ -49,6 +50,8 @@ impl<'a, F: Field, M: Monomial> General<'a, F, M> {
     }
 
     pub fn pieces(&self) -> Result<Vec<Piece>> {
+        let (cells, least) = (self.schreyer.frame.size() as f64, BYTES_PER_GENERATOR as f64);
+        self.request.plan.ledger.cannot_split(Size { cells, work: cells, bytes: [cells * least, f64::INFINITY] });
         if self.module.presentation.elements.is_empty() { self.betti_numbers() } else { self.characters() }
     }
 

@@ -7,59 +7,38 @@ use crate::action::piece::Piece;
 use crate::action::question::{Detail, Window};
 use crate::action::request::Request;
 use crate::algebra::monomial::{Monomial, Sparse};
-use crate::error::{Result, counted};
+use crate::error::Result;
 use crate::field::{Field, PrimeField};
 use crate::koszul::{Character, Job, Table};
 use crate::problem::Degree;
-use crate::symmetry::{Linear, LinearModule, modulo_regular_forms};
+use crate::symmetry::{Linear, LinearModule, PowerMap};
 
 pub struct Homological<'a, M: Monomial> {
-    request: &'a Request<'a>,
-    module: &'a Module<PrimeField, M>,
-    window: &'a Window,
-    /// The module modulo regular linear forms.
-    reduced: LinearModule<M>,
+    pub request: &'a Request<'a>,
+    pub module: &'a Module<PrimeField, M>,
+    pub window: &'a Window,
 }
 
-impl<'a, M: Monomial> Homological<'a, M> {
-    /// Nothing unless traces on whole orbits of degrees are wanted, of elements that are linear.
-    pub fn new(request: &'a Request<'a>, module: &'a Module<PrimeField, M>, window: &'a Window) -> Option<Self> {
-        let presentation = &module.presentation;
+impl<M: Monomial> Homological<'_, M> {
+    /// The table that `way` makes of the module, as pieces. Nothing if it makes none, or unless traces on whole orbits of
+    /// degrees are wanted, of elements that are linear.
+    pub fn pieces(&self, way: impl FnOnce(&Job<'_>, LinearModule<M>) -> Option<Table>) -> Option<Result<Vec<Piece>>> {
+        let (request, problem, presentation) = (self.request, self.request.problem, &self.module.presentation);
+        let (ring, field) = (&presentation.ring, &presentation.ring.field);
         if request.detail() != Detail::Trace || request.separate_degrees {
             return None;
         }
-        let group = presentation.elements.iter().map(|g| Linear::new(&presentation.ring, g)).collect::<Option<_>>()?;
-        let relations = (&presentation.weights[..], &presentation.relations);
-        let reduced = modulo_regular_forms(LinearModule::new(
-            &presentation.ring,
-            relations,
-            module.basis.clone(),
-            module.through,
-            group,
-        ));
-        request.plan.note(|| {
-            let left = reduced.ring.weights.len();
-            format!(
-                "modulo {}, there are {}",
-                counted(presentation.ring.weights.len() - left, "regular linear form"),
-                counted(left, "variable")
-            )
-        });
-        Some(Self { request, module, window, reduced })
-    }
-
-    /// The pieces in the table that `way` finds, if it finds one.
-    pub fn pieces(
-        &self,
-        way: impl FnOnce(&Job<'_>, &LinearModule<M>, &[Linear]) -> Option<Table>,
-    ) -> Result<Option<Vec<Piece>>> {
-        let (request, problem, field) = (self.request, self.request.problem, &self.reduced.ring.field);
-        let elements = match request.words {
-            Some((program, words)) => {
-                program.evaluate(self.reduced.identity(), &self.reduced.group, words, |g, h| g.times(field, h))
-            }
-            None => self.reduced.group.clone(),
+        let group: Vec<Linear> = presentation.elements.iter().map(|g| Linear::new(ring, g)).collect::<Option<_>>()?;
+        let identity = Linear::identity(field, ring.weights.len(), presentation.weights.len());
+        let wanted = match request.words {
+            Some((program, words)) => program.evaluate(identity, &group, words, |g, h| g.times(field, h)),
+            None => group.clone(),
         };
+        let relations = (&presentation.weights[..], &presentation.relations);
+        let module =
+            LinearModule::new(ring, relations, self.module.basis.clone(), self.module.through, [group, wanted]);
+
+        let power_map = request.group.map(|group| |class, exponent| group.power(class, exponent));
         let labelling = |row: u32, powers: &[(usize, u32)]| {
             problem
                 .ring
@@ -74,15 +53,18 @@ impl<'a, M: Monomial> Homological<'a, M> {
                 .as_ref()
                 .map(|degrees| degrees.iter().map(|degree| problem.orbits.weight(degree)).collect()),
             labelling: (problem.ring.grading.rank() > 1).then_some(&labelling),
+            power_map: power_map.as_ref().map(|map| map as &PowerMap<'_>),
+            ledger: &request.plan.ledger,
             progress: &|done, total| request.report(done, total),
             note: &|line| request.plan.note(line),
         };
-        way(&job, &self.reduced, &elements).map(|table| self.named(table)).transpose()
+        way(&job, module).map(|table| self.named(table))
     }
 
     /// Gives each piece the degree that names it, and joins those of one orbit of degrees.
     fn named(&self, table: Table) -> Result<Vec<Piece>> {
-        let (orbits, field, mut named) = (&self.request.problem.orbits, &self.reduced.ring.field, Table::new());
+        let (orbits, field, mut named) =
+            (&self.request.problem.orbits, &self.module.presentation.ring.field, Table::new());
         for ((level, weight, label), part) in table {
             let degree = match &label[..] {
                 [] => Degree::from_elem((weight - orbits.weight(&[0])) / orbits.variable_weight(&[1]), 1),

@@ -28,6 +28,17 @@ impl Betti {
         self.dimensions.iter().find(|(own, _)| *own == level).map_or(0, |(_, dimension)| *dimension)
     }
 
+    /// As numbers, for a checkpoint.
+    pub fn to_words(&self) -> Vec<u64> {
+        let dimensions = self.dimensions.iter().flat_map(|(level, dimension)| [*level as u64, *dimension]);
+        [self.is_whole.into()].into_iter().chain(dimensions).collect()
+    }
+
+    pub fn from_words(words: &[u64]) -> Self {
+        let dimensions = words.iter().skip(1).tuples().map(|(level, dimension)| (*level as usize, *dimension));
+        Self { dimensions: dimensions.collect(), is_whole: words.first() == Some(&1) }
+    }
+
     /// The rank of the differential that arrives at a level.
     pub fn boundaries(&self, block: &Block, level: usize) -> u64 {
         (*block.levels().start()..=level).fold(0, |rank, level| block.count(level) - self.at(level) - rank)

@@ -57,6 +57,11 @@ impl Block {
         self.counts.get(level.wrapping_sub(self.first)).map_or(0, |(_, bound)| *bound)
     }
 
+    /// Words that tell it from the other blocks of its census.
+    pub fn identity(&self) -> [u64; 3] {
+        [self.weight as u64, self.degrees[0] as u64, (self.degrees[0] >> 64) as u64]
+    }
+
     /// Where its cells of a level lie.
     pub fn positions(&self, level: usize) -> impl Iterator<Item = Position> {
         let degrees = if self.count(level) == 0 { &[] } else { &self.degrees[..] };

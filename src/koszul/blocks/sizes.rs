@@ -2,8 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use super::betti::bounded_levels;
 use super::block::Block;
+use crate::checkpoint::Size;
 use crate::koszul::cells::complex::Koszul;
+
+/// A cell that has been reached takes about this much, in a hash table and with its row.
+const BYTES_PER_CELL: f64 = 200.0;
 
 /// Dimensions by weight, counted from that of the lightest generator. They only serve to estimate.
 pub struct Sizes {
@@ -14,6 +19,7 @@ pub struct Sizes {
     wedges: Vec<Vec<f64>>,
     /// The number of critical cells in each weight.
     critical: BTreeMap<i64, f64>,
+    terms_of_a_relation: f64,
 }
 
 impl Sizes {
@@ -37,12 +43,21 @@ impl Sizes {
                 wedges[level][k] += wedges[level - 1][k - weight];
             }
         }
-        Self { least, components, wedges, critical }
+        let relations = koszul.counts.iter().filter(|(position, _)| position.level == 1);
+        let (terms, count) = relations.fold((0.0, 0.0), |(terms, all), (position, count)| {
+            (terms + *count as f64 * components[(i64::from(position.weight) - least) as usize], all + *count as f64)
+        });
+        Self { least, components, wedges, critical, terms_of_a_relation: terms / f64::max(count, 1.0) }
     }
 
-    /// The dimension of the module through a weight.
+    /// The dimension of the module through a weight, or through the last with a critical cell if that is less.
     pub fn module_through(&self, weight: i64) -> f64 {
         self.components.iter().take((weight - self.least + 1).max(0) as usize).sum()
+    }
+
+    /// The mean number of standard terms in the weight of a relation.
+    pub fn terms_of_a_relation(&self) -> f64 {
+        self.terms_of_a_relation
     }
 
     /// The number of cells at a level and weight.
@@ -55,5 +70,27 @@ impl Sizes {
     pub fn cells_of(&self, block: &Block, level: usize) -> f64 {
         let own: f64 = block.levels().map(|level| block.count(level) as f64).sum();
         (self.cells(level, block.weight) * own / self.critical[&block.weight]).max(block.count(level) as f64)
+    }
+
+    /// The size of the work of finding the Betti numbers of a block. Only where two neighbouring levels may both have
+    /// homology is there a matrix, between their critical cells, and its rank costs about a dense elimination.
+    pub fn of_ranks(block: &Block) -> Size {
+        let matrices = bounded_levels(block).filter(|level| block.bound(level + 1) > 0).map(|level| {
+            let [rows, columns] = [level, level + 1].map(|level| block.count(level) as f64);
+            let cells = rows + columns;
+            let least = cells * BYTES_PER_CELL;
+            Size {
+                cells,
+                work: rows * columns * rows.min(columns),
+                bytes: [least, least + 8.0 * rows * rows.min(columns)],
+            }
+        });
+        matrices.fold(Size::default(), Size::and_then)
+    }
+
+    /// The same for the traces at a level, whose cycles may reach all the cells of the Koszul complex.
+    pub fn of_traces(&self, block: &Block, level: usize) -> Size {
+        let (cells, reached) = (block.count(level) as f64, self.cells_of(block, level));
+        Size { cells, work: reached, bytes: [cells, reached].map(|cells| cells * BYTES_PER_CELL) }
     }
 }

@@ -13,7 +13,8 @@ use crate::symmetry::Linear;
 pub struct Action<'a> {
     field: PrimeField,
     element: &'a Linear,
-    terms: FxHashMap<u32, NormalForm>,
+    /// By the number of the term.
+    terms: Vec<Option<NormalForm>>,
     /// Nothing where each variable goes to a multiple of one: images are then made sooner than they are found.
     wedges: Option<FxHashMap<Wedge, Vec<(Wedge, u64)>>>,
 }
@@ -21,12 +22,12 @@ pub struct Action<'a> {
 impl<'a> Action<'a> {
     pub fn new(field: PrimeField, element: &'a Linear) -> Self {
         let is_monomial = element.variables.iter().all(|image| image.len() == 1);
-        Self { field, element, terms: FxHashMap::default(), wedges: (!is_monomial).then(FxHashMap::default) }
+        Self { field, element, terms: Vec::new(), wedges: (!is_monomial).then(FxHashMap::default) }
     }
 
     /// The image of a term, from `g·(x*m) = (g·x) * (g·m)`.
-    pub fn of_term(&mut self, complex: &mut Complex<'_>, term: u32) -> &NormalForm {
-        if !self.terms.contains_key(&term) {
+    pub fn of_term(&mut self, complex: &mut Complex<'_>, term: u32) -> &[(u32, u64)] {
+        if self.terms.get(term as usize).is_none_or(Option::is_none) {
             let (rules, element, (row, exponents)) = (complex.rules, self.element, complex.terms.spelled(term));
             let image = match exponents.iter().position(|e| *e > 0) {
                 None => complex.terms.of_generators(rules, element.generators[*row as usize].iter().copied()),
@@ -36,15 +37,17 @@ impl<'a> Action<'a> {
                     complex.terms.multiply(rules, &element.variables[x], rest)
                 }
             };
-            self.terms.insert(term, image);
+            self.terms.resize(self.terms.len().max(term as usize + 1), None);
+            self.terms[term as usize] = Some(image);
         }
-        &self.terms[&term]
+        self.terms[term as usize].as_deref().unwrap_or_default()
     }
 
     /// Appends the image of a cell.
     pub fn of_cell(&mut self, complex: &mut Complex<'_>, cell: Cell, image: &mut Vec<(Cell, u64)>) {
         self.of_term(complex, cell.term);
-        let (field, images, terms) = (&self.field, &self.element.variables, &self.terms[&cell.term]);
+        let (field, images, terms) =
+            (&self.field, &self.element.variables, self.terms[cell.term as usize].as_deref().unwrap_or_default());
         let mut append = |(wedge, a): (Wedge, u64)| {
             image.extend(terms.iter().map(|(term, b)| (Cell { wedge, term: *term }, field.scale(b, &a))))
         };

@@ -6,13 +6,14 @@ use super::morse::{Cell, Complex};
 use super::terms::{Rules, Spelled, Terms};
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
-use crate::field::PrimeField;
+use crate::budget::Budget;
+use crate::field::{Field, PrimeField};
 use crate::koszul::leads::census::{Census, Counts, Position};
 use crate::koszul::leads::diagram::Exponents;
 use crate::koszul::leads::matching::{Matching, Wedge};
-use crate::machine;
 use crate::parallel::PerThread;
 use crate::symmetry::{LinearModule, Multidegrees};
+use crate::{fingerprint, machine};
 
 /// Weights differ by less than this, so that polynomials in them can be dense.
 const WIDEST_SPAN: i64 = 1 << 12;
@@ -37,7 +38,7 @@ pub struct Koszul {
 impl Koszul {
     /// The complex as far as `Tor_length` reaches. Nothing if the module has too many variables or too high degrees
     /// for cells of a fixed size, or too many critical cells to count.
-    pub fn new<M: Monomial>(module: &LinearModule<M>, length: usize) -> Option<Self> {
+    pub fn new<M: Monomial>(module: &LinearModule<M>, length: usize, budget: &Budget) -> Option<Self> {
         let (ring, variables) = (&module.ring, module.ring.weights.len());
         if variables > Wedge::BITS as usize {
             return None;
@@ -82,13 +83,33 @@ impl Koszul {
             variables: ring.weights.clone(),
             generators: module.weights.clone(),
             counts,
-            whole: PerThread::new(|| Terms::modulo(0)),
-            section: PerThread::new(|| Terms::modulo(regular)),
+            whole: PerThread::new(|| Terms::modulo(0, budget)),
+            section: PerThread::new(|| Terms::modulo(regular, budget)),
         })
     }
 
     pub fn field(&self) -> &PrimeField {
         &self.rules.field
+    }
+
+    /// The number of critical cells, which is about that of the generators of Schreyer's resolution.
+    pub fn critical_cells(&self) -> f64 {
+        self.counts.iter().map(|(_, count)| *count as f64).sum()
+    }
+
+    /// Words that tell this complex from any other.
+    pub fn identity(&self) -> Vec<u64> {
+        let words = |(row, exponents): &Spelled, c: u64| {
+            exponents.iter().map(|e| u64::from(*e)).chain([u64::from(*row), c]).collect_vec()
+        };
+        // A sum does not depend on the order of the rules, or of the terms in one.
+        let of_rule = |(lead, tail): (&Spelled, &Vec<(Spelled, u64)>)| {
+            let terms = tail.iter().map(|(term, c)| fingerprint::lasting(words(term, *c)) as u64);
+            fingerprint::lasting(words(lead, terms.fold(0, u64::wrapping_add))) as u64
+        };
+        let rules = self.rules.tails.iter().map(of_rule).fold(0, u64::wrapping_add);
+        let weights = self.variables.iter().chain(&self.generators).map(|weight| *weight as u64);
+        weights.chain([self.field().characteristic(), rules]).collect()
     }
 
     /// The largest exponent in a lead term. No critical cell has a higher power of a variable in its degree.

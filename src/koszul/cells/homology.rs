@@ -12,7 +12,12 @@ use crate::field::{Field, PrimeField};
 use crate::linalg::{
     self, Accumulator, Combinations, Equations, Multiple, RowSpace, RowStore, ScalarMatrix, ScalarVector,
 };
-use crate::symmetry::Linear;
+use crate::symmetry::{Linear, first_conjugates};
+
+/// Conjugate elements have one trace. The search for them makes one conjugation for so many cells that each element
+/// would move, which keeps it to a small part of the time, and at most so many for each element.
+const CELLS_PER_CONJUGATION: usize = 400;
+const MOST_CONJUGATIONS: usize = 100;
 
 type Vector = ScalarVector<PrimeField>;
 
@@ -78,6 +83,8 @@ impl Homology {
                 .extend(homology.rows.push(coefficients.into_iter()).map(|row| (cells[*k as usize], (1, row))));
         }
         homology.close_cycles(complex);
+        // Cells with one term meet the same normal forms, which are then still in the cache.
+        homology.cycles.sort_unstable_by_key(|(cell, _)| cell.term);
         homology
     }
 
@@ -108,6 +115,15 @@ impl Homology {
 
     /// The trace of each element. They must preserve the module and the degree.
     pub fn traces(&self, complex: &mut Complex<'_>, elements: &[Linear]) -> Vec<u64> {
+        let conjugations =
+            (elements.len() * self.cycles.len() / CELLS_PER_CONJUGATION).min(elements.len() * MOST_CONJUGATIONS);
+        let firsts = first_conjugates(&complex.rules.field, elements, conjugations);
+        let classes = firsts.iter().copied().unique().collect_vec();
+        let traces = self.traces_of_each(complex, &classes.iter().map(|k| &elements[*k]).collect_vec());
+        firsts.iter().map(|first| traces[classes.partition_point(|class| class < first)]).collect()
+    }
+
+    fn traces_of_each(&self, complex: &mut Complex<'_>, elements: &[&Linear]) -> Vec<u64> {
         let (field, mut cocycles) = (complex.rules.field, Projection::new(|cell| self.cocycles[&cell].clone()));
         let mut actions = elements.iter().map(|g| Action::new(field, g)).collect_vec();
         let mut traces = vec![<PrimeField as Field>::Sum::default(); elements.len()];

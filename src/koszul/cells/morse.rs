@@ -12,8 +12,12 @@ use crate::field::{Field, PrimeField};
 use crate::koszul::leads::matching::Wedge;
 use crate::linalg::{Combinations, Multiple, RowStore, ScalarVector, Triangular};
 
-/// `e_wedge ⊗ term`.
+/// What it costs to look at a cell, with its share of the arithmetic that follows.
+const STEPS_PER_FACE: usize = 5;
+
+/// `e_wedge ⊗ term`. Tables of cells are most of the memory, so it has no padding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(Rust, packed(4))]
 pub struct Cell {
     pub wedge: Wedge,
     pub term: u32,
@@ -45,7 +49,8 @@ pub fn variables_of(wedge: Wedge) -> impl Iterator<Item = usize> {
 impl Complex<'_> {
     /// The cell as a face, unless it counts as zero.
     #[inline]
-    pub fn face(&self, cell: Cell) -> Option<Face> {
+    pub fn face(&mut self, cell: Cell) -> Option<Face> {
+        self.terms.spend(STEPS_PER_FACE);
         let (row, exponents) = self.terms.spelled(cell.term);
         match self.rules.matching.turn(cell.wedge, *row, exponents) {
             Some(x) if cell.wedge >> x & 1 == 1 => None,
@@ -64,9 +69,10 @@ impl Complex<'_> {
         for x in variables_of(removed) {
             let (wedge, product) = (cell.wedge ^ 1 << x, self.terms.times(self.rules, cell.term, x));
             let is_negative = negated != is_odd_place(cell.wedge, x);
-            for (term, c) in self.terms.entries(product) {
-                if let Some(face) = self.face(Cell { wedge, term: *term }) {
-                    faces.push((face, if is_negative { self.rules.field.neg(c) } else { *c }));
+            for k in product {
+                let (term, c) = self.terms.entry(k);
+                if let Some(face) = self.face(Cell { wedge, term }) {
+                    faces.push((face, if is_negative { self.rules.field.neg(&c) } else { c }));
                 }
             }
         }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use crate::budget::Budget;
 use crate::field::{Field, PrimeField};
 use crate::koszul::leads::diagram::Exponents;
 use crate::koszul::leads::matching::{Matching, Wedge};
@@ -23,6 +24,9 @@ pub struct Rules {
     pub tails: FxHashMap<Spelled, Vec<(Spelled, u64)>>,
 }
 
+/// Steps are paid for so many at a time, since all threads share the budget.
+const INSTALMENT: usize = 1 << 16;
+
 /// What one thread has worked out of the multiplication table.
 pub struct Terms {
     /// The variables that are set to zero.
@@ -34,11 +38,13 @@ pub struct Terms {
     /// For each term and variable that divides it, their quotient.
     quotients: Vec<Option<u32>>,
     sum: Accumulator<PrimeField>,
+    budget: Budget,
+    unpaid: usize,
 }
 
 impl Terms {
     /// The table of the module modulo some variables, which must be in no lead term.
-    pub fn modulo(vanishing: Wedge) -> Self {
+    pub fn modulo(vanishing: Wedge, budget: &Budget) -> Self {
         Self {
             vanishing,
             terms: Numbering::default(),
@@ -46,6 +52,17 @@ impl Terms {
             entries: Vec::new(),
             quotients: Vec::new(),
             sum: Accumulator::default(),
+            budget: budget.clone(),
+            unpaid: 0,
+        }
+    }
+
+    /// Takes steps that were worked with this table out of the budget.
+    #[inline]
+    pub fn spend(&mut self, steps: usize) {
+        self.unpaid += steps;
+        if self.unpaid > INSTALMENT {
+            self.budget.spend(std::mem::take(&mut self.unpaid));
         }
     }
 
@@ -74,7 +91,7 @@ impl Terms {
         })
     }
 
-    /// Works out the normal form of `x * term`, for [`Self::entries`].
+    /// Works out the normal form of `x * term`, and gives the places of its terms, for [`Self::entry`].
     #[inline]
     pub fn times(&mut self, rules: &Rules, term: u32, x: usize) -> Range<usize> {
         let place = term as usize * rules.matching.variables() + x;
@@ -88,8 +105,8 @@ impl Terms {
     }
 
     #[inline]
-    pub fn entries(&self, product: Range<usize>) -> &[(u32, u64)] {
-        &self.entries[product]
+    pub fn entry(&self, place: usize) -> (u32, u64) {
+        self.entries[place]
     }
 
     fn new_product(&mut self, rules: &Rules, term: u32, x: usize) -> NormalForm {
@@ -112,7 +129,7 @@ impl Terms {
         };
         let smaller = self.over(rules, term, y);
         let smaller = self.times(rules, smaller, x);
-        let smaller = self.entries(smaller).to_vec();
+        let smaller = self.entries[smaller].to_vec();
         self.multiply(rules, &[(y as u32, 1)], &smaller)
     }
 
@@ -153,6 +170,7 @@ impl Terms {
         pairs().for_each(|((x, _), (term, _))| _ = self.times(rules, *term, *x as usize));
         for ((x, a), (term, b)) in pairs() {
             let product = self.times(rules, *term, *x as usize);
+            self.spend(1 + product.len());
             self.sum.add_vector(&rules.field, &rules.field.scale(b, a), &self.entries[product]);
         }
         self.sum.drain(&rules.field).collect()

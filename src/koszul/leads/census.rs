@@ -81,6 +81,16 @@ impl<'a> Census<'a> {
         Some(census)
     }
 
+    /// The degrees of the variables and of the generators.
+    pub fn degrees(&self) -> impl Iterator<Item = Multidegree> {
+        self.variables.iter().chain(&self.generators).map(|position| position.degree)
+    }
+
+    /// The bytes that it takes.
+    pub fn memory(&self) -> usize {
+        self.endings.iter().flatten().chain([&self.total]).map(|counts| size_of_val(&counts[..])).sum()
+    }
+
     fn advance(&self, x: usize, step: Step) -> Position {
         let (variable, power) = (self.variables[x], step.power() as i32);
         Position {

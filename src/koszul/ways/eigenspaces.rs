@@ -4,7 +4,6 @@
 //! `m` times smaller, and their Betti numbers are the multiplicities of the eigenvalues on Tor. That gives the traces
 //! of all powers of the element from ranks alone.
 
-use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
@@ -12,20 +11,14 @@ use itertools::Itertools;
 use super::euler::{self, signed};
 use super::job::{Character, Job, Table};
 use crate::algebra::monomial::Monomial;
+use crate::budget::Budget;
 use crate::error::counted;
 use crate::field::Field;
 use crate::koszul::blocks::block;
 use crate::koszul::cells::complex::Koszul;
 use crate::parallel;
 use crate::problem::Degree;
-use crate::symmetry::{Coordinates, Eigenbasis, Linear, LinearModule, Multidegree, Multidegrees};
-
-/// A cyclic subgroup.
-struct Cyclic {
-    basis: Eigenbasis,
-    /// The indices of the wanted elements that it is used for, each with the power of the generator that it is.
-    powers: Vec<(usize, u64)>,
-}
+use crate::symmetry::{Coordinates, Cyclic, Eigenbasis, LinearModule, Multidegree, Multidegrees};
 
 /// What one subgroup shows.
 #[derive(Default)]
@@ -34,6 +27,7 @@ struct Findings {
     pieces: BTreeMap<(usize, i64), Character>,
     /// The weights in which Tor may also lie beyond the last level that is wanted.
     open: BTreeSet<i64>,
+    has_blocks: bool,
 }
 
 pub struct ByEigenspaces<'a, M: Monomial> {
@@ -41,42 +35,26 @@ pub struct ByEigenspaces<'a, M: Monomial> {
     module: &'a LinearModule<M>,
     /// At least one, the largest first.
     subgroups: Vec<Cyclic>,
-    elements: usize,
+    budget: &'a Budget,
 }
 
 impl<'a, M: Monomial> ByEigenspaces<'a, M> {
     /// Nothing unless pieces go by weight and the field has the eigenvalues of all the elements.
-    pub fn new(job: &'a Job<'a>, module: &'a LinearModule<M>, elements: &[Linear]) -> Option<Self> {
-        if job.labelling.is_some() {
-            return None;
-        }
-        let (field, identity) = (&module.ring.field, module.identity());
-        let orders: Vec<u64> = elements.iter().map(|g| g.order(field)).collect::<Option<_>>()?;
-        let mut uncovered = (0..elements.len()).sorted_by_key(|&k| Reverse(orders[k])).collect_vec();
-        let mut subgroups = Vec::new();
-        while subgroups.is_empty() || !uncovered.is_empty() {
-            let g = uncovered.first().map_or(&identity, |&k| &elements[k]);
-            let (basis, mut power, mut powers) =
-                (Eigenbasis::new(module, g, Coordinates::General)?, identity.clone(), Vec::new());
-            for exponent in 0..basis.order {
-                powers.extend(uncovered.extract_if(.., |k| elements[*k] == power).map(|k| (k, exponent)));
-                power = power.times(field, g);
-            }
-            subgroups.push(Cyclic { basis, powers });
-        }
-        Some(Self { job, module, subgroups, elements: elements.len() })
+    pub fn new(job: &'a Job<'a>, module: &'a LinearModule<M>, budget: &'a Budget) -> Option<Self> {
+        let subgroups = Cyclic::covering(module, job.power_map).filter(|_| job.labelling.is_none())?;
+        Some(Self { job, module, subgroups, budget })
     }
 
     /// The work of eliminating in all the subgroups, as a share of that of doing it once with no grading. With `m`
     /// blocks that are each `m` times smaller, it is `m^2` times less.
     pub fn relative_cost(&self) -> f64 {
-        self.subgroups.iter().map(|subgroup| (subgroup.basis.order as f64).powi(-2)).sum()
+        self.subgroups.iter().map(|subgroup| (subgroup.order as f64).powi(-2)).sum()
     }
 
     /// Nothing if the module does not suit the Koszul complex.
     pub fn table(&self) -> Option<Table> {
         (self.job.note)(&|| {
-            let orders = self.subgroups.iter().map(|subgroup| subgroup.basis.order).join(", ");
+            let orders = self.subgroups.iter().map(|subgroup| subgroup.order).join(", ");
             format!(
                 "way: Koszul blocks by eigenspaces, in {} of order {orders}",
                 counted(self.subgroups.len(), "cyclic subgroup")
@@ -84,6 +62,9 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
         });
         // The first subgroup shows where Tor lies, which leaves little to the others.
         let first = self.findings(&self.subgroups[0], self.module.through, &|_, _| true)?;
+        if !first.has_blocks {
+            self.job.has_no_blocks();
+        }
         let may_be = |level: usize, weight: i64| {
             first.pieces.contains_key(&(level, weight)) || level > self.job.length && first.open.contains(&weight)
         };
@@ -91,7 +72,10 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
         let others = parallel::map(&self.subgroups[1..], |subgroup| self.findings(subgroup, through, &may_be));
 
         let blank = |((level, weight), piece): (&(usize, i64), &Character)| {
-            ((*level, *weight, Degree::new()), Character { dimension: piece.dimension, traces: vec![0; self.elements] })
+            (
+                (*level, *weight, Degree::new()),
+                Character { dimension: piece.dimension, traces: vec![0; self.module.wanted.len()] },
+            )
         };
         let mut table: Table = first.pieces.iter().map(blank).collect();
         for (subgroup, findings) in
@@ -106,16 +90,19 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
 
     fn findings(
         &self,
-        Cyclic { basis, powers }: &Cyclic,
+        subgroup: &Cyclic,
         through: i64,
         may_be: &(dyn Fn(usize, i64) -> bool + Sync),
     ) -> Option<Findings> {
-        let koszul = Koszul::new(&basis.rewrite(self.module, through), self.job.length)?;
+        let (basis, module) = Eigenbasis::new(self.module, subgroup, &Coordinates::General, through, self.budget)?;
+        let (koszul, powers) = (Koszul::new(&module, self.job.length, self.budget)?, &subgroup.powers);
         let (field, weights, mut findings) =
             (koszul.field(), self.job.sort_weights(&koszul, may_be), Findings::default());
         if let Some((&through, _)) = weights.settled.last_key_value() {
-            let eulers =
-                powers.iter().map(|(_, exponent)| euler::of_diagonal(&koszul, basis, *exponent, through)).collect_vec();
+            let eulers = powers
+                .iter()
+                .map(|(_, exponent)| euler::of_diagonal(&koszul, &basis, *exponent, through))
+                .collect_vec();
             for (weight, (level, dimension)) in weights.settled {
                 let traces =
                     eulers.iter().map(|euler| signed(field, level, euler.get(&weight).copied().unwrap_or(0))).collect();
@@ -130,6 +117,7 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
         )?;
         let mut blocks = block::by_residue(&census, &weights.mixed, basis.order);
         let bettis = self.job.betti_numbers(&koszul, &census, &mut blocks, &weights.mixed, may_be);
+        findings.has_blocks = true;
         for (block, betti) in blocks.iter().zip(bettis) {
             findings.open.extend((!betti.is_whole).then_some(block.weight));
             for (level, dimension) in betti.dimensions {

@@ -8,21 +8,76 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::job::Job;
 use crate::algebra::monomial::Monomial;
+use crate::budget::Budget;
+use crate::error::counted;
 use crate::field::{Field, PrimeField};
+use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::action::Action;
 use crate::koszul::cells::complex::Koszul;
 use crate::koszul::cells::morse::Complex;
 use crate::koszul::leads::diagram::Exponents;
 use crate::koszul::leads::matching::Matching;
-use crate::linalg;
-use crate::symmetry::{Coordinates, Eigenbasis, Linear, LinearModule};
+use crate::symmetry::{Coordinates, Cyclic, Derivations, Eigenbasis, Linear, LinearModule};
+use crate::{linalg, parallel};
 
 /// The Euler characteristic in each weight. A weight that is left out has 0.
 pub type Euler = BTreeMap<i64, u64>;
 
+/// Traces on a module this small cost less than a Gröbner basis; on one this large they are out of reach.
+const SMALL_MODULE: f64 = 3e3;
+const LARGE_MODULE: f64 = 1e6;
+
+/// How the Euler characteristics of all the wanted elements are found.
+pub enum Method<'a, M: Monomial> {
+    FixedTerms(&'a LinearModule<M>, &'a Koszul),
+    Components(&'a LinearModule<M>, Box<Koszul>),
+    /// In the first of these quotients by regular forms, or in the last.
+    Eigenbases([&'a LinearModule<M>; 2]),
+}
+
+impl<'a, M: Monomial> Method<'a, M> {
+    /// The cheapest that applies, if any does. `koszul` belongs to `module`, which is one of the `quotients`.
+    pub fn choose(
+        quotients: &'a [LinearModule<M>],
+        (module, koszul): (&'a LinearModule<M>, &'a Koszul),
+        through: i64,
+        budget: &Budget,
+    ) -> Option<Self> {
+        if module.wanted.iter().all(|g| g.is_identity() || koszul.is_monomial && g.is_monomial()) {
+            return Some(Self::FixedTerms(module, koszul));
+        }
+        let (whole, smallest) = (quotients.first()?, quotients.last()?);
+        let has_eigenbases = Cyclic::covering(whole, None).is_some();
+        let most = if has_eigenbases { SMALL_MODULE } else { LARGE_MODULE };
+
+        let is_small = |koszul: &Koszul| Sizes::new(koszul).module_through(through) <= most;
+        let small = Koszul::new(smallest, usize::MAX, budget).filter(is_small);
+        let by_components = small.map(|koszul| Self::Components(smallest, Box::new(koszul)));
+        by_components.or(has_eigenbases.then_some(Self::Eigenbases([whole, smallest])))
+    }
+
+    pub fn is_by_components(&self) -> bool {
+        matches!(self, Self::Components(..))
+    }
+
+    /// For each wanted element, through a weight. Nothing if some module in other coordinates does not suit a matching.
+    pub fn run(&self, job: &Job<'_>, through: i64, budget: &Budget) -> Option<Vec<Euler>> {
+        let of_each = |module: &LinearModule<M>, koszul, method: &(dyn Fn(&Linear) -> Option<Euler> + Sync)| {
+            let of_element = |g| of_identity(koszul, g).or_else(|| method(g));
+            parallel::map_in_order(&module.wanted, of_element).into_iter().collect()
+        };
+        match self {
+            Self::FixedTerms(module, koszul) => of_each(module, koszul, &|g| by_fixed_terms(koszul, g, through)),
+            Self::Components(module, koszul) => of_each(module, koszul, &|g| Some(by_components(koszul, g, through))),
+            Self::Eigenbases(modules) => in_eigenbases(job, *modules, through, budget),
+        }
+    }
+}
+
 /// From the numbers of critical cells, if the element is the identity.
-pub fn of_identity(koszul: &Koszul, g: &Linear) -> Option<Euler> {
+fn of_identity(koszul: &Koszul, g: &Linear) -> Option<Euler> {
     let (field, mut euler) = (koszul.field(), Euler::new());
     for (position, count) in &koszul.counts {
         let sum = euler.entry(position.weight.into()).or_default();
@@ -41,27 +96,42 @@ pub fn of_diagonal(koszul: &Koszul, basis: &Eigenbasis, exponent: u64, through: 
     koszul.rules.matching.numerator(koszul.field(), &variables, &generators, through)
 }
 
-/// By a Gröbner basis in the element's own eigenbasis, if the field has one.
-pub fn in_eigenbasis<M: Monomial>(
-    module: &LinearModule<M>,
-    g: &Linear,
-    coordinates: Coordinates,
+/// By a Gröbner basis in an eigenbasis of each of some cyclic subgroups.
+fn in_eigenbases<M: Monomial>(
+    job: &Job<'_>,
+    [whole, smallest]: [&LinearModule<M>; 2],
     through: i64,
-) -> Option<Euler> {
-    let basis = Eigenbasis::new(module, g, coordinates)?;
-    let koszul = Koszul::new(&basis.rewrite(module, through), usize::MAX)?;
-    Some(of_diagonal(&koszul, &basis, 1, through))
+    budget: &Budget,
+) -> Option<Vec<Euler>> {
+    // Regular forms would break the continuous symmetry.
+    let derivations = whole.is_graded_finely().then(|| Derivations::new(whole, budget)).flatten();
+    let (module, coordinates) = match derivations {
+        Some(derivations) => (whole, Coordinates::Graded(derivations)),
+        None if smallest.is_graded_finely() => (smallest, Coordinates::Sparse),
+        None => (smallest, Coordinates::General),
+    };
+    let subgroups = Cyclic::covering(module, job.power_map)?;
+    (job.note)(&|| format!("Euler characteristics come from {}", counted(subgroups.len(), "cyclic subgroup")));
+    let of_subgroup = |subgroup: &Cyclic| {
+        let (basis, module) = Eigenbasis::new(module, subgroup, &coordinates, through, budget)?;
+        let koszul = Koszul::new(&module, usize::MAX, budget)?;
+        let of_power = |&(k, exponent): &(usize, u64)| (k, of_diagonal(&koszul, &basis, exponent, through));
+        Some(subgroup.powers.iter().map(of_power).collect_vec())
+    };
+    let mut eulers = vec![Euler::new(); module.wanted.len()];
+    for found in parallel::map_in_order(&subgroups, of_subgroup) {
+        found?.into_iter().for_each(|(k, euler)| eulers[k] = euler);
+    }
+    Some(eulers)
 }
 
 /// For an element that permutes the terms of a module with monomial relations, up to scalars.
 ///
 /// Only the terms that it fixes count. Those are the monomials in the products of its cycles of variables, which are
 /// the variables of a smaller module on which the element is diagonal.
-pub fn by_fixed_terms(koszul: &Koszul, g: &Linear, through: i64) -> Option<Euler> {
+fn by_fixed_terms(koszul: &Koszul, g: &Linear, through: i64) -> Option<Euler> {
     let (field, rules) = (koszul.field(), &koszul.rules);
-    if !g.is_monomial() || !koszul.is_monomial {
-        return None;
-    }
+
     let (mut cycle_of, mut cycles) = (vec![usize::MAX; koszul.variables.len()], Vec::new());
     for start in 0..cycle_of.len() {
         let (mut x, mut weight, mut scalar) = (start, 0, 1);
@@ -87,7 +157,7 @@ pub fn by_fixed_terms(koszul: &Koszul, g: &Linear, through: i64) -> Option<Euler
 }
 
 /// From the diagonal entries of the element on all standard terms.
-pub fn by_components(koszul: &Koszul, g: &Linear, through: i64) -> Euler {
+fn by_components(koszul: &Koszul, g: &Linear, through: i64) -> Euler {
     let field = koszul.field();
     let mut series = koszul.with_whole(|complex| {
         let (mut action, mut traces) = (Action::new(*field, g), Euler::new());

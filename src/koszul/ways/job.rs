@@ -2,16 +2,17 @@
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use itertools::Itertools;
 
+use crate::checkpoint::{Ledger, Size, Stage};
 use crate::koszul::blocks::betti::{Betti, Support, bounded_levels};
 use crate::koszul::blocks::block::Block;
+use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::complex::Koszul;
 use crate::koszul::leads::census::Census;
-use crate::parallel;
 use crate::problem::Degree;
+use crate::symmetry::PowerMap;
 
 /// A piece of Tor that is not zero.
 #[derive(Clone, Debug, Default)]
@@ -34,6 +35,9 @@ pub struct Job<'a> {
     pub weights: Option<BTreeSet<i64>>,
     /// Nothing if pieces go by weight alone.
     pub labelling: Option<&'a Labelling<'a>>,
+    pub power_map: Option<&'a PowerMap<'a>>,
+    /// Keeps finished blocks, and says which are for this process to do.
+    pub ledger: &'a Ledger,
     /// Told how many steps of how many are done.
     pub progress: &'a (dyn Fn(usize, usize) + Sync),
     /// Told what has been found.
@@ -47,6 +51,12 @@ pub struct Weights {
     pub settled: BTreeMap<i64, (usize, u64)>,
     /// Those in which it may lie at several.
     pub mixed: BTreeSet<i64>,
+}
+
+impl Weights {
+    pub fn last(&self) -> i64 {
+        self.settled.keys().chain(&self.mixed).copied().max().unwrap_or(0)
+    }
 }
 
 impl Job<'_> {
@@ -94,14 +104,31 @@ impl Job<'_> {
         let places = koszul.counts.iter().map(|(position, _)| (position.level as usize, i64::from(position.weight)));
         let support =
             Support::new(blocks, places.filter(|(level, weight)| !mixed.contains(weight) && may_be(*level, *weight)));
-        let (blocks, done) = (&*blocks, AtomicUsize::new(0));
-        parallel::map_in_order(blocks, |block| {
-            let mut live = support.live_levels(block);
-            live.retain(|level| may_be(*level, block.weight));
-            let betti = Betti::of(koszul, census, block, &live, self.length);
-            support.learn(block, &betti, self.length);
-            (self.progress)(done.fetch_add(1, Ordering::Relaxed) + 1, blocks.len());
-            betti
-        })
+        let blocks = &*blocks;
+        let compute = |k: usize| {
+            let mut live = support.live_levels(&blocks[k]);
+            live.retain(|level| may_be(*level, blocks[k].weight));
+            Betti::of(koszul, census, &blocks[k], &live, self.length).to_words()
+        };
+        let stage = Stage {
+            blocks: blocks.iter().map(|block| (block.identity().to_vec(), Sizes::of_ranks(block))).collect(),
+            identity: &|| self.identity(koszul, census),
+            shared_bytes: census.memory(),
+            compute: &compute,
+            learn: &|k, words| support.learn(&blocks[k], &Betti::from_words(words), self.length),
+            progress: self.progress,
+        };
+        self.ledger.run(&stage).iter().map(|words| Betti::from_words(words)).collect()
+    }
+
+    /// Words for all that the Betti numbers of a block depend on, besides its degree.
+    pub fn identity(&self, koszul: &Koszul, census: &Census<'_>) -> Vec<u64> {
+        let degrees = census.degrees().flat_map(|degree| [degree as u64, (degree >> 64) as u64]);
+        degrees.chain(koszul.identity()).chain([self.length as u64]).collect()
+    }
+
+    /// Says that there are no blocks to share out.
+    pub fn has_no_blocks(&self) {
+        self.ledger.cannot_split(Size::default());
     }
 }

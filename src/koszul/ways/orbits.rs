@@ -6,13 +6,15 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use itertools::Itertools;
 
-use super::euler::{self, Euler, signed};
+use super::duality::Duality;
+use super::euler::{Euler, Method, signed};
 use super::job::{Character, Job, Table, Weights};
 use crate::algebra::monomial::Monomial;
+use crate::budget::Budget;
+use crate::checkpoint::{Size, Stage};
 use crate::error::counted;
 use crate::field::Field;
 use crate::koszul::blocks::betti::Betti;
@@ -22,24 +24,19 @@ use crate::koszul::cells::complex::Koszul;
 use crate::koszul::cells::homology::Homology;
 use crate::koszul::cells::morse::variables_of;
 use crate::koszul::leads::census::Census;
-use crate::parallel;
 use crate::problem::Degree;
-use crate::symmetry::{Coordinates, Induction, Linear, LinearModule, PackedGrading};
-
-/// Traces on a module this small cost less than a Gröbner basis; on one this large they are out of reach.
-const SMALL_MODULE: f64 = 3e3;
-const LARGE_MODULE: f64 = 1e6;
+use crate::symmetry::{Induction, Linear, LinearModule, PackedGrading};
 
 type Key = (usize, i64, Degree);
 
 pub struct ByOrbits<'a, M: Monomial> {
     job: &'a Job<'a>,
     module: &'a LinearModule<M>,
-    /// Those whose traces are wanted.
-    elements: &'a [Linear],
-    koszul: Koszul,
+    koszul: &'a Koszul,
+    budget: &'a Budget,
     sizes: Sizes,
     weights: Weights,
+    euler: Option<Method<'a, M>>,
 }
 
 /// A block at a level where it has homology, and the piece that this is part of.
@@ -50,36 +47,34 @@ struct Part<'a> {
 }
 
 impl<'a, M: Monomial> ByOrbits<'a, M> {
-    /// Nothing if the module does not suit the Koszul complex.
-    pub fn new(job: &'a Job<'a>, module: &'a LinearModule<M>, elements: &'a [Linear]) -> Option<Self> {
-        let koszul = Koszul::new(module, job.length)?;
-        let (sizes, weights) = (Sizes::new(&koszul), job.sort_weights(&koszul, &|_, _| true));
-        Some(Self { job, module, elements, koszul, sizes, weights })
-    }
-
-    /// The number of critical cells.
-    pub fn critical_cells(&self) -> f64 {
-        self.koszul.counts.iter().map(|(_, count)| *count as f64).sum()
+    /// `koszul` belongs to `module`, which is one of the `quotients` by regular forms.
+    pub fn new(
+        job: &'a Job<'a>,
+        quotients: &'a [LinearModule<M>],
+        (module, koszul): (&'a LinearModule<M>, &'a Koszul),
+        budget: &'a Budget,
+    ) -> Self {
+        let (sizes, weights) = (Sizes::new(koszul), job.sort_weights(koszul, &|_, _| true));
+        let euler = Method::choose(quotients, (module, koszul), weights.last(), budget);
+        Self { job, module, koszul, budget, sizes, weights, euler }
     }
 
     /// Whether the traces on the module itself are cheap, as where it has finite length.
     pub fn has_small_module(&self) -> bool {
-        self.sizes.module_through(self.last_weight()) <= SMALL_MODULE
-    }
-
-    fn last_weight(&self) -> i64 {
-        self.weights.settled.keys().chain(&self.weights.mixed).copied().max().unwrap_or(0)
+        self.euler.as_ref().is_some_and(Method::is_by_components)
     }
 
     /// Nothing if the multidegrees are too many to count.
     pub fn table(&self) -> Option<Table> {
-        let (job, koszul) = (self.job, &self.koszul);
-        (job.note)(&|| format!("way: Koszul blocks by orbits, with {:.0} critical cells", self.critical_cells()));
-        let eulers = self.euler_characteristics();
+        let (job, koszul) = (self.job, self.koszul);
+        (job.note)(&|| {
+            let variables = counted(koszul.variables.len(), "variable");
+            format!("way: Koszul blocks by orbits, with {variables} and {:.0} critical cells", koszul.critical_cells())
+        });
         // With no Euler characteristics, every weight needs its blocks.
         let mut mixed = self.weights.mixed.clone();
-        mixed.extend(self.weights.settled.keys().filter(|_| eulers.is_none()));
-        let (mut table, mut remainders) = (Table::new(), BTreeMap::new());
+        mixed.extend(self.weights.settled.keys().filter(|_| self.euler.is_none()));
+        let (mut table, mut remainders, mut duality) = (Table::new(), BTreeMap::new(), None);
         for (weight, (level, dimension)) in self.weights.settled.iter().filter(|(weight, _)| !mixed.contains(weight)) {
             table.insert((*level, *weight, Degree::new()), self.blank(*dimension));
             remainders.insert(*weight, (*level, *weight, Degree::new()));
@@ -102,7 +97,7 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
             for Part { block, betti, key } in &parts {
                 table.entry(key.clone()).or_insert_with(|| self.blank(0)).dimension += block.orbit * betti.at(key.0);
             }
-            if eulers.is_some() {
+            if self.euler.is_some() {
                 let open = blocks
                     .iter()
                     .zip(&bettis)
@@ -113,14 +108,21 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
                 remainders.extend(self.costliest_pieces(&parts).filter(|(weight, _)| !open.contains(weight)));
             }
             parts.retain(|part| remainders.get(&part.key.1) != Some(&part.key));
+            duality = Duality::new(job, self.module, &table);
+            parts.retain(|part| duality.as_ref().is_none_or(|duality| !duality.gives(part.key.1)));
             self.add_traces(&census, &grading, parts, &mut table);
+        } else {
+            job.has_no_blocks();
         }
-        self.fill_in(&mut table, remainders.into_values(), &eulers.unwrap_or_default());
+        if let (Some(euler), Some((&through, _))) = (&self.euler, remainders.last_key_value()) {
+            self.fill_in(&mut table, remainders.into_values(), &euler.run(job, through, self.budget)?);
+        }
+        duality.inspect(|duality| duality.fill_in(koszul.field(), &mut table));
         Some(table)
     }
 
     fn blank(&self, dimension: u64) -> Character {
-        Character { dimension, traces: vec![0; self.elements.len()] }
+        Character { dimension, traces: vec![0; self.module.wanted.len()] }
     }
 
     fn parts<'b>(
@@ -147,34 +149,40 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
         betti.dimensions.iter().map(move |(level, _)| Part { block, betti, key: (*level, block.weight, label.clone()) })
     }
 
-    /// About how much work the traces on a part are.
-    fn cost(&self, part: &Part<'_>) -> f64 {
-        self.sizes.cells_of(part.block, part.key.0)
+    fn size(&self, part: &Part<'_>) -> Size {
+        self.sizes.of_traces(part.block, part.key.0)
     }
 
     /// For each weight, the piece whose traces would cost most.
     fn costliest_pieces(&self, parts: &[Part<'_>]) -> impl Iterator<Item = (i64, Key)> {
         let mut costs = BTreeMap::<&Key, f64>::new();
-        parts.iter().for_each(|part| *costs.entry(&part.key).or_default() += self.cost(part));
+        parts.iter().for_each(|part| *costs.entry(&part.key).or_default() += self.size(part).work);
         let by_cost = costs.into_iter().sorted_by(|a, b| a.1.total_cmp(&b.1));
         by_cost.map(|(key, _)| (key.1, key.clone())).collect::<BTreeMap<_, _>>().into_iter()
     }
 
     fn add_traces(&self, census: &Census<'_>, grading: &PackedGrading, mut parts: Vec<Part<'_>>, table: &mut Table) {
-        let field = self.koszul.field();
-        if self.elements.is_empty() {
+        let (field, wanted) = (self.koszul.field(), &self.module.wanted);
+        if wanted.is_empty() {
             return;
         }
-        parts.sort_by_cached_key(|part| Reverse(self.cost(part) as u64));
+        parts.sort_by_cached_key(|part| Reverse(self.size(part).work as u64));
         (self.job.note)(&|| format!("traces are taken in {}", counted(parts.len(), "block")));
-        let (induction, done) =
-            (Induction::new(field, grading, &self.module.group, self.elements), AtomicUsize::new(0));
-        let traces = parallel::map_in_order(&parts, |part| {
-            let traces = induction.traces(part.block.degrees[0], part.betti.at(part.key.0), |elements| {
-                self.on_block(census, part, elements)
-            });
-            (self.job.progress)(done.fetch_add(1, Ordering::Relaxed) + 1, parts.len());
-            traces
+        let induction = Induction::new(field, grading, &self.module.group, wanted);
+        let compute = |k: usize| {
+            let part = &parts[k];
+            let on_block = |elements: &[Linear]| self.on_block(census, part, elements);
+            induction.traces(part.block.degrees[0], part.betti.at(part.key.0), on_block)
+        };
+        let identity = |part: &Part<'_>| [&part.block.identity()[..], &[part.key.0 as u64]].concat();
+        let elements = || self.module.group.iter().chain(wanted).flat_map(Linear::words);
+        let traces = self.job.ledger.run(&Stage {
+            blocks: parts.iter().map(|part| (identity(part), self.size(part))).collect(),
+            identity: &|| elements().chain(self.job.identity(self.koszul, census)).collect(),
+            shared_bytes: census.memory(),
+            compute: &compute,
+            learn: &|_, _| {},
+            progress: self.job.progress,
         });
         for (part, traces) in parts.iter().zip(traces) {
             let sums = &mut table.get_mut(&part.key).expect("each part is in a piece").traces;
@@ -199,22 +207,6 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
                 [cells(level.wrapping_sub(1), !has_kernel_alone), cells(level, true), cells(level + 1, boundaries > 0)];
             Homology::new(complex, cells.each_ref().map(Vec::as_slice), boundaries).traces(complex, elements)
         })
-    }
-
-    /// For each element, by the cheapest method that applies; nothing if none does for some element.
-    fn euler_characteristics(&self) -> Option<Vec<Euler>> {
-        let (koszul, through) = (&self.koszul, self.last_weight());
-        let size = self.sizes.module_through(through);
-        let coordinates = if self.module.is_graded_finely() { Coordinates::Sparse } else { Coordinates::General };
-        let of_element = |g: &Linear| {
-            let by_components = |most: f64| (size <= most).then(|| euler::by_components(koszul, g, through));
-            euler::of_identity(koszul, g)
-                .or_else(|| euler::by_fixed_terms(koszul, g, through))
-                .or_else(|| by_components(SMALL_MODULE))
-                .or_else(|| euler::in_eigenbasis(self.module, g, coordinates, through))
-                .or_else(|| by_components(LARGE_MODULE))
-        };
-        parallel::map_in_order(self.elements, of_element).into_iter().collect()
     }
 
     /// Gives each of the `remainders`, whose traces are still zero, what the other pieces leave of the Euler characteristic.

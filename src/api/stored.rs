@@ -1,0 +1,72 @@
+//! What a checkpoint says of its job and of the answer. Both are stored data: see `docs/clusters.md`.
+
+use itertools::Itertools;
+use serde_json::{Value, json};
+use xxhash_rust::xxh3::xxh3_128;
+
+use super::Options;
+use crate::algebra::matrix::{InputMatrix, InputVector, entries};
+use crate::answer::{Characters, Row};
+use crate::field::Field;
+use crate::problem::{CheckedProblem, Degree};
+
+/// All that the answer depends on, each option under the name of its flag.
+pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
+    json!({
+        "problem": format!("{:032x}", xxh3_128(spelled_out(problem).to_string().as_bytes())),
+        "decompose": options.decompose,
+        "degree": options.degrees.as_ref().map(|degrees| degrees.iter().sorted().dedup().collect_vec()),
+        "exact": options.strategy.is_exact,
+        "group": options.group,
+        "length": options.length,
+        "separate-degrees": options.separate_degrees,
+    })
+}
+
+/// The problem in the user's own notation, which does not change from one release to the next.
+fn spelled_out(problem: &CheckedProblem) -> Value {
+    let (ring, input, coefficients) = (&problem.ring, &problem.input, &problem.ring.coefficients);
+    let vector = |vector: &InputVector| entries(vector).map(|entry| (entry[0].row, ring.format(entry))).collect_vec();
+    let vectors = |vectors: &[InputVector]| json!(vectors.iter().map(vector).collect_vec());
+    let matrix = |matrix: &InputMatrix| vectors(&matrix.columns);
+    let degrees = |degrees: &Vec<Degree>| degrees.iter().map(|degree| degree.to_vec()).collect_vec();
+    let modulus = coefficients.constants().modulus().unwrap_or_default();
+    json!([
+        input.ring.field.characteristic(),
+        modulus.iter().map(|c| coefficients.format(c)).collect_vec(),
+        coefficients.generators.iter().map(|(name, _)| name).collect_vec(),
+        ring.names,
+        degrees(&ring.grading.degrees),
+        ring.grading.heft.to_vec(),
+        input.ring.odd,
+        vectors(&input.ideal),
+        input.differentials.iter().map(matrix).collect_vec(),
+        input.generators.as_ref().map(matrix),
+        input.elements.iter().map(|g| [vectors(&g.images), matrix(&g.matrix)]).collect_vec(),
+        problem.degrees.iter().map(degrees).collect_vec(),
+        [problem.start, problem.acts_at as i64],
+        [problem.has_differentials, problem.acts_on_generators],
+    ])
+}
+
+/// The parts of an answer that take long to find.
+pub fn answer(answer: &Characters) -> Value {
+    let row =
+        |row: &Row| json!([row.homological, row.degree, row.weight, row.dimension, row.values, row.decomposition]);
+    json!([answer.rows.iter().map(row).collect_vec(), answer.primes])
+}
+
+/// The rows and the primes of an [`answer`].
+pub fn read_answer(value: &Value) -> Option<(Vec<Row>, Vec<u64>)> {
+    type StoredRow = (i64, Vec<i64>, i64, usize, Vec<String>, Vec<(String, u64)>);
+    let (rows, primes): (Vec<StoredRow>, _) = serde_json::from_value(value.clone()).ok()?;
+    let row = |(homological, degree, weight, dimension, values, decomposition): StoredRow| Row {
+        homological,
+        degree,
+        weight,
+        dimension,
+        values,
+        decomposition,
+    };
+    Some((rows.into_iter().map(row).collect(), primes))
+}
