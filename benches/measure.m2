@@ -14,7 +14,7 @@ build = (hashTable suites#suite)#caseName
 if suite == "growth" then (
     record := savedFile | ".seconds";
     if not fileExists record then (
-        (I, elements) := build();
+        (I, elements) = build();
         timed := timing res I;
         saveProblem(savedFile, timed#1, elements);
         record << toString timed#0 << close);
@@ -30,7 +30,7 @@ ringLines = () -> concatenate(
 
 -- The peer is `res` alone. The identity is put first among the elements, so that its values are the Betti numbers.
 if suite == "quotients" then (
-    (M, elements, last') := example;
+    (M, elements, last') = example;
     savedFile << ringLines() << "inputModule = " << toString M << endl
         << "ringActions = " << toString apply(prepend(vars R, elements), g -> map(R, R, g)) << endl << close;
     report("question", "betti --length=" | last');
