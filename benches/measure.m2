@@ -14,7 +14,7 @@ build = (hashTable suites#suite)#caseName
 if suite == "growth" then (
     record := savedFile | ".seconds";
     if not fileExists record then (
-        (I, elements) = build();
+        (I, elements) := build();
         timed := timing res I;
         saveProblem(savedFile, timed#1, elements);
         record << toString timed#0 << close);
@@ -30,9 +30,9 @@ ringLines = () -> concatenate(
 
 -- The peer is `res` alone. The identity is put first among the elements, so that its values are the Betti numbers.
 if suite == "quotients" then (
-    (M, elements, last') = example;
+    (M, rows, last') := example;
     savedFile << ringLines() << "inputModule = " << toString M << endl
-        << "ringActions = " << toString apply(prepend(vars R, elements), g -> map(R, R, g)) << endl << close;
+        << "ringActions = " << toString apply(prepend(vars R, rows), g -> map(R, R, g)) << endl << close;
     report("question", "betti --length=" | last');
     answer := value get concatenate("!bettichar betti --length=", toString last', " --format m2 '", savedFile, "'");
     report("ready", "");
