@@ -60,7 +60,7 @@ dense = example -> inCoordinates(denseBasis(QQ, numgens R), example#0, example#1
 onlyGenerators = (example, kept) -> (example#0, (example#1)_kept)
 
 suites = hashTable {
-    -- The engine is tuned on these and on the last suite.
+    -- The engine is tuned on these and on the frontier.
     "ideals" => {
         "cycle-22" => () -> circulant(22, {1}),
         "cyclic-points-13" => () -> cyclicPoints(13, 2, 3),
@@ -96,7 +96,10 @@ suites = hashTable {
         "specht-16-2" => () -> underSymmetricGroup specht(QQ, {16,2}),
         "squarefree-20-5" => () -> underSymmetricGroup squarefree(QQ, 20, 5),
         "symmetric-2-6" => () -> symmetricMinors(2, 6),
-        "veronese-3-5" => () -> veroneseQuadrics(3, 5)}}
+        "veronese-3-5" => () -> veroneseQuadrics(3, 5)},
+    -- The largest of each family that takes less than ten minutes.
+    "limits" => {
+        "determinantal-2-5-5" => () -> genericMinors(2, 5, 5)}}
 
 -- Writes a problem with no resolution in it.
 saveIdeal = (file, I, group) -> (

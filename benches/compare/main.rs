@@ -1,8 +1,9 @@
-//! Times this program beside BettiCharacters in one run, and checks that they agree.
+//! Times this program beside other programs in one run.
 //!
-//! `cargo bench` runs the suites of `benches/cases.m2`, and `cargo bench -- WORD...` only the suites
-//! or cases with those names. `docs/performance.md` says what it needs and what the columns mean.
+//! `cargo bench` runs the suites of `benches/ideals.m2` and `benches/cases.m2`, and `cargo bench -- WORD...` only the
+//! suites or cases with those names. `docs/performance.md` says what it needs and what the columns mean.
 
+mod ideals;
 mod program;
 mod session;
 
@@ -15,6 +16,7 @@ use session::Session;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
+const SCRIPT: &str = "measure.m2";
 /// BettiCharacters is stopped after this time, and the ratio is then a lower bound.
 const PATIENCE: Duration = Duration::from_secs(60);
 /// The same for the peers of the suites that are meant to be quick.
@@ -22,17 +24,29 @@ const LITTLE_PATIENCE: Duration = Duration::from_secs(12);
 /// A resolution that takes longer ends the run.
 const PATIENCE_WITH_RES: Duration = Duration::from_secs(600);
 
+/// Measures some cases of a suite, and prints their table.
+type Table = fn(&str, &[String]) -> Result<()>;
+
 fn main() -> Result<()> {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
-    for suite in ["main", "other", "untuned", "small", "quotients", "growth"] {
-        let mut names = Session::start(&[suite])?.all("case");
-        names.retain(|name| is_wanted(suite) || is_wanted(name));
-        match suite {
-            _ if names.is_empty() => {}
-            "growth" => growth(&names)?,
-            "quotients" => quotients(&names)?,
-            _ => comparison(suite, &names)?,
+    let suites: [(&str, &str, Table); 10] = [
+        (ideals::SCRIPT, "ideals", ideals::comparison),
+        (ideals::SCRIPT, "unprofiled", ideals::comparison),
+        (ideals::SCRIPT, "frontier", ideals::frontier),
+        (ideals::SCRIPT, "limits", ideals::limits),
+        (SCRIPT, "main", comparison),
+        (SCRIPT, "other", comparison),
+        (SCRIPT, "untuned", comparison),
+        (SCRIPT, "small", comparison),
+        (SCRIPT, "quotients", quotients),
+        (SCRIPT, "growth", growth),
+    ];
+    for (script, suite, table) in suites {
+        let mut names = Session::start(script, &[suite])?.all("case");
+        names.retain(|name| is_wanted(suite) || is_wanted(name) || is_wanted(&format!("{suite}/{name}")));
+        if !names.is_empty() {
+            table(suite, &names)?;
         }
     }
     Ok(())
@@ -48,7 +62,7 @@ fn comparison(suite: &str, names: &[String]) -> Result<()> {
     let mut ratios = [Vec::new(), Vec::new()];
     for name in names {
         let file = saved_file(name);
-        let mut session = Session::start(&[suite, name, &file.to_string_lossy()])?;
+        let mut session = Session::start(SCRIPT, &[suite, name, &file.to_string_lossy()])?;
         let res = session.seconds("res", PATIENCE_WITH_RES)?.ok_or("`res` took too long")?;
         let (question, in_session): (String, f64) = (session.next("question")?, session.next("session")?.parse()?);
         session.next("ready")?;
@@ -68,18 +82,18 @@ fn comparison(suite: &str, names: &[String]) -> Result<()> {
         ratios[0].push(from_file);
         ratios[1].push(from_session);
     }
-    let [file, session] = ratios.map(|r| (r.iter().map(|ratio| ratio.ln()).sum::<f64>() / r.len() as f64).exp());
+    let [file, session] = ratios.map(|ratios| program::geometric_mean(&ratios));
     println!("| geometric mean | | | | {file:.0} | | {session:.0} | | |");
     Ok(())
 }
 
 /// The whole job from a module over a quotient ring, beside Macaulay2's resolution alone.
-fn quotients(names: &[String]) -> Result<()> {
+fn quotients(suite: &str, names: &[String]) -> Result<()> {
     println!("\n| quotients | `res` s | file s | ratio | MB |");
     println!("| --- |{}", " ---: |".repeat(4));
     for name in names {
         let file = saved_file(name);
-        let mut session = Session::start(&["quotients", name, &file.to_string_lossy()])?;
+        let mut session = Session::start(SCRIPT, &[suite, name, &file.to_string_lossy()])?;
         let question = session.next("question")?;
         session.next("ready")?;
         let peer = session.seconds("peer", LITTLE_PATIENCE)?;
@@ -110,14 +124,14 @@ fn reading_speed(file: &Path) -> Result<f64> {
     Ok(file.metadata()?.len() as f64 / 1e6 / program::median((0..5).map(time).collect::<Result<_>>()?))
 }
 
-fn growth(names: &[String]) -> Result<()> {
+fn growth(suite: &str, names: &[String]) -> Result<()> {
     println!(
         "\n| growth | `res` s | input entries | lift entries | seconds | MB | ns per entry | bytes per entry | two threads |"
     );
     println!("| --- |{}", " ---: |".repeat(8));
     for name in names {
         let file = saved_file(name);
-        let res: f64 = Session::start(&["growth", name, &file.to_string_lossy()])?.next("res")?.parse()?;
+        let res: f64 = Session::start(SCRIPT, &[suite, name, &file.to_string_lossy()])?.next("res")?.parse()?;
         let (one, two) =
             (program::measure("betti --threads 1", &file, 3)?, program::measure("betti --threads 2", &file, 3)?);
         // `saveProblem` writes an arrow before each entry that is not zero.

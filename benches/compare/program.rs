@@ -14,19 +14,35 @@ pub struct Run {
     pub megabytes: f64,
 }
 
-/// The median of some runs of `bettichar ARGUMENTS FILE`, and one more under GNU `time` for the memory.
+/// The median time of some runs of `bettichar ARGUMENTS FILE`, and the memory of one more.
 pub fn measure(arguments: &str, file: &Path, runs: usize) -> Result<Run> {
-    let messages = |command: &mut Command| -> Result<String> {
-        let output = command.args(arguments.split(' ')).arg(file).stdout(Stdio::null()).output()?;
-        let messages = String::from_utf8(output.stderr)?;
-        if output.status.success() { Ok(messages) } else { Err(messages.into()) }
-    };
-    let time = |_| {
-        let start = Instant::now();
-        messages(&mut Command::new(PROGRAM)).map(|_| start.elapsed().as_secs_f64())
-    };
-    let kilobytes: f64 = messages(Command::new("time").args(["-f", "%M", PROGRAM]))?.trim().parse()?;
-    Ok(Run { seconds: median((0..runs).map(time).collect::<Result<_>>()?), megabytes: kilobytes * 1024e-6 })
+    let times = (0..runs).map(|_| seconds(arguments, file)).collect::<Result<_>>()?;
+    Ok(Run { seconds: median(times), megabytes: megabytes(arguments, file)? })
+}
+
+pub fn seconds(arguments: &str, file: &Path) -> Result<f64> {
+    seconds_in(Path::new("."), arguments, file)
+}
+
+pub fn seconds_in(folder: &Path, arguments: &str, file: &Path) -> Result<f64> {
+    let start = Instant::now();
+    messages(Command::new(PROGRAM).current_dir(folder), arguments, file).map(|_| start.elapsed().as_secs_f64())
+}
+
+/// By GNU `time`.
+pub fn megabytes(arguments: &str, file: &Path) -> Result<f64> {
+    let kilobytes: f64 = messages(Command::new("time").args(["-f", "%M", PROGRAM]), arguments, file)?.trim().parse()?;
+    Ok(kilobytes * 1024e-6)
+}
+
+fn messages(command: &mut Command, arguments: &str, file: &Path) -> Result<String> {
+    let output = command.args(arguments.split(' ')).arg(file).stdout(Stdio::null()).output()?;
+    let messages = String::from_utf8(output.stderr)?;
+    if output.status.success() { Ok(messages) } else { Err(messages.into()) }
+}
+
+pub fn geometric_mean(values: &[f64]) -> f64 {
+    (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
 }
 
 pub fn median(mut values: Vec<f64>) -> f64 {

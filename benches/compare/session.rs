@@ -1,4 +1,4 @@
-//! A run of `measure.m2`, whose results arrive line by line.
+//! A run of Macaulay2 or Singular, whose results arrive line by line.
 
 use std::io::{BufRead, BufReader};
 use std::path::Path;
@@ -10,24 +10,26 @@ use std::{env, thread};
 use crate::Result;
 use crate::program::PROGRAM;
 
-/// Macaulay2 is stopped when this is dropped.
+/// The program is stopped when this is dropped.
 pub struct Session {
     child: Child,
     lines: Receiver<String>,
 }
 
 impl Session {
-    pub fn start(arguments: &[&str]) -> Result<Self> {
+    /// Runs a script of this benchmark in Macaulay2.
+    pub fn start(script: &str, arguments: &[&str]) -> Result<Self> {
         let macaulay2 = env::var_os("BETTICHAR_M2").and_then(|list| env::split_paths(&list).last());
         let folders = Path::new(PROGRAM).parent().map(Path::to_owned).into_iter();
         let path = env::join_paths(folders.chain(env::split_paths(&env::var_os("PATH").unwrap_or_default())))?;
-        let mut child = Command::new(macaulay2.unwrap_or_else(|| "M2".into()))
-            .args(["--script", concat!(env!("CARGO_MANIFEST_DIR"), "/benches/measure.m2")])
-            .args(arguments)
-            .env("PATH", path)
-            .stdout(Stdio::piped())
-            .spawn()
-            .map_err(|cause| format!("cannot start Macaulay2: {cause}"))?;
+        let mut command = Command::new(macaulay2.unwrap_or_else(|| "M2".into()));
+        command.arg("--script").arg(Path::new(env!("CARGO_MANIFEST_DIR")).join("benches").join(script));
+        Self::of(command.args(arguments).env("PATH", path))
+    }
+
+    pub fn of(command: &mut Command) -> Result<Self> {
+        let started = command.stdin(Stdio::null()).stdout(Stdio::piped()).spawn();
+        let mut child = started.map_err(|cause| format!("cannot start {:?}: {cause}", command.get_program()))?;
         let (output, (sender, lines)) = (BufReader::new(child.stdout.take().ok_or("no pipe")?), mpsc::channel());
         thread::spawn(move || output.lines().map_while(std::result::Result::ok).try_for_each(|line| sender.send(line)));
         Ok(Self { child, lines })

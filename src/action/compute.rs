@@ -1,7 +1,10 @@
 //! The answer to a request, in one field.
 
+use std::sync::Arc;
+
 use super::cure::with_cure;
 use super::piece::Piece;
+use super::plan::Plan;
 use super::question::{Question, Space, Window};
 use super::request::{Outcome, Request};
 use super::{component, faithful, resolved, tor, variables};
@@ -38,7 +41,12 @@ fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M
         Question::Pieces(Space::Tor(window), _) if !request.problem.has_differentials => {
             resolved::over_quotient(request, instance, window)
         }
-        Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::along_given(request, instance),
+        Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::along_given(request, instance, &|window| {
+            // A given resolution is one piece of work, whichever way it takes.
+            let plan = &Plan { ledger: Arc::default(), ..request.plan.clone() };
+            let question = Question::Pieces(Space::Tor(window), request.detail());
+            resolved::pieces(&Request { question, plan, ..*request }, instance, window)
+        }),
         Question::Pieces(Space::Defining, detail) => {
             let representation = faithful::representation(request.problem, instance)?;
             let mut piece = Piece { dimension: representation.dimension(), ..Piece::default() };

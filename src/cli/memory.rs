@@ -8,7 +8,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::Duration;
 
-use super::{Printed, system};
+use super::refusal::Printed;
+use super::system;
 
 /// The refusal is put into words beforehand, since that takes memory.
 static LAST_WORDS: OnceLock<Printed> = OnceLock::new();

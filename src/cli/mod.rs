@@ -12,6 +12,7 @@ mod output;
 mod package;
 mod package_files;
 mod progress;
+mod refusal;
 mod scratch;
 mod session;
 mod system;
@@ -23,6 +24,7 @@ use std::process::ExitCode;
 use arguments::Arguments;
 use bettichar::{Error, Format};
 use clap::Parser;
+use refusal::Printed;
 
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
@@ -36,19 +38,4 @@ pub fn main() -> ExitCode {
     let _ = io::stderr().write_all(refusal.error.as_bytes());
     let _ = io::stdout().write_all(refusal.output.as_bytes());
     ExitCode::FAILURE
-}
-
-/// What a refusal puts on standard output and on standard error.
-struct Printed {
-    output: String,
-    error: String,
-}
-
-impl Printed {
-    fn new(refusal: &Error, format: Format) -> Self {
-        Self {
-            output: if format == Format::Json { refusal.to_json() + "\n" } else { String::new() },
-            error: if format == Format::Package { refusal.to_package() } else { refusal.to_string() } + "\n",
-        }
-    }
 }

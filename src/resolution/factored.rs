@@ -5,6 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::subspace::Subspace;
+use super::weights::highest;
 use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
@@ -67,6 +68,11 @@ impl<F: Field, M: Monomial> Resolution<'_, F, M> {
         *is_injective || self.length() > 1 && weights[self.length()].iter().all_equal()
     }
 
+    /// Whether its check took a Gröbner basis of the first differential in a polynomial ring, which is then within reach.
+    pub fn has_a_groebner_basis(&self) -> bool {
+        matches!(self.factors, Factors::OnSections(OnSections { subspace: None, .. }))
+    }
+
     /// From the matrix `X` of an element on `F_i`, one on `F_(i+1)`: a homogeneous `Y` with `d * Y = X * σ(d)`, where
     /// `σ` substitutes `images` for the variables. For `i = 0` there may be none, and the error is then the first
     /// column of the right side that is outside the image of `d`.
@@ -104,9 +110,4 @@ impl<F: Field, M: Monomial> Resolution<'_, F, M> {
         (*divisors, *subspace) = (parallel::map(std::mem::take(divisors).into_iter().enumerate(), refactor), None);
         self
     }
-}
-
-/// The highest weight, or a number below all weights if there is none.
-pub(super) fn highest<'a>(weights: impl IntoIterator<Item = &'a i64>) -> i64 {
-    weights.into_iter().copied().max().unwrap_or(i64::MIN / 2)
 }

@@ -16,6 +16,7 @@ mod presentation;
 mod schreyer;
 mod stepwise;
 mod subspace;
+mod weights;
 
 pub use factored::Resolution;
 pub use fault::{Fault, check_products};

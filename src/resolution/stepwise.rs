@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::factored::{Factors, Resolution, highest};
+use super::factored::{Factors, Resolution};
 use super::presentation::Presentation;
+use super::weights::highest;
 use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;

@@ -7,7 +7,7 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::factored::highest;
+use super::weights::highest;
 use crate::algebra::matrix::{Term, Vector, sum_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;

@@ -187,7 +187,7 @@ fn the_ways_agree_on_decompositions() {
 #[test]
 fn a_length_or_a_degree_gives_that_part_of_the_whole_table() {
     let mut tally = Tally::default();
-    for mut rng in (200..240).map(Rng::with_seed) {
+    for mut rng in (200..280).map(Rng::with_seed) {
         let text = Random::new(&mut rng).text(SPLITTING_FIELD, "cokernel", 1);
         let whole = Problem::parse(&text).unwrap().betti(&Options::new()).unwrap().rows;
         let (length, degree) = (rng.usize(..4), rng.i64(1..6));
@@ -204,7 +204,7 @@ fn a_length_or_a_degree_gives_that_part_of_the_whole_table() {
             "{text}"
         );
     }
-    tally.is_at_least([80, 75, 60]);
+    tally.is_at_least([160, 150, 120]);
 }
 
 #[test]
@@ -222,6 +222,38 @@ fn the_ways_agree_with_weights_and_where_the_group_moves_degrees() {
             .compare(&format!("R = QQ[a..f, Degrees => {degrees}]\n{minors}{more}}}"), &Options::new().decompose(true));
     }
     tally.is_at_least([4, 4, 2]);
+}
+
+#[test]
+fn the_ways_agree_on_gorenstein_rings_with_continuous_symmetry() {
+    let (mut tally, pairs) = (Tally::default(), (0..6).array_combinations::<2>().collect_vec());
+    let p = |i: usize, j: usize| if i < j { format!("p{i}{j}") } else { format!("(-p{j}{i})") };
+    let pluecker = (0..6)
+        .array_combinations()
+        .map(|[a, b, c, d]| format!("{}*{}-{}*{}+{}*{}", p(a, b), p(c, d), p(a, c), p(b, d), p(a, d), p(b, c)));
+    let permuted = |s: [usize; 6]| pairs.iter().map(|[i, j]| p(s[*i], s[*j])).join(",");
+    // The last element scales by a cube root of unity, so that it is not conjugate to its inverse.
+    let scaled = pairs.iter().map(|[i, j]| format!("{}*{}", if *i == 0 { 675 } else { 1 }, p(*i, *j))).join(",");
+    let ring = format!("[{}]\nI = ideal({})", permuted([0, 1, 2, 3, 4, 5]), pluecker.format(","));
+    let (cycle, swap) = (permuted([1, 2, 3, 4, 5, 0]), permuted([1, 0, 2, 3, 4, 5]));
+    for (field, [g, h]) in [("QQ", [cycle, swap]), (SPLITTING_FIELD, [permuted([0, 2, 3, 4, 1, 5]), scaled])] {
+        let text = format!("R = ({field}){ring}\nringActions = {{map(R,R,{{{g}}}), map(R,R,{{{h}}})}}");
+        tally.compare(&text, &Options::new().decompose(true));
+    }
+    tally.is_at_least([2, 2, 2]);
+}
+
+#[test]
+fn the_ways_agree_on_complete_intersections_whose_elements_are_not_real() {
+    // Degrees that add up to each other put two levels into one weight, on both sides of the middle.
+    let mut tally = Tally::default();
+    let text = format!(
+        "R = ({SPLITTING_FIELD})[a..e]\ninputModule = cokernel matrix {{{{a^2, b^2, c^2, d^4, e^6}}}}
+         ringActions = {{map(R,R,{{b,c,a,d,e}}), map(R,R,{{675*a,675*b,675*c,675*d,e}})}}
+         moduleActions = {{matrix {{{{675_R}}}}, matrix {{{{1_R}}}}}}"
+    );
+    tally.compare(&text, &Options::new().decompose(true));
+    tally.is_at_least([1, 1, 1]);
 }
 
 fn betti_numbers(text: &str, options: &Options) -> Vec<(i64, i64, usize)> {
@@ -252,6 +284,23 @@ fn a_prime_at_which_the_hilbert_series_jumps_changes_nothing_in_characteristic_z
         assert_eq!(betti_numbers(&format!("R = QQ{ideal}"), &options), [(0, 0, 1), (1, 1, 2), (2, 2, 1)]);
         assert_eq!(betti_numbers(&format!("R = ZZ/101{ideal}"), &options), [(0, 0, 1), (1, 1, 1)]);
     }
+}
+
+#[test]
+fn a_large_complex_that_is_not_minimal_has_the_characters_of_its_module() {
+    // The Koszul complex of x^2 and y^2, plus 600 trivial summands in its middle.
+    let pad = |row: usize| (0..600).map(move |k| if k + 2 == row { ",1" } else { ",0" }).join("");
+    let rows = (0..602).map(|row| format!("{{{}{}}}", ["-y^2", "x^2", "0"][row.min(2)], pad(row))).join(",");
+    let text = format!(
+        "R = QQ[x,y]
+         differentials = {{map(R^1, R^{{602:-2}}, {{{{x^2, y^2{}}}}}), map(R^{{602:-2}}, R^{{-4, 600:-2}}, {{{rows}}})}}
+         ringActions = {{map(R,R,{{y,x}})}}",
+        pad(0)
+    );
+    let (answer, is_from_the_module) = by_way(&Problem::parse(&text).unwrap(), Options::new(), Way::Orbits);
+    let rows = answer.rows.iter().map(|row| (row.homological, row.degree[0], row.dimension, &row.values[0][..]));
+    assert_eq!(rows.collect_vec(), [(0, 0, 1, "1"), (1, 2, 2, "0"), (2, 4, 1, "-1")]);
+    assert!(is_from_the_module);
 }
 
 fn binomial(n: usize, k: usize) -> usize {

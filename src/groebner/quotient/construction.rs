@@ -13,9 +13,9 @@ use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 use crate::groebner::basis::BasisElement;
+use crate::groebner::hilbert::{Series, colon_ideal};
 use crate::groebner::reducer::Division;
 use crate::groebner::symbolic::Keep;
-use crate::groebner::{Series, colon_ideal};
 
 /// An element, and a monomial that takes its lead term into the older lead terms or those of the ring's ideal.
 pub(super) type Pair<M> = (u32, M);

@@ -9,7 +9,8 @@ use super::ring::QuotientRing;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 use crate::groebner::basis::Basis;
-use crate::groebner::{Order, Sections};
+use crate::groebner::basis::Sections;
+use crate::groebner::order::Order;
 
 /// A graded free module with one of Schreyer's orders: `m * e_v` is compared by the monomial `m * shifts[v]`,
 /// and where those are equal the generator of higher precedence leads.

@@ -6,7 +6,10 @@ use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Cokernel, GroebnerBasis, Sections, Series, Truncation};
+use crate::groebner::basis::Sections;
+use crate::groebner::construction::{GroebnerBasis, Truncation};
+use crate::groebner::hilbert::Series;
+use crate::groebner::normal_forms::Cokernel;
 
 /// `Q = R/J`, through some weight.
 pub struct QuotientRing<'a, F: Field, M: Monomial> {

@@ -12,9 +12,11 @@ use super::ring::QuotientRing;
 use crate::algebra::matrix::{Matrix, Vector, sum};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
+use crate::groebner::division::divisor::Check;
 use crate::groebner::division::product::PartialProduct;
+use crate::groebner::division::sliced::Sliced;
+use crate::groebner::hilbert::Series;
 use crate::groebner::symbolic::Keep;
-use crate::groebner::{Check, Series, Sliced};
 use crate::linalg::ScalarMatrix;
 use crate::parallel::{self, PerThread};
 

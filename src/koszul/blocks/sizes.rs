@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
 use super::betti::bounded_levels;
 use super::block::Block;
 use crate::checkpoint::Size;
@@ -9,6 +11,9 @@ use crate::koszul::cells::complex::Koszul;
 
 /// A cell that has been reached takes about this much, in a hash table and with its row.
 const BYTES_PER_CELL: f64 = 200.0;
+
+/// Projecting the boundary of a critical cell costs about as much as so many products in a dense elimination.
+const WORK_PER_CELL: f64 = 1e4;
 
 /// Dimensions by weight, counted from that of the lightest generator. They only serve to estimate.
 pub struct Sizes {
@@ -81,14 +86,21 @@ impl Sizes {
             let least = cells * BYTES_PER_CELL;
             Size {
                 cells,
-                work: rows * columns * rows.min(columns),
+                work: cells * WORK_PER_CELL + rows * columns * rows.min(columns),
                 bytes: [least, least + 8.0 * rows * rows.min(columns)],
             }
         });
         matrices.fold(Size::default(), Size::and_then)
     }
 
-    /// The same for the traces at a level, whose cycles may reach all the cells of the Koszul complex.
+    /// The same, with room for the memory that its traces may take later. Those at the costliest level are never taken.
+    pub fn of_ranks_and_traces(&self, block: &Block) -> Size {
+        let traces = bounded_levels(block).map(|level| self.of_traces(block, level).bytes[1] as u64);
+        let bytes = [0.0, traces.k_largest(2).nth(1).unwrap_or(0) as f64];
+        Self::of_ranks(block).and_then(Size { bytes, ..Size::default() })
+    }
+
+    /// The size of the work of finding the traces at a level, whose cycles may reach all the cells of the Koszul complex.
     pub fn of_traces(&self, block: &Block, level: usize) -> Size {
         let (cells, reached) = (block.count(level) as f64, self.cells_of(block, level));
         Size { cells, work: reached, bytes: [cells, reached].map(|cells| cells * BYTES_PER_CELL) }

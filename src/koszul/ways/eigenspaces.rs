@@ -15,6 +15,7 @@ use crate::budget::Budget;
 use crate::error::counted;
 use crate::field::Field;
 use crate::koszul::blocks::block;
+use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::complex::Koszul;
 use crate::parallel;
 use crate::problem::Degree;
@@ -25,8 +26,8 @@ use crate::symmetry::{Coordinates, Cyclic, Eigenbasis, LinearModule, Multidegree
 struct Findings {
     /// By level and weight, with a trace for each of its `powers`.
     pieces: BTreeMap<(usize, i64), Character>,
-    /// The weights in which Tor may also lie beyond the last level that is wanted.
-    open: BTreeSet<i64>,
+    /// The weights in which Tor is known at all levels, also beyond the last that is wanted.
+    closed: BTreeSet<i64>,
     has_blocks: bool,
 }
 
@@ -66,7 +67,8 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
             self.job.has_no_blocks();
         }
         let may_be = |level: usize, weight: i64| {
-            first.pieces.contains_key(&(level, weight)) || level > self.job.length && first.open.contains(&weight)
+            let is_known = self.job.wants(weight) && (level <= self.job.length || first.closed.contains(&weight));
+            !is_known || first.pieces.contains_key(&(level, weight))
         };
         let through = first.pieces.keys().map(|(_, weight)| *weight).max().unwrap_or(0);
         let others = parallel::map(&self.subgroups[1..], |subgroup| self.findings(subgroup, through, &may_be));
@@ -98,6 +100,7 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
         let (koszul, powers) = (Koszul::new(&module, self.job.length, self.budget)?, &subgroup.powers);
         let (field, weights, mut findings) =
             (koszul.field(), self.job.sort_weights(&koszul, may_be), Findings::default());
+        findings.closed.extend(weights.settled.keys().chain(&weights.mixed));
         if let Some((&through, _)) = weights.settled.last_key_value() {
             let eulers = powers
                 .iter()
@@ -116,10 +119,12 @@ impl<'a, M: Monomial> ByEigenspaces<'a, M> {
             through,
         )?;
         let mut blocks = block::by_residue(&census, &weights.mixed, basis.order);
-        let bettis = self.job.betti_numbers(&koszul, &census, &mut blocks, &weights.mixed, may_be);
+        let bettis = self.job.betti_numbers(&koszul, &census, &mut blocks, &Sizes::of_ranks, &weights.mixed, may_be);
         findings.has_blocks = true;
         for (block, betti) in blocks.iter().zip(bettis) {
-            findings.open.extend((!betti.is_whole).then_some(block.weight));
+            if !betti.is_whole {
+                findings.closed.remove(&block.weight);
+            }
             for (level, dimension) in betti.dimensions {
                 let piece = findings
                     .pieces

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use crate::checkpoint::{Ledger, Size, Stage};
 use crate::koszul::blocks::betti::{Betti, Support, bounded_levels};
 use crate::koszul::blocks::block::Block;
-use crate::koszul::blocks::sizes::Sizes;
+
 use crate::koszul::cells::complex::Koszul;
 use crate::koszul::leads::census::Census;
 use crate::problem::Degree;
@@ -60,6 +60,10 @@ impl Weights {
 }
 
 impl Job<'_> {
+    pub fn wants(&self, weight: i64) -> bool {
+        self.weights.as_ref().is_none_or(|wanted| wanted.contains(&weight))
+    }
+
     /// `may_be` says whether Tor may be at a level and weight, as far as the caller knows.
     pub fn sort_weights(&self, koszul: &Koszul, may_be: &dyn Fn(usize, i64) -> bool) -> Weights {
         let mut weights = Weights::default();
@@ -70,9 +74,7 @@ impl Job<'_> {
                 .map(|(position, _)| position.level as usize)
                 .filter(|level| may_be(*level, weight))
                 .collect_vec();
-            if self.weights.as_ref().is_some_and(|wanted| !wanted.contains(&weight))
-                || levels.iter().all(|level| *level > self.length)
-            {
+            if !self.wants(weight) || levels.iter().all(|level| *level > self.length) {
                 continue;
             }
             let signed = counts
@@ -94,6 +96,7 @@ impl Job<'_> {
         koszul: &Koszul,
         census: &Census<'_>,
         blocks: &mut [Block],
+        size: &dyn Fn(&Block) -> Size,
         mixed: &BTreeSet<i64>,
         may_be: &(dyn Fn(usize, i64) -> bool + Sync),
     ) -> Vec<Betti> {
@@ -111,7 +114,7 @@ impl Job<'_> {
             Betti::of(koszul, census, &blocks[k], &live, self.length).to_words()
         };
         let stage = Stage {
-            blocks: blocks.iter().map(|block| (block.identity().to_vec(), Sizes::of_ranks(block))).collect(),
+            blocks: blocks.iter().map(|block| (block.identity().to_vec(), size(block))).collect(),
             identity: &|| self.identity(koszul, census),
             shared_bytes: census.memory(),
             compute: &compute,

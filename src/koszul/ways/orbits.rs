@@ -91,7 +91,11 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
                     counted(blocks.len(), "orbit")
                 )
             });
-            let bettis = job.betti_numbers(koszul, &census, &mut blocks, &mixed, &|_, _| true);
+            let size = |block: &Block| match self.module.wanted[..] {
+                [] => Sizes::of_ranks(block),
+                _ => self.sizes.of_ranks_and_traces(block),
+            };
+            let bettis = job.betti_numbers(koszul, &census, &mut blocks, &size, &mixed, &|_, _| true);
             let mut parts =
                 blocks.iter().zip(&bettis).flat_map(|(block, betti)| self.parts(&census, block, betti)).collect_vec();
             for Part { block, betti, key } in &parts {

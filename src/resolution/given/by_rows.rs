@@ -12,8 +12,9 @@ use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::groebner::{Check, QuotientRing, Sliced, Submodule};
 use crate::parallel;
-use crate::resolution::factored::{Factors, Resolution, highest};
+use crate::resolution::factored::{Factors, Resolution};
 use crate::resolution::fault::{Fault, check_each_product};
+use crate::resolution::weights::highest;
 
 /// For each module, the weight through which it must have no homology for all the given rows to be right.
 pub(super) fn needed_reach<F, M: Monomial>(ring: &Ring<F, M>, weights: &[Vec<i64>]) -> Vec<i64> {

@@ -13,7 +13,7 @@ use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Series, Truncation};
 use crate::parallel;
-use crate::resolution::factored::highest;
+use crate::resolution::weights::highest;
 
 /// Gives the differential of some index, at least on the section where the variables of a monomial are zero.
 type Differentials<'a, F, M> = dyn Fn(usize, &M) -> Cow<'a, Matrix<F, M>> + Sync + 'a;

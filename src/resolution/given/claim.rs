@@ -17,9 +17,10 @@ use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Sliced, Truncation};
 use crate::parallel;
-use crate::resolution::factored::{Factors, OnSections, Resolution, highest};
+use crate::resolution::factored::{Factors, OnSections, Resolution};
 use crate::resolution::fault::{Fault, check_each_product};
 use crate::resolution::subspace::Subspace;
+use crate::resolution::weights::highest;
 
 /// An effort that is not noticed, and one for each term of the input that is not noticed beside reading it.
 const SLIGHT_EFFORT: usize = 50_000;
