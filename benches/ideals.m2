@@ -74,20 +74,26 @@ suites = hashTable {
         "specht-12-2" => () -> underSymmetricGroup specht(QQ, {12,2}),
         "squarefree-14-5" => () -> underSymmetricGroup squarefree(QQ, 14, 5),
         "veronese-3-4" => () -> veroneseQuadrics(3, 4)},
+    -- The choice of the way and of the prime was fitted to these.
+    "hard" => {
+        "pfaffians-6-9" => () -> genericPfaffians(6, 9),
+        "specht-5-5" => () -> underSymmetricGroup specht(QQ, {5,5}),
+        "specht-4-2-2" => () -> underSymmetricGroup specht(QQ, {4,2,2})},
     -- These are only ever timed, never profiled.
     "unprofiled" => {
         "determinantal-2-3-7" => () -> genericMinors(2, 3, 7),
         "determinantal-3-4-6" => () -> genericMinors(3, 4, 6),
         "symmetric-3-6" => () -> symmetricMinors(3, 6),
-        "pfaffians-6-9" => () -> genericPfaffians(6, 9),
+        "pfaffians-8-10" => () -> genericPfaffians(8, 10),
         "circulant-19" => () -> circulant(19, {1, 3}),
         "chessboard-4-5" => () -> chessboard(4, 5),
         "veronese-4-3" => () -> veroneseQuadrics(4, 3),
         "segre-cube-4" => () -> segreCube 4,
-        "specht-8-3" => () -> underSymmetricGroup specht(QQ, {8,3}),
-        "specht-5-5" => () -> underSymmetricGroup specht(QQ, {5,5}),
+        "specht-9-3" => () -> underSymmetricGroup specht(QQ, {9,3}),
+        "specht-4-4-1" => () -> underSymmetricGroup specht(QQ, {4,4,1}),
+        
         "dense-symmetric-2-5" => () -> dense symmetricMinors(2, 5),
-        "dense-squarefree-10-4" => () -> dense underSymmetricGroup squarefree(QQ, 10, 4),
+        "dense-circulant-11" => () -> dense circulant(11, {1, 3}),
         "determinantal-2-4-5-swap" => () -> onlyGenerators(genericMinors(2, 4, 5), {1}),
         "hypersimplex-9-4-cyclic" => () -> onlyGenerators(hypersimplex(9, 4), {0})},
     "frontier" => {

@@ -30,8 +30,9 @@ type Table = fn(&str, &[String]) -> Result<()>;
 fn main() -> Result<()> {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|word| word == name);
-    let suites: [(&str, &str, Table); 10] = [
+    let suites: [(&str, &str, Table); 11] = [
         (ideals::SCRIPT, "ideals", ideals::comparison),
+        (ideals::SCRIPT, "hard", ideals::comparison),
         (ideals::SCRIPT, "unprofiled", ideals::comparison),
         (ideals::SCRIPT, "frontier", ideals::frontier),
         (ideals::SCRIPT, "limits", ideals::limits),
@@ -96,11 +97,11 @@ fn quotients(suite: &str, names: &[String]) -> Result<()> {
         let mut session = Session::start(SCRIPT, &[suite, name, &file.to_string_lossy()])?;
         let question = session.next("question")?;
         session.next("ready")?;
-        let peer = session.seconds("peer", LITTLE_PATIENCE)?;
+        let peer = session.seconds("peer", PATIENCE)?;
         drop(session);
 
         let run = program::measure(&question, &file, 3)?;
-        let (bound, peer) = peer.map_or((">", LITTLE_PATIENCE.as_secs_f64()), |seconds| ("", seconds));
+        let (bound, peer) = peer.map_or((">", PATIENCE.as_secs_f64()), |seconds| ("", seconds));
         println!(
             "| {name} | {bound}{peer:.2} | {:.3} | {bound}{:.0} | {:.0} |",
             run.seconds,

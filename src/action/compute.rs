@@ -5,13 +5,15 @@ use std::sync::Arc;
 use super::cure::with_cure;
 use super::piece::Piece;
 use super::plan::Plan;
-use super::question::{Question, Space, Window};
+use super::question::{Detail, Question, Space, Window};
 use super::request::{Outcome, Request};
 use super::{component, faithful, resolved, tor, variables};
+use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
 use crate::field::Field;
-use crate::problem::Instance;
+use crate::problem::{CheckedProblem, Instance};
+use crate::resolution::is_schreyers_resolution;
 
 pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     answer(request, instance).map_err(|error| with_cure(error, request.problem, instance))
@@ -41,12 +43,12 @@ fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M
         Question::Pieces(Space::Tor(window), _) if !request.problem.has_differentials => {
             resolved::over_quotient(request, instance, window)
         }
-        Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::along_given(request, instance, &|window| {
+        Question::Pieces(Space::Tor(window), Detail::Trace) if is_a_large_frame(request.problem, instance) => {
             // A given resolution is one piece of work, whichever way it takes.
             let plan = &Plan { ledger: Arc::default(), ..request.plan.clone() };
-            let question = Question::Pieces(Space::Tor(window), request.detail());
-            resolved::pieces(&Request { question, plan, ..*request }, instance, window)
-        }),
+            resolved::pieces(&Request { plan, ..*request }, instance, window).map(unproved)
+        }
+        Question::Pieces(Space::Tor(_), _) | Question::Lifts => tor::along_given(request, instance),
         Question::Pieces(Space::Defining, detail) => {
             let representation = faithful::representation(request.problem, instance)?;
             let mut piece = Piece { dimension: representation.dimension(), ..Piece::default() };
@@ -56,4 +58,17 @@ fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M
             Ok(unproved(vec![piece]))
         }
     }
+}
+
+/// Lifts along a complex with constant entries fill in. From this many generators on, its module is the faster way.
+const LARGE_FRAME: usize = 1000;
+
+/// Whether the differentials are a large resolution that is not minimal, and whose lead terms show it to be one.
+fn is_a_large_frame<F: Field, M: Monomial>(problem: &CheckedProblem, instance: &Instance<F, M>) -> bool {
+    let Instance { ring, ideal, differentials, .. } = instance;
+    ideal.is_empty()
+        && (problem.start, problem.acts_at) == (0, 0)
+        && problem.weights.iter().map(Vec::len).sum::<usize>() >= LARGE_FRAME
+        && differentials.iter().flat_map(Matrix::terms).any(|term| term.monomial.is_one())
+        && is_schreyers_resolution(ring, differentials, &problem.weights)
 }

@@ -23,6 +23,8 @@ pub struct Request<'a> {
     pub words: Option<(&'a StraightLineProgram, &'a [Word])>,
     /// The group, where the words are an element of each of its classes.
     pub group: Option<&'a GroupData>,
+    /// Whether the caller catches [`NeedsRootsOfUnity`](crate::koszul::NeedsRootsOfUnity).
+    pub may_ask_for_roots: bool,
     pub progress: Option<&'a Progress>,
     pub plan: &'a Plan,
 }

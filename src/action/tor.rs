@@ -9,7 +9,7 @@ use super::homology::Tor;
 use super::lift::lift;
 use super::module::{self, Module};
 use super::piece::{Piece, export};
-use super::question::{Detail, Question, Space, Window};
+use super::question::{Question, Space};
 use super::refusal;
 use super::request::{Outcome, Request};
 use crate::algebra::matrix::Matrix;
@@ -21,18 +21,8 @@ use crate::parallel;
 use crate::problem::{CheckedProblem, Degree, Element, Instance};
 use crate::resolution::{Claim, Resolution};
 
-/// Lifts along a complex with constant entries fill in. With this many generators, the module itself is the faster way.
-const LARGE_COMPLEX: usize = 1000;
-
-/// The traces on Tor in a window, from the module that the first differential presents.
-pub type FromModule<'a> = &'a dyn Fn(&Window) -> Result<Vec<Piece>>;
-
 /// Along the differentials of the problem.
-pub fn along_given<F: Field, M: Monomial>(
-    request: &Request<'_>,
-    instance: &Instance<F, M>,
-    from_module: FromModule<'_>,
-) -> Result<Outcome> {
+pub fn along_given<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Result<Outcome> {
     let problem = request.problem;
     let resolution = checked_resolution(problem, instance)?;
     let below = actions_below(problem, instance)?;
@@ -43,51 +33,11 @@ pub fn along_given<F: Field, M: Monomial>(
     // zero. Those of scalar parts and of the dual complex would be open.
     let is_minimal = || problem.input.differentials.iter().all(|d| d.terms().all(|term| !term.monomial.is_one()));
     let is_proved = problem.acts_at == 0 && resolution.has_forced_ranks() && is_minimal();
-    let is_large = problem.weights.iter().flatten().count() >= LARGE_COMPLEX;
-    let suits_the_module =
-        request.detail() == Detail::Trace && problem.acts_at == 0 && resolution.has_a_groebner_basis();
-    if is_large
-        && suits_the_module
-        && !is_minimal()
-        && let Some(pieces) = without_lifting(request, &resolution, from_module)?
-    {
-        return Ok(Outcome { pieces: in_window(request, pieces)?, is_proved });
-    }
     let pieces = match request.question {
         Question::Lifts => whole_lifts(request, &resolution.over_the_whole_ring(), instance, &below)?,
         _ => in_window(request, by_lifting(request, &resolution, &problem.degrees, given)?)?,
     };
     Ok(Outcome { pieces, is_proved })
-}
-
-/// The pieces that the resolution has, with traces from its module. Nothing unless the module has just those pieces.
-fn without_lifting<F: Field, M: Monomial>(
-    request: &Request<'_>,
-    resolution: &Resolution<'_, F, M>,
-    from_module: FromModule<'_>,
-) -> Result<Option<Vec<Piece>>> {
-    let shapes =
-        tors(request, resolution, &request.problem.degrees)?.into_iter().flat_map(|tor| tor.pieces).collect_vec();
-    let degrees = shapes.iter().map(|piece| piece.degree.clone()).unique().collect();
-    let found = from_module(&Window { length: Some(resolution.length()), degrees: Some(degrees) })?;
-    let with_traces = |shape: Piece| {
-        let is_it = |piece: &&Piece| {
-            (piece.homological + request.problem.start, &piece.degree, piece.dimension)
-                == (shape.homological, &shape.degree, shape.dimension)
-        };
-        Some(Piece { traces: found.iter().find(is_it)?.traces.clone(), ..shape })
-    };
-    Ok(shapes.into_iter().map(with_traces).collect())
-}
-
-fn tors<F: Field, M: Monomial>(
-    request: &Request<'_>,
-    resolution: &Resolution<'_, F, M>,
-    degrees: &[Vec<Degree>],
-) -> Result<Vec<Tor<F>>> {
-    parallel::map(degrees.iter().enumerate(), |(i, degrees)| Tor::new(request, resolution, i, degrees))
-        .into_iter()
-        .collect()
 }
 
 /// The given differentials as a resolution. If that takes long to show, the elements are checked first.
@@ -136,7 +86,8 @@ pub fn by_lifting<F: Field, M: Monomial>(
     given: Vec<Element<F, M>>,
 ) -> Result<Vec<Piece>> {
     let ring = resolution.ring;
-    let mut tors = tors(request, resolution, degrees)?;
+    let tors = parallel::map(degrees.iter().enumerate(), |(i, degrees)| Tor::new(request, resolution, i, degrees));
+    let mut tors: Vec<Tor<F>> = tors.into_iter().try_collect()?;
     let elements = request.elements(ring, given);
     let (done, steps) = (AtomicUsize::new(0), elements.len() * tors.len());
     let record = |i: usize, action: &Sliced<F, M>| {

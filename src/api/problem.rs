@@ -147,6 +147,7 @@ impl Problem {
             separate_degrees,
             words: None,
             group: None,
+            may_ask_for_roots: false,
             progress: options.progress.as_deref(),
             plan: &options.plan,
         })

@@ -10,8 +10,10 @@ use num_integer::Integer;
 use crate::action::{Detail, Piece, Question, Request, Space};
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::escape::{self, catching};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
-use crate::group::{ComplexResidues, GroupData, brauer_characters};
+use crate::group::{ComplexResidues, ConjugacyClass, GroupData, brauer_characters};
+use crate::koszul::NeedsRootsOfUnity;
 use crate::modular::{Attempt, Failure, Recovered, Specialisations, in_some_field};
 
 /// For each piece, a value at each class or the multiplicity of each irreducible.
@@ -36,7 +38,7 @@ pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], grou
 ///
 /// In a finite field they do. In characteristic zero they do if the table or the field is rational, since the values
 /// are then integers far smaller than the prime. For components a second prime confirms the dimensions: where those
-/// are as in characteristic zero, so are the traces. Tor of a module rests on the one prime.
+/// are as in characteristic zero, so are the traces. Tor of a module rests on the one prime, if that is safe.
 pub fn decompose_alone(
     request: &Request<'_>,
     space: Space<'_>,
@@ -59,21 +61,16 @@ pub fn decompose_alone(
     if specialisations.field.characteristic() > 0 || order > 1 && specialisations.constants().level() > 0 {
         return Ok(None);
     }
-    // A module is resolved fastest at a prime where all the elements have their eigenvalues.
-    let exponent = group.table.classes.iter().fold(1, |exponent, class| exponent.lcm(&class.order));
-    let orders = request.resolves_here().then_some(exponent).into_iter().chain([order]);
-    let Some(mut primes) = orders.filter_map(|order| Primes::safe_with_roots_of_unity(seed, order)).next() else {
+    let Some(Run { field, at_classes, is_safe }) = run_at_one_prime(&specialisations, &request, group)? else {
         return Ok(None);
     };
-    let (field, at_classes) = in_some_field(|| {
-        let embedding = specialisations.residue_field(&mut primes);
-        Ok((embedding.field, specialisations.run(&embedding, &request)?.pieces))
-    })?;
     let mut used = vec![field.characteristic()];
-    if !request.resolves_here() {
+    if !request.resolves_here() || !is_safe {
         let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
         let dimensions_only = Request { words: Some((&group.program, &[])), group: None, ..request };
-        let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut primes) else { return Ok(None) };
+        let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut Primes::new(!seed)) else {
+            return Ok(None);
+        };
         used.push(second.prime);
     }
     let Some(characters) = traces(&field, &at_classes) else { return Ok(None) };
@@ -83,6 +80,42 @@ pub fn decompose_alone(
     let multiplicities = decomposer.multiplicities(&residues, &characters, None, 1);
 
     Ok(multiplicities.map(|multiplicities| (Recovered { pieces, primes: used }, multiplicities)))
+}
+
+/// The characters at the classes, modulo a prime at which the table has residues.
+struct Run {
+    field: PrimeField,
+    at_classes: Vec<Piece>,
+    /// Whether the prime is one of so many that the stated bound on error holds for it alone.
+    is_safe: bool,
+}
+
+/// A module is resolved fastest at a prime where all the elements have their eigenvalues. For a large group those primes are
+/// too rare to be safe, so one is taken only if the way that is chosen asks for it.
+fn run_at_one_prime(
+    specialisations: &Specialisations<'_>,
+    request: &Request<'_>,
+    group: &GroupData,
+) -> Result<Option<Run>> {
+    let run = |mut primes: Primes, is_safe, may_ask_for_roots| {
+        in_some_field(|| {
+            let embedding = specialisations.residue_field(&mut primes);
+            let at_classes = specialisations.run(&embedding, &Request { may_ask_for_roots, ..*request })?.pieces;
+            Ok(Some(Run { field: embedding.field, at_classes, is_safe }))
+        })
+    };
+    let lcm = |exponent: u64, class: &ConjugacyClass| Some(exponent.lcm(&class.order)).filter(|lcm| *lcm < 1 << 32);
+    let exponent = group.table.classes.iter().try_fold(1, lcm).filter(|_| request.resolves_here());
+    let safe = |order| Primes::safe_with_roots_of_unity(specialisations.seed, order);
+    match (exponent.and_then(safe), safe(group.conductor()), exponent.filter(|_| escape::IS_POSSIBLE)) {
+        (Some(primes), ..) | (_, Some(primes), None) => run(primes, true, false),
+        (None, Some(primes), Some(exponent)) => {
+            catching(|| run(primes, true, true)).unwrap_or_else(|NeedsRootsOfUnity| {
+                run(Primes::with_roots_of_unity(specialisations.seed, exponent), false, false)
+            })
+        }
+        (None, None, _) => Ok(None),
+    }
 }
 
 fn no_character() -> Error {

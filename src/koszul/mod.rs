@@ -20,5 +20,5 @@ mod ways;
 pub use blocks::sizes::Sizes;
 pub use cells::complex::Koszul;
 pub use ways::eigenspaces::ByEigenspaces;
-pub use ways::job::{Character, Job, Table};
+pub use ways::job::{Character, Job, NeedsRootsOfUnity, Table};
 pub use ways::orbits::ByOrbits;

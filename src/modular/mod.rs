@@ -1,7 +1,7 @@
 //! Exact answers from computations in finite fields.
 //!
 //! A request over `QQ` goes in. It is run modulo a large prime, where a trace may come out as `p - 1`, and
-//! [`recover`] brings back `-1`, with a proof or a confirmation. [`Specialisations`] runs any [`Job`] in a
+//! [`recover()`] brings back `-1`, with a proof or a confirmation. [`Specialisations`] runs any [`Job`] in a
 //! field that stands in for the user's, and `retry` says when a failure there calls for another field.
 
 mod crt;

@@ -68,11 +68,6 @@ impl<F: Field, M: Monomial> Resolution<'_, F, M> {
         *is_injective || self.length() > 1 && weights[self.length()].iter().all_equal()
     }
 
-    /// Whether its check took a Gröbner basis of the first differential in a polynomial ring, which is then within reach.
-    pub fn has_a_groebner_basis(&self) -> bool {
-        matches!(self.factors, Factors::OnSections(OnSections { subspace: None, .. }))
-    }
-
     /// From the matrix `X` of an element on `F_i`, one on `F_(i+1)`: a homogeneous `Y` with `d * Y = X * σ(d)`, where
     /// `σ` substitutes `images` for the variables. For `i = 0` there may be none, and the error is then the first
     /// column of the right side that is outside the image of `d`.

@@ -20,7 +20,7 @@ mod weights;
 
 pub use factored::Resolution;
 pub use fault::{Fault, check_products};
-pub use given::Claim;
+pub use given::{Claim, is_schreyers_resolution};
 pub use minimal::{Minimal, independent_columns};
 pub use presentation::{Escape, Presentation};
 pub use schreyer::Schreyer;

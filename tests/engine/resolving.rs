@@ -256,6 +256,22 @@ fn the_ways_agree_on_complete_intersections_whose_elements_are_not_real() {
     tally.is_at_least([1, 1, 1]);
 }
 
+#[test]
+fn a_large_group_gets_its_roots_of_unity_only_where_they_pay() {
+    let answer = |ideal: String| {
+        let text = format!(
+            "R = QQ[x_0..x_8]\nI = ideal({ideal})\nringActions = {{{{1,2,3,4,5,6,7,8,0}}, {{1,0,2,3,4,5,6,7,8}}}}"
+        );
+        by_way(&Problem::parse(&text).unwrap(), Options::new().decompose(true), Way::Orbits).0
+    };
+    assert_eq!(answer((0..9).map(|k| format!("x_{k}^2")).join(",")).primes.len(), 1);
+    // A complete intersection of invariants has trivial Tor.
+    let power_sums = answer([3, 5].map(|e| (0..9).map(|k| format!("x_{k}^{e}")).join("+")).join(","));
+    assert_eq!((power_sums.primes.len(), power_sums.primes[0] % 2520), (2, 1));
+    let pieces = power_sums.rows.iter().map(|row| (row.degree[0], row.decomposition.clone())).collect_vec();
+    assert_eq!(pieces, [0, 3, 5, 8].map(|degree| (degree, vec![("[9]".to_owned(), 1)])));
+}
+
 fn betti_numbers(text: &str, options: &Options) -> Vec<(i64, i64, usize)> {
     let rows = Problem::parse(text).unwrap().betti(options).unwrap().rows;
     rows.iter().map(|row| (row.homological, row.degree[0], row.dimension)).collect()
@@ -301,6 +317,11 @@ fn a_large_complex_that_is_not_minimal_has_the_characters_of_its_module() {
     let rows = answer.rows.iter().map(|row| (row.homological, row.degree[0], row.dimension, &row.values[0][..]));
     assert_eq!(rows.collect_vec(), [(0, 0, 1, "1"), (1, 2, 2, "0"), (2, 4, 1, "-1")]);
     assert!(is_from_the_module);
+    let too_high = text.replace("-4, 600", "-5, 600").replace("{-y^2,", "{-y^3,").replace("{x^2,0", "{x^2*y,0");
+    for (text, kind) in [(text.replace("{-y^2", "{y^2"), ErrorKind::NotAComplex), (too_high, ErrorKind::NotExact)] {
+        let refusal = Problem::parse(&text).and_then(|problem| problem.betti(&Options::new()));
+        assert_eq!(refusal.unwrap_err().kind(), kind);
+    }
 }
 
 fn binomial(n: usize, k: usize) -> usize {

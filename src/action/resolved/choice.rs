@@ -33,6 +33,10 @@ const MOST_FILL_IN: f64 = 3.0;
 /// Relations are dense if they hold this share of the terms of their weight. Other coordinates then lose nothing.
 const DENSE: f64 = 0.2;
 
+/// What a term of a resolution takes: in memory, and in each pass over it.
+const BYTES_PER_TERM: f64 = 100.0;
+const STEPS_PER_TERM: f64 = 15.0;
+
 pub fn pieces<F: Field, M: Monomial>(
     request: &Request<'_>,
     instance: &Instance<F, M>,
@@ -78,15 +82,18 @@ fn by_homology<M: Monomial>(forced: Option<Way>, job: &Job<'_>, module: LinearMo
 }
 
 /// About how many steps Schreyer's resolution and the lifts along it take; infinitely many if it cannot fit in memory.
-/// The constants are fitted to the families of the benchmark, and are right to within a factor of five there.
+/// The constants are fitted to minors, Pfaffians and Specht ideals, and give only the order of magnitude.
 fn cost_of_resolving<M: Monomial>(module: &LinearModule<M>, koszul: &Koszul) -> f64 {
     let generators = koszul.critical_cells();
-    // A column fills in with a share of the generators of its multidegree, or with no grading, of its level.
+    // A column fills in with a share of the generators of its multidegree, or with no grading, of its level. The work
+    // on each term then grows with the resolution too.
     let levels = koszul.counts.iter().map(|(position, _)| position.level).max().unwrap_or(0) + 1;
-    let fill_in =
-        if module.is_graded_finely() { 0.25 * generators.sqrt() } else { 0.3 * generators / f64::from(levels) };
+    let (fill_in, growth) = match module.is_graded_finely() {
+        true => (0.25 * generators.sqrt(), 1.0),
+        false => (0.3 * generators / f64::from(levels), 1.0 + generators / 1000.0),
+    };
     let terms = generators * (module.density() + fill_in);
     let spread = if module.wanted.iter().all(Linear::is_monomial) { 1.0 } else { module.ring.weights.len() as f64 };
-    let passes = 10.0 + 0.5 * spread * module.wanted.len() as f64;
-    if 100.0 * terms > machine::memory() as f64 { f64::INFINITY } else { 15.0 * terms * passes }
+    let passes = growth * (10.0 + 0.5 * spread * module.wanted.len() as f64);
+    if BYTES_PER_TERM * terms > machine::memory() as f64 { f64::INFINITY } else { STEPS_PER_TERM * terms * passes }
 }

@@ -54,6 +54,7 @@ impl<M: Monomial> Homological<'_, M> {
                 .map(|degrees| degrees.iter().map(|degree| problem.orbits.weight(degree)).collect()),
             labelling: (problem.ring.grading.rank() > 1).then_some(&labelling),
             power_map: power_map.as_ref().map(|map| map as &PowerMap<'_>),
+            may_ask_for_roots: request.may_ask_for_roots,
             ledger: &request.plan.ledger,
             progress: &|done, total| request.report(done, total),
             note: &|line| request.plan.note(line),

@@ -24,6 +24,8 @@ pub struct Rules {
     pub tails: FxHashMap<Spelled, Vec<(Spelled, u64)>>,
 }
 
+/// What it costs to find a product and to make room for it.
+const STEPS_PER_PRODUCT: usize = 40;
 /// Steps are paid for so many at a time, since all threads share the budget.
 const INSTALMENT: usize = 1 << 16;
 
@@ -110,6 +112,7 @@ impl Terms {
     }
 
     fn new_product(&mut self, rules: &Rules, term: u32, x: usize) -> NormalForm {
+        self.spend(STEPS_PER_PRODUCT);
         let (row, mut exponents) = self.spelled(term).clone();
         exponents[x] += 1;
         if self.vanishing >> x & 1 == 1 {

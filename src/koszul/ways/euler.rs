@@ -8,10 +8,11 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::job::Job;
+use super::job::{Job, NeedsRootsOfUnity};
 use crate::algebra::monomial::Monomial;
 use crate::budget::Budget;
 use crate::error::counted;
+use crate::escape::escape;
 use crate::field::{Field, PrimeField};
 use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::action::Action;
@@ -40,6 +41,7 @@ pub enum Method<'a, M: Monomial> {
 impl<'a, M: Monomial> Method<'a, M> {
     /// The cheapest that applies, if any does. `koszul` belongs to `module`, which is one of the `quotients`.
     pub fn choose(
+        job: &Job<'_>,
         quotients: &'a [LinearModule<M>],
         (module, koszul): (&'a LinearModule<M>, &'a Koszul),
         through: i64,
@@ -50,12 +52,16 @@ impl<'a, M: Monomial> Method<'a, M> {
         }
         let (whole, smallest) = (quotients.first()?, quotients.last()?);
         let has_eigenbases = Cyclic::covering(whole, None).is_some();
-        let most = if has_eigenbases { SMALL_MODULE } else { LARGE_MODULE };
-
+        // With a fine grading, the traces on all the blocks are a fair alternative.
+        let has_alternative = has_eigenbases || job.may_ask_for_roots || module.is_graded_finely();
+        let most = if has_alternative { SMALL_MODULE } else { LARGE_MODULE };
         let is_small = |koszul: &Koszul| Sizes::new(koszul).module_through(through) <= most;
-        let small = Koszul::new(smallest, usize::MAX, budget).filter(is_small);
-        let by_components = small.map(|koszul| Self::Components(smallest, Box::new(koszul)));
-        by_components.or(has_eigenbases.then_some(Self::Eigenbases([whole, smallest])))
+        match Koszul::new(smallest, usize::MAX, budget).filter(is_small) {
+            Some(koszul) => Some(Self::Components(smallest, Box::new(koszul))),
+            None if has_eigenbases => Some(Self::Eigenbases([whole, smallest])),
+            None if job.may_ask_for_roots => escape(NeedsRootsOfUnity),
+            None => None,
+        }
     }
 
     pub fn is_by_components(&self) -> bool {

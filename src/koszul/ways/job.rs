@@ -28,6 +28,9 @@ pub type Table = BTreeMap<(usize, i64, Degree), Character>;
 /// Names the piece of a term, given its row and the power of each of the variables that the job began with.
 pub type Labelling<'a> = dyn Fn(u32, &[(usize, u32)]) -> Degree + Sync + 'a;
 
+/// The cause of an [escape](crate::escape) from a field that lacks the eigenvalues of the elements, where they would pay.
+pub struct NeedsRootsOfUnity;
+
 pub struct Job<'a> {
     /// The last level that is wanted.
     pub length: usize,
@@ -36,6 +39,8 @@ pub struct Job<'a> {
     /// Nothing if pieces go by weight alone.
     pub labelling: Option<&'a Labelling<'a>>,
     pub power_map: Option<&'a PowerMap<'a>>,
+    /// Whether the caller would start again in a better field on hearing [`NeedsRootsOfUnity`].
+    pub may_ask_for_roots: bool,
     /// Keeps finished blocks, and says which are for this process to do.
     pub ledger: &'a Ledger,
     /// Told how many steps of how many are done.

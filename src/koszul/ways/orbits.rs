@@ -55,7 +55,7 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
         budget: &'a Budget,
     ) -> Self {
         let (sizes, weights) = (Sizes::new(koszul), job.sort_weights(koszul, &|_, _| true));
-        let euler = Method::choose(quotients, (module, koszul), weights.last(), budget);
+        let euler = Method::choose(job, quotients, (module, koszul), weights.last(), budget);
         Self { job, module, koszul, budget, sizes, weights, euler }
     }
 
