@@ -10,7 +10,7 @@ use crate::{Result, program, saved_file};
 pub const SCRIPT: &str = "peer.m2";
 const QUESTION: &str = "betti --decompose";
 /// A peer is stopped after this time, or once another has been faster.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(30);
 const PEERS: [&str; 3] = ["fres", "minimalBetti", "res"];
 
 /// The file of a case, which is made once and kept.

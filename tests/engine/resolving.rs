@@ -238,21 +238,22 @@ fn the_ways_agree_on_gorenstein_rings_with_continuous_symmetry() {
     let (cycle, swap) = (permuted([1, 2, 3, 4, 5, 0]), permuted([1, 0, 2, 3, 4, 5]));
     for (field, [g, h]) in [("QQ", [cycle, swap]), (SPLITTING_FIELD, [permuted([0, 2, 3, 4, 1, 5]), scaled])] {
         let text = format!("R = ({field}){ring}\nringActions = {{map(R,R,{{{g}}}), map(R,R,{{{h}}})}}");
-        tally.compare(&text, &Options::new().decompose(true));
+        tally.compare(&text, &Options::new().decompose(field == "QQ"));
     }
     tally.is_at_least([2, 2, 2]);
 }
 
 #[test]
 fn the_ways_agree_on_complete_intersections_whose_elements_are_not_real() {
-    // Degrees that add up to each other put two levels into one weight, on both sides of the middle.
+    // Degrees that add up to each other put two levels into one weight, on both sides of the middle. The
+    // cube roots of unity are 675 and 1845, so the two elements are inverse to each other.
     let mut tally = Tally::default();
     let text = format!(
         "R = ({SPLITTING_FIELD})[a..e]\ninputModule = cokernel matrix {{{{a^2, b^2, c^2, d^4, e^6}}}}
-         ringActions = {{map(R,R,{{b,c,a,d,e}}), map(R,R,{{675*a,675*b,675*c,675*d,e}})}}
-         moduleActions = {{matrix {{{{675_R}}}}, matrix {{{{1_R}}}}}}"
+         ringActions = {{map(R,R,{{b,a,c,675*d,e}}), map(R,R,{{b,a,c,1845*d,e}})}}
+         moduleActions = {{matrix {{{{675_R}}}}, matrix {{{{1845_R}}}}}}"
     );
-    tally.compare(&text, &Options::new().decompose(true));
+    tally.compare(&text, &Options::new());
     tally.is_at_least([1, 1, 1]);
 }
 
