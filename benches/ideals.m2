@@ -78,6 +78,7 @@ suites = hashTable {
     "hard" => {
         "pfaffians-6-9" => () -> genericPfaffians(6, 9),
         "specht-5-5" => () -> underSymmetricGroup specht(QQ, {5,5}),
+        "specht-4-4-1" => () -> underSymmetricGroup specht(QQ, {4,4,1}),
         "specht-4-2-2" => () -> underSymmetricGroup specht(QQ, {4,2,2})},
     -- These are only ever timed, never profiled.
     "unprofiled" => {
@@ -90,7 +91,6 @@ suites = hashTable {
         "veronese-4-3" => () -> veroneseQuadrics(4, 3),
         "segre-cube-4" => () -> segreCube 4,
         "specht-9-3" => () -> underSymmetricGroup specht(QQ, {9,3}),
-        "specht-4-4-1" => () -> underSymmetricGroup specht(QQ, {4,4,1}),
         
         "dense-symmetric-2-5" => () -> dense symmetricMinors(2, 5),
         "dense-circulant-11" => () -> dense circulant(11, {1, 3}),

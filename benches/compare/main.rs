@@ -21,6 +21,8 @@ const SCRIPT: &str = "measure.m2";
 const PATIENCE: Duration = Duration::from_secs(60);
 /// The same for the peers of the suites that are meant to be quick.
 const LITTLE_PATIENCE: Duration = Duration::from_secs(12);
+/// And for `res` over a quotient ring.
+const PATIENCE_OVER_QUOTIENTS: Duration = Duration::from_secs(25);
 /// A resolution that takes longer ends the run.
 const PATIENCE_WITH_RES: Duration = Duration::from_secs(600);
 
@@ -97,11 +99,11 @@ fn quotients(suite: &str, names: &[String]) -> Result<()> {
         let mut session = Session::start(SCRIPT, &[suite, name, &file.to_string_lossy()])?;
         let question = session.next("question")?;
         session.next("ready")?;
-        let peer = session.seconds("peer", PATIENCE)?;
+        let peer = session.seconds("peer", PATIENCE_OVER_QUOTIENTS)?;
         drop(session);
 
         let run = program::measure(&question, &file, 3)?;
-        let (bound, peer) = peer.map_or((">", PATIENCE.as_secs_f64()), |seconds| ("", seconds));
+        let (bound, peer) = peer.map_or((">", PATIENCE_OVER_QUOTIENTS.as_secs_f64()), |seconds| ("", seconds));
         println!(
             "| {name} | {bound}{peer:.2} | {:.3} | {bound}{:.0} | {:.0} |",
             run.seconds,

@@ -90,10 +90,10 @@ fn cost_of_resolving<M: Monomial>(module: &LinearModule<M>, koszul: &Koszul) -> 
     let levels = koszul.counts.iter().map(|(position, _)| position.level).max().unwrap_or(0) + 1;
     let (fill_in, growth) = match module.is_graded_finely() {
         true => (0.25 * generators.sqrt(), 1.0),
-        false => (0.3 * generators / f64::from(levels), 1.0 + generators / 1000.0),
+        false => (0.3 * generators / f64::from(levels), 1.0 + generators / 250.0),
     };
     let terms = generators * (module.density() + fill_in);
     let spread = if module.wanted.iter().all(Linear::is_monomial) { 1.0 } else { module.ring.weights.len() as f64 };
-    let passes = growth * (10.0 + 0.5 * spread * module.wanted.len() as f64);
+    let passes = growth * (20.0 + 0.5 * spread * module.wanted.len() as f64);
     if BYTES_PER_TERM * terms > machine::memory() as f64 { f64::INFINITY } else { STEPS_PER_TERM * terms * passes }
 }
