@@ -1,7 +1,7 @@
 -- Families of modules over quotient rings and exterior algebras. Each sets R and returns a module and two elements.
 
 -- The residue field of R modulo an ideal, and the elements as they act there.
-residueField = (I, G) -> (R = R/I; (cokernel vars R, apply(G, g -> sub(g, R))))
+residueField = (I, G) -> (R = R/I; (cokernel mingens ideal vars R, apply(G, g -> sub(g, R))))
 twoPermutations = n -> {rotate(1, toList(0 ..< n)), {1, 0} | toList(2 ..< n)}
 permuting = () -> apply(twoPermutations numgens R, s -> matrix {(gens R)_s})
 

@@ -5,7 +5,7 @@
 //! are largest is not computed at all, but is what the others leave of the Euler characteristic.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 
@@ -28,6 +28,8 @@ use crate::problem::Degree;
 use crate::symmetry::{Induction, Linear, LinearModule, PackedGrading};
 
 type Key = (usize, i64, Degree);
+/// For each weight, the piece whose traces are left to the Euler characteristic.
+type Remainders = BTreeMap<i64, Key>;
 
 pub struct ByOrbits<'a, M: Monomial> {
     job: &'a Job<'a>,
@@ -74,55 +76,61 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
         // With no Euler characteristics, every weight needs its blocks.
         let mut mixed = self.weights.mixed.clone();
         mixed.extend(self.weights.settled.keys().filter(|_| self.euler.is_none()));
-        let (mut table, mut remainders, mut duality) = (Table::new(), BTreeMap::new(), None);
+        let (mut table, mut remainders) = (Table::new(), Remainders::new());
         for (weight, (level, dimension)) in self.weights.settled.iter().filter(|(weight, _)| !mixed.contains(weight)) {
             table.insert((*level, *weight, Degree::new()), self.blank(*dimension));
             remainders.insert(*weight, (*level, *weight, Degree::new()));
         }
-        if let Some(&through) = mixed.last() {
-            let grading = self.module.grading().packed(koszul.largest_exponent())?;
-            let census = koszul.census(&grading.degrees, through)?;
-            let mut blocks = block::by_orbit(&census, &mixed, &grading.motions(&self.module.group));
-            (job.note)(&|| {
-                let multidegrees = counted(blocks.iter().map(|block| block.orbit as usize).sum(), "multidegree");
-                format!(
-                    "the grading has {}; Tor may lie in {multidegrees}, in {}",
-                    counted(grading.coordinates(), "coordinate"),
-                    counted(blocks.len(), "orbit")
-                )
-            });
-            let size = |block: &Block| match self.module.wanted[..] {
-                [] => Sizes::of_ranks(block),
-                _ => self.sizes.of_ranks_and_traces(block),
-            };
-            let bettis = job.betti_numbers(koszul, &census, &mut blocks, &size, &mixed, &|_, _| true);
-            let mut parts =
-                blocks.iter().zip(&bettis).flat_map(|(block, betti)| self.parts(&census, block, betti)).collect_vec();
-            for Part { block, betti, key } in &parts {
-                table.entry(key.clone()).or_insert_with(|| self.blank(0)).dimension += block.orbit * betti.at(key.0);
-            }
-            if self.euler.is_some() {
-                let open = blocks
-                    .iter()
-                    .zip(&bettis)
-                    .filter(|(_, betti)| !betti.is_whole)
-                    .map(|(block, _)| block.weight)
-                    .dedup()
-                    .collect_vec();
-                remainders.extend(self.costliest_pieces(&parts).filter(|(weight, _)| !open.contains(weight)));
-            }
-            parts.retain(|part| remainders.get(&part.key.1) != Some(&part.key));
-            duality = Duality::new(job, self.module, &table);
-            parts.retain(|part| duality.as_ref().is_none_or(|duality| !duality.gives(part.key.1)));
-            self.add_traces(&census, &grading, parts, &mut table);
-        } else {
-            job.has_no_blocks();
-        }
+        let duality = self.add_blocks(&mixed, &mut table, &mut remainders)?;
         if let (Some(euler), Some((&through, _))) = (&self.euler, remainders.last_key_value()) {
             self.fill_in(&mut table, remainders.into_values(), &euler.run(job, through, self.budget)?);
         }
         duality.inspect(|duality| duality.fill_in(koszul.field(), &mut table));
         Some(table)
+    }
+
+    /// Adds the pieces of the `mixed` weights to the table. They have their traces, but for those that are added to the
+    /// `remainders` and those that are left to the duality, if there is one.
+    fn add_blocks(
+        &self,
+        mixed: &BTreeSet<i64>,
+        table: &mut Table,
+        remainders: &mut Remainders,
+    ) -> Option<Option<Duality>> {
+        let (job, koszul) = (self.job, self.koszul);
+        let Some(&through) = mixed.last() else {
+            job.has_no_blocks();
+            return Some(None);
+        };
+        let grading = self.module.grading().packed(koszul.largest_exponent())?;
+        let census = koszul.census(&grading.degrees, through)?;
+        let mut blocks = block::by_orbit(&census, mixed, &grading.motions(&self.module.group));
+        (job.note)(&|| {
+            let multidegrees = counted(blocks.iter().map(|block| block.orbit as usize).sum(), "multidegree");
+            let (coordinates, orbits) = (counted(grading.coordinates(), "coordinate"), counted(blocks.len(), "orbit"));
+            format!("the grading has {coordinates}; Tor may lie in {multidegrees}, in {orbits}")
+        });
+        let size = |block: &Block| match self.module.wanted[..] {
+            [] => Sizes::of_ranks(block),
+            _ => self.sizes.of_ranks_and_traces(block),
+        };
+        let bettis = job.betti_numbers(koszul, &census, &mut blocks, &size, mixed, &|_, _| true);
+        let solved = || blocks.iter().zip(&bettis);
+        let mut parts = solved().flat_map(|(block, betti)| self.parts(&census, block, betti)).collect_vec();
+        for Part { block, betti, key } in &parts {
+            table.entry(key.clone()).or_insert_with(|| self.blank(0)).dimension += block.orbit * betti.at(key.0);
+        }
+        if self.euler.is_some() {
+            // The Euler characteristic is of no use in a weight where some levels are unknown.
+            let open: BTreeSet<i64> =
+                solved().filter(|(_, betti)| !betti.is_whole).map(|(block, _)| block.weight).collect();
+            remainders.extend(self.costliest_pieces(&parts).filter(|(weight, _)| !open.contains(weight)));
+        }
+        let duality = Duality::new(job, self.module, table);
+        let is_dual = |weight| duality.as_ref().is_some_and(|duality| duality.gives(weight));
+        parts.retain(|Part { key, .. }| remainders.get(&key.1) != Some(key) && !is_dual(key.1));
+        self.add_traces(&census, &grading, parts, table);
+        Some(duality)
     }
 
     fn blank(&self, dimension: u64) -> Character {

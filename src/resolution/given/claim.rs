@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use fastrand::Rng;
+use itertools::Itertools;
 use num_traits::ToPrimitive;
 
 use super::by_rows::needed_reach;
@@ -80,11 +81,20 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
             }
             let others = std::iter::from_fn(|| Subspace::draw(self.ring, dimension, &mut rng));
             let earlier = suspect.take();
-            for subspace in subspace.into_iter().chain(others).take(self.draws()) {
+            let verdict_on = |subspace: Subspace<F, M>| {
                 let homology = earlier.map(|weight| self.examine_on(&subspace, weight)).filter(Verdict::is_homology);
-                match homology.unwrap_or_else(|| self.examine_on(&subspace, Truncation::NEVER)) {
-                    Verdict::Exact { divisors, is_injective } => return Ok(self.on(subspace, divisors, is_injective)),
-                    Verdict::Homology { weight, .. } => suspect = suspect.max(Some(weight)),
+                (homology.unwrap_or_else(|| self.examine_on(&subspace, Truncation::NEVER)), subspace)
+            };
+            // Where a subspace is often special, a thread that would be idle tries the next one meanwhile.
+            let at_once = if self.draws() > 2 { rayon::current_num_threads().min(2) } else { 1 };
+            for drawn in &subspace.into_iter().chain(others).take(self.draws()).chunks(at_once) {
+                for (verdict, subspace) in parallel::map(drawn, verdict_on) {
+                    match verdict {
+                        Verdict::Exact { divisors, is_injective } => {
+                            return Ok(self.on(subspace, divisors, is_injective));
+                        }
+                        Verdict::Homology { weight, .. } => suspect = suspect.max(Some(weight)),
+                    }
                 }
             }
         }
