@@ -91,7 +91,6 @@ suites = hashTable {
         "veronese-4-3" => () -> veroneseQuadrics(4, 3),
         "segre-cube-4" => () -> segreCube 4,
         "specht-9-3" => () -> underSymmetricGroup specht(QQ, {9,3}),
-        
         "dense-symmetric-2-5" => () -> dense symmetricMinors(2, 5),
         "dense-circulant-11" => () -> dense circulant(11, {1, 3}),
         "determinantal-2-4-5-swap" => () -> onlyGenerators(genericMinors(2, 4, 5), {1}),

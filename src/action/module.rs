@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::backward::{actions_below, on_first_module};
 use super::quotient::Quotient;
 use super::refusal;
-use crate::algebra::matrix::{Matrix, Term, Vector};
+use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::substitution::linear_part;
 use crate::error::Result;
@@ -70,8 +70,7 @@ pub fn quotient_ring<F: Field, M: Monomial>(instance: &Instance<F, M>) -> Result
         instance.ideal.clone(),
         weights.chain(ring.weights.iter().copied()).fold(0, i64::max),
     );
-    let on_ring = |g: &Element<F, M>| Element { images: g.images.clone(), matrix: Matrix::identity(&ring.field, 1) };
-    let elements = instance.elements.iter().map(on_ring).collect_vec();
+    let elements = instance.elements.iter().map(|g| g.on_the_ring(&ring.field)).collect_vec();
     match quotient.first_survivor(&elements, &instance.ideal) {
         Some((k, _)) => Err(refusal::moves_the_ring(k)),
         None => Ok((quotient, elements)),

@@ -8,7 +8,7 @@ use crate::checkpoint::Ledger;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Way {
-    /// Schreyer's resolution, and Algorithm 1 on it.
+    /// Algorithm 1 on a whole resolution: Schreyer's, or over a quotient ring a minimal one.
     Resolution,
     /// Koszul homology in one multidegree of each orbit.
     Orbits,

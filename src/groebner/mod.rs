@@ -29,5 +29,5 @@ pub use division::sliced::Sliced;
 pub use hilbert::{Series, colon_ideal};
 pub use normal_forms::Cokernel;
 pub use order::Order;
-pub use quotient::{QuotientRing, Submodule};
+pub use quotient::{FreeModule, MinimalMap, QuotientRing, Submodule};
 pub use symbolic::ModuleMonomial;

@@ -19,6 +19,11 @@ impl<F: Field, M: Monomial> Element<F, M> {
         Self { images: ring.variables(), matrix: Matrix::identity(&ring.field, rank) }
     }
 
+    /// The same substitution, acting on the ring itself.
+    pub fn on_the_ring(&self, field: &F) -> Self {
+        Self { images: self.images.clone(), matrix: Matrix::identity(field, 1) }
+    }
+
     /// `self` after `other`: `(σ, X)(τ, Y) = (στ, X·σ(Y))`.
     pub fn times(&self, other: &Self, ring: &Ring<F, M>) -> Self {
         let mut substitution = Substitution::new(ring, &self.images);

@@ -132,6 +132,11 @@ impl Orbits {
         dot(&self.form, degree) + self.form[degree.len()]
     }
 
+    /// The degree of a module that has this weight, in a grading of rank 1.
+    pub fn degree_of_weight(&self, weight: i64) -> Degree {
+        Degree::from_elem((weight - self.weight(&[0])) / self.variable_weight(&[1]), 1)
+    }
+
     /// The orbit of a degree of a module, lexicographically largest first.
     pub fn orbit(&self, degree: &[i64]) -> Result<Vec<Degree>> {
         Ok(self.orbit_of(point(degree, 1))?.iter().rev().map(|point| point[..degree.len()].into()).collect())

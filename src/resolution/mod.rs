@@ -5,7 +5,7 @@
 //! leaves out a syzygy of degree 2.
 //!
 //! Or a module goes in, as a [`Presentation`]. [`Schreyer`] resolves it, and [`Minimal`] cancels what is redundant.
-//! Over a quotient ring, [`resolve_stepwise`] finds as many differentials as are wanted.
+//! Over a quotient ring, [`Stepwise`] finds as many differentials as are wanted.
 
 mod factored;
 mod fault;
@@ -24,4 +24,4 @@ pub use given::{Claim, is_schreyers_resolution};
 pub use minimal::{Minimal, independent_columns};
 pub use presentation::{Escape, Presentation};
 pub use schreyer::Schreyer;
-pub use stepwise::resolve_stepwise;
+pub use stepwise::Stepwise;

@@ -1,8 +1,10 @@
 //! Tor over quotient rings and exterior algebras, against formulas for its generating function.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use bettichar::{ErrorKind, Options, Problem};
+use bettichar::{ErrorKind, Options, Problem, Way};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -36,6 +38,13 @@ fn betti(text: &str, options: Options) -> Result<Series, ErrorKind> {
     Ok(series(
         rows.iter().map(|row| ((row.homological as usize, row.degree[0] as usize), row.values[0].parse().unwrap())),
     ))
+}
+
+/// The answer from lifts alone, which must also be the answer where the Hilbert series may stand in for some.
+fn both_ways(text: &str, options: Options) -> Series {
+    let lifted = betti(text, options.clone().way(Way::Resolution)).unwrap();
+    assert_eq!(betti(text, options).unwrap(), lifted, "{text}");
+    lifted
 }
 
 /// An algebra on linear forms `y_k`, and an element that permutes them with signs. It is written in variables
@@ -107,6 +116,10 @@ impl Algebra {
 
     /// Tor of a module over the quotient by a monomial ideal.
     fn tor(&self, ideal: &[Exponents], module: &str) -> Series {
+        self.tor_with(ideal, module, Options::new())
+    }
+
+    fn tor_with(&self, ideal: &[Exponents], module: &str, options: Options) -> Series {
         let (count, mut images) = (self.images.len(), vec!["0".to_owned()]);
         for (k, (target, sign)) in self.images.iter().enumerate().rev() {
             images.insert(0, format!("({sign})*{} - ({})*({})", self.form(*target), self.shears[k], images[0]));
@@ -119,7 +132,7 @@ impl Algebra {
             self.products(ideal),
             images[..count].join(", ")
         );
-        betti(&text, Options::new().length(LENGTH)).unwrap()
+        both_ways(&text, options.length(LENGTH))
     }
 }
 
@@ -191,6 +204,46 @@ fn any_module_has_the_euler_characteristic_of_its_components_and_its_syzygies_th
         assert_eq!(series(later.into_iter().map(|((i, j), c)| ((i + 1, j), c)).chain([((0, 0), 1)])), tor);
         Some(())
     });
+}
+
+#[test]
+fn the_hilbert_series_stands_in_for_a_pure_tail_and_for_nothing_else() {
+    let tails = Arc::new(AtomicUsize::new(0));
+    for_all(120, |rng| {
+        let (algebra, tails) = (any_algebra(rng), tails.clone());
+        let mut orbits = |degrees: [usize; 2]| {
+            let degrees = (0..rng.usize(1..=2)).map(|_| rng.usize(degrees[0]..=degrees[1])).collect_vec();
+            degrees.into_iter().flat_map(|degree| algebra.orbit(rng, degree)).collect_vec()
+        };
+        let (ideal, generators) = (orbits([2, 3]), algebra.products(&orbits([1, 2])));
+        let module = format!("{} matrix {{{{{generators}}}}}", rng.choice(["cokernel", "image"]).unwrap());
+        let options = Options::new().on_note(move |line| {
+            tails.fetch_add(usize::from(line.contains("the Hilbert series gives")), Ordering::Relaxed);
+        });
+        let options = if rng.bool() { options } else { options.degrees([vec![rng.i64(2..=5)]]) };
+        algebra.tor_with(&ideal, &module, options);
+    });
+    assert!((30..=110).contains(&tails.load(Ordering::Relaxed)), "{tails:?}");
+}
+
+/// Over `k[x,y]/(x*y)`, `Tor_i` of the residue field has the basis `x*y*x...` and `y*x*y...` of `i` letters.
+#[test]
+fn a_linear_resolution_is_followed_far_and_refused_once_it_passes_the_limit() {
+    let last_row = |ring: &str, module: &str, images: &str, length: usize| {
+        let text = format!("R = {ring}; inputModule = {module}; ringActions = {{map(R,R,{{{images}}})}}");
+        let answer = Problem::parse(&text).unwrap().betti(&Options::new().length(length));
+        let row = answer.map_err(|error| error.kind())?.rows.pop().unwrap();
+        Ok((row.homological, row.degree[0], row.dimension, row.values[0].clone()))
+    };
+    let row = |i, j, dimension, value: &str| Ok((i, j, dimension, value.to_owned()));
+    assert_eq!(last_row("QQ[x,y]/(x*y)", RESIDUE_FIELD, "-x, y", 600), row(600, 600, 2, "2"));
+    assert_eq!(last_row("QQ[x,y]/(x*y)", RESIDUE_FIELD, "-x, y", 1202), row(1202, 1202, 2, "-2"));
+    let twisted = "cokernel map(R^{5}, R^{7,7}, {{x, y}})";
+    assert_eq!(last_row("QQ[x,y,Degrees=>{-2,-2}]/(x*y)", twisted, "2*x, y", 9), row(9, -23, 2, "48"));
+    // Modulo all quadrics, Tor is the tensor algebra.
+    let square_zero = |length| last_row("QQ[x,y]/(x^2, x*y, y^2)", RESIDUE_FIELD, "2*x, y", length);
+    assert_eq!(square_zero(50), row(50, 50, 1 << 50, &3u128.pow(50).to_string()));
+    assert_eq!(square_zero(60), Err(ErrorKind::Limit));
 }
 
 /// The beginning of the resolution of `E/(a, b*c)`, as Macaulay2 prints it.

@@ -17,8 +17,8 @@ mod traces;
 use itertools::Itertools;
 
 use self::complete_intersection::CompleteIntersection;
-use self::terms::{Component, Terms};
-use self::traces::Traces;
+pub use self::terms::{Component, Terms};
+pub use self::traces::Traces;
 use super::module::Module;
 use super::piece::Piece;
 use super::question::{Detail, Space};
@@ -73,7 +73,7 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
     fn terms(&self) -> Terms<'a, F, M> {
         let (problem, ring, ambient) = (self.request.problem, &self.instance.ring, &self.module.ambient);
         match &self.module.cokernel {
-            None => Terms::standard(problem, ring, ambient),
+            None => Terms::standard(problem, ring, &problem.degrees[0], ambient),
             Some(cokernel) => Terms::between(problem, ring, ambient, cokernel),
         }
     }
@@ -134,7 +134,7 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
         let most = self.worth_listing(&terms, orbits);
         let (problem, ring, ambient) = (self.request.problem, &self.instance.ring, &self.module.ambient);
         let on_quotient = |quotient: &Quotient<'_, F, M>, closed: Option<&CompleteIntersection<'_, F>>, most| {
-            let listed = || Terms::standard(problem, ring, quotient).in_orbits(orbits, most);
+            let listed = || Terms::standard(problem, ring, &problem.degrees[0], quotient).in_orbits(orbits, most);
             closed.map(|closed| closed.traces(orbits)).or_else(|| Some(Ok(self.traces(quotient, &listed()?))))
         };
         let closed_ambient = self.closed_form(ambient, false);
@@ -174,11 +174,7 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
 
     /// The traces on components of a quotient that have these standard terms.
     fn traces(&self, quotient: &Quotient<'_, F, M>, components: &[Component<M>]) -> Traces<F> {
-        let (request, ring, given) = (self.request, &self.instance.ring, &self.module.elements);
-        let values = reflections::traces(request, ring, quotient, given, components).unwrap_or_else(|| {
-            diagonal::traces(request, ring, quotient, &request.elements(ring, given.clone()), components)
-        });
-        Traces { dimensions: components.iter().map(Vec::len).collect(), values }
+        Traces::on_quotient(self.request, &self.instance.ring, quotient, &self.module.elements, components)
     }
 
     fn piece(&self, orbit: &[Degree], dimension: usize) -> Piece {

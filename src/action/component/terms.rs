@@ -32,14 +32,21 @@ struct Cone<'a, M> {
 pub struct Terms<'a, F: Field, M: Monomial> {
     problem: &'a CheckedProblem,
     ring: &'a Ring<F, M>,
+    /// The degrees of the generators of the free module.
+    generators: &'a [Degree],
     cones: Vec<Cone<'a, M>>,
 }
 
 impl<'a, F: Field, M: Monomial> Terms<'a, F, M> {
-    /// The standard terms of a quotient.
-    pub fn standard(problem: &'a CheckedProblem, ring: &'a Ring<F, M>, quotient: &'a Quotient<'_, F, M>) -> Self {
+    /// The standard terms of a quotient of the free module whose generators have these degrees.
+    pub fn standard(
+        problem: &'a CheckedProblem,
+        ring: &'a Ring<F, M>,
+        generators: &'a [Degree],
+        quotient: &'a Quotient<'_, F, M>,
+    ) -> Self {
         let cone = |row| Cone { row, apex: M::default(), excluded: [quotient.leads(row), &[]] };
-        Self { problem, ring, cones: (0..problem.degrees[0].len() as u32).map(cone).collect() }
+        Self { problem, ring, generators, cones: (0..generators.len() as u32).map(cone).collect() }
     }
 
     /// The terms that are standard in `ambient` but not in its quotient `cokernel`.
@@ -61,6 +68,7 @@ impl<'a, F: Field, M: Monomial> Terms<'a, F, M> {
         Self {
             problem,
             ring,
+            generators: &problem.degrees[0],
             cones: cones.filter(|cone| ambient.is_standard(&(cone.row, cone.apex.clone()))).collect(),
         }
     }
@@ -74,12 +82,12 @@ impl<'a, F: Field, M: Monomial> Terms<'a, F, M> {
     }
 
     fn apex_weight(&self, cone: &Cone<'_, M>) -> i64 {
-        self.problem.weights[0][cone.row as usize] + self.ring.weight(&cone.apex)
+        self.problem.orbits.weight(&self.generators[cone.row as usize]) + self.ring.weight(&cone.apex)
     }
 
     fn apex_degree(&self, cone: &Cone<'_, M>) -> Degree {
         let apex = Monomial::from_factors(&(), cone.apex.factors(&self.ring.layout));
-        self.problem.ring.grading.degree(&apex, &self.problem.degrees[0][cone.row as usize])
+        self.problem.ring.grading.degree(&apex, &self.generators[cone.row as usize])
     }
 
     pub fn are_finitely_many(&self) -> bool {

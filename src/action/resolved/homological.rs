@@ -68,7 +68,7 @@ impl<M: Monomial> Homological<'_, M> {
             (&self.request.problem.orbits, &self.module.presentation.ring.field, Table::new());
         for ((level, weight, label), part) in table {
             let degree = match &label[..] {
-                [] => Degree::from_elem((weight - orbits.weight(&[0])) / orbits.variable_weight(&[1]), 1),
+                [] => orbits.degree_of_weight(weight),
                 degree => self.request.orbit(degree)?.swap_remove(0),
             };
             let whole = named

@@ -1,19 +1,29 @@
 //! Tor of a module over a quotient ring or an exterior algebra, as far as is asked.
 
+use std::collections::BTreeSet;
+
 use super::module::stable_presentation;
-use crate::action::question::Window;
+use super::pure_tail::{GradedModule, LONGEST_SERIES, PureTail};
+use crate::action::piece::Piece;
+use crate::action::plan::Way;
+use crate::action::question::{Detail, Window};
 use crate::action::refusal;
 use crate::action::request::{Outcome, Request};
 use crate::action::tor::{by_lifting, check_two_sided, in_window};
-use crate::algebra::matrix::{Matrix, Vector};
+use crate::algebra::matrix::Vector;
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::error::Result;
 use crate::field::Field;
 use crate::groebner::Truncation;
 use crate::problem::{Degree, Instance};
-use crate::resolution::resolve_stepwise;
+use crate::resolution::Stepwise;
 
-/// Resolves the module through the window, and lifts along that resolution.
+/// Listing this many terms of the ring or the module costs less than one generator of the resolution does.
+const TERMS_PER_GENERATOR: usize = 8;
+/// So many terms are listed in no time.
+const FEW_TERMS: usize = 2000;
+
+/// Resolves the module through the window, or until the rest is known to be pure, and lifts along what is not.
 pub fn over_quotient<F: Field, M: Monomial>(
     request: &Request<'_>,
     instance: &Instance<F, M>,
@@ -24,18 +34,71 @@ pub fn over_quotient<F: Field, M: Monomial>(
     let heaviest = |degrees: &Vec<Degree>| degrees.iter().map(|degree| problem.orbits.weight(degree)).max();
     let through = window.degrees.as_ref().and_then(heaviest).unwrap_or(Truncation::NEVER);
     check_two_sided(problem, instance)?;
-    let (module, generators) = stable_presentation(problem, instance, through)?;
+    let (presentation, generators) = stable_presentation(problem, instance, through)?;
+    let module = GradedModule { ideal: &instance.ideal, presentation: &presentation, generators: &generators };
 
-    let mut degrees = vec![generators];
-    let mut note_degrees = |d: &Matrix<F, M>| {
+    let mut resolution = Stepwise::new(&presentation, &instance.ideal, length, through);
+    let (mut degrees, mut tail, mut size_at_last_try) = (vec![generators.clone()], None, 0);
+    while tail.is_none()
+        && let Some(d) = resolution.extend()?
+    {
         let rows = &degrees[degrees.len() - 1];
         let degree = |column: &Vector<F, M>| {
             let monomial = Sparse::from_factors(&(), column[0].monomial.factors(&ring.layout));
             problem.ring.grading.degree(&monomial, &rows[column[0].row as usize])
         };
         degrees.push(d.columns.iter().map(degree).collect());
-    };
-    let resolution = resolve_stepwise(ring, &instance.ideal, &module, length, through, &mut note_degrees)?;
-    let pieces = by_lifting(request, &resolution, &degrees, module.elements)?;
+        // A try that fails costs about as much as the resolution so far, so the next waits until that has doubled.
+        if resolution.goes_on_linearly() && resolution.size() >= 2 * size_at_last_try {
+            size_at_last_try = resolution.size();
+            tail = linear_continuation(request, &degrees, ring.weights[0], length, through)
+                .and_then(|weights| tail_pieces(request, &module, &weights, degrees.len(), resolution.size()));
+        }
+    }
+    let tail =
+        tail.or_else(|| tail_pieces(request, &module, &weights(request, &degrees), degrees.len(), resolution.size()));
+    let (lifted, tail) = tail.unwrap_or((degrees.len(), Ok(Vec::new())));
+    let (tail, resolution) = (tail?, resolution.into_resolution(lifted - 1));
+    let mut pieces = by_lifting(request, &resolution, &degrees[..lifted], presentation.elements.clone())?;
+    pieces.extend(tail);
     Ok(Outcome { pieces: in_window(request, pieces)?, is_proved: false })
+}
+
+/// The weights of the generators of each module.
+fn weights(request: &Request<'_>, degrees: &[Vec<Degree>]) -> Vec<BTreeSet<i64>> {
+    degrees.iter().map(|degrees| degrees.iter().map(|d| request.problem.orbits.weight(d)).collect()).collect()
+}
+
+/// The same with the modules still to come, each heavier by `step` than the one before. Nothing if they are too many.
+fn linear_continuation(
+    request: &Request<'_>,
+    degrees: &[Vec<Degree>],
+    step: i64,
+    length: usize,
+    through: i64,
+) -> Option<Vec<BTreeSet<i64>>> {
+    let mut weights = weights(request, degrees);
+    let last = *weights.last()?.last()?;
+    let count = usize::try_from((through - last) / step).ok()?.min(length - (weights.len() - 1));
+    (count < LONGEST_SERIES).then_some(())?;
+    weights.extend((1..=count as i64).map(|k| BTreeSet::from([last + k * step])));
+    Some(weights)
+}
+
+/// Where the pure tail begins, and its pieces. Nothing unless it reaches back to the `known` modules that have been
+/// computed, and costs little beside their `size`.
+fn tail_pieces<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    module: &GradedModule<'_, F, M>,
+    weights: &[BTreeSet<i64>],
+    known: usize,
+    size: usize,
+) -> Option<(usize, Result<Vec<Piece>>)> {
+    let applies = request.detail() == Detail::Trace
+        && request.problem.ring.grading.rank() == 1
+        && request.plan.way != Some(Way::Resolution);
+    let tail = PureTail::new(weights).filter(|tail| applies && tail.first <= known)?;
+    let pieces = tail.pieces(request, module, FEW_TERMS + TERMS_PER_GENERATOR * size)?;
+    request.plan.note(|| format!("from Tor_{} on, the Hilbert series gives the traces", tail.first));
+    Some((tail.first, pieces))
 }

@@ -28,6 +28,8 @@ pub(super) struct Construction<'a, F: Field, M: Monomial> {
     pub pairs: BTreeMap<i64, Vec<Pair<M>>>,
     /// The syzygies that have been met, by degree.
     pub syzygies: BTreeMap<i64, Vec<Vector<F, M>>>,
+    /// Whether every pair so far has a variable as its multiplier.
+    pub has_linear_quotients: bool,
     /// An upper bound on the series of the submodule, if one is known, less `series`.
     missing: Option<Series>,
     /// The series of the quotients by the colon ideals so far, of which few are distinct.
@@ -43,6 +45,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
             series: Series::default(),
             pairs: BTreeMap::new(),
             syzygies: BTreeMap::new(),
+            has_linear_quotients: true,
             missing: upper_bound,
             colon_series: FxHashMap::default(),
             degree: i64::MIN,
@@ -125,6 +128,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         colon.sort_unstable();
         // Over the quotient ring a multiplier that is itself a lead term of the ideal gives nothing new.
         for multiplier in colon.iter().filter(|multiplier| ring.is_standard(multiplier)) {
+            self.has_linear_quotients &= multiplier.factors(&ring.cover.layout).map(|(_, e)| e).sum::<u32>() == 1;
             let pair = (basis.list.len() as u32, multiplier.clone());
             self.pairs.entry(self.degree + ring.cover.weight(multiplier)).or_default().push(pair);
         }

@@ -12,5 +12,6 @@ mod reducer;
 mod ring;
 mod submodule;
 
+pub use elements::FreeModule;
 pub use ring::QuotientRing;
-pub use submodule::Submodule;
+pub use submodule::{MinimalMap, Submodule};

@@ -41,6 +41,12 @@ impl<'a, F: Field, M: Monomial> QuotientRing<'a, F, M> {
         series
     }
 
+    /// Whether the variables have one weight, and no lead term has more than two factors.
+    pub(super) fn has_quadratic_basis(&self) -> bool {
+        let Ok(&unit) = self.cover.weights.iter().all_equal_value() else { return false };
+        self.leads.iter().all(|lead| self.cover.weight(lead) <= 2 * unit)
+    }
+
     pub(super) fn is_standard(&self, monomial: &M) -> bool {
         self.cokernel.is_standard(0, monomial)
     }

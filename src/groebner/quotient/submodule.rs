@@ -28,6 +28,8 @@ pub struct Submodule<'a, F: Field, M: Monomial> {
     /// Together these generate the syzygies of the columns. The pairs are reduced only when that is asked for.
     pairs: BTreeMap<i64, Vec<Pair<M>>>,
     syzygies: BTreeMap<i64, Vec<Vector<F, M>>>,
+    /// Whether each lead term, modulo the earlier ones, is killed by an ideal of variables.
+    has_linear_quotients: bool,
     reducers: PerThread<Reducer<F, M>>,
 }
 
@@ -43,9 +45,16 @@ const BATCH: usize = 32;
 
 impl<'a, F: Field, M: Monomial> Submodule<'a, F, M> {
     fn new(construction: Construction<'a, F, M>, check: Check) -> Self {
-        let Construction { elements, series, pairs, syzygies, .. } = construction;
+        let Construction { elements, series, pairs, syzygies, has_linear_quotients, .. } = construction;
         let keep = if check == Check::Existence { Keep::Both } else { Keep::Quotient };
-        Self { elements, series, pairs, syzygies, reducers: PerThread::new(|| Reducer::new(keep)) }
+        Self {
+            elements,
+            series,
+            pairs,
+            syzygies,
+            has_linear_quotients,
+            reducers: PerThread::new(|| Reducer::new(keep)),
+        }
     }
 
     /// The image of a matrix whose rows and columns have these weights. Pairs are skipped in a degree in
@@ -131,6 +140,17 @@ impl<'a, F: Field, M: Monomial> Submodule<'a, F, M> {
         let leads = generators.map(|g| (g.lead.row, g.lead.monomial.clone())).collect_vec();
         let source = target.induced(&ring.layout, &leads, weights);
         MinimalMap { matrix, source, image: Self::new(construction, check) }
+    }
+
+    /// Whether the lead terms prove that the image has a linear resolution, through the degree of its basis.
+    ///
+    /// Modulo quadratic monomials an ideal of variables has a linear resolution. By mapping cones, so has a module
+    /// of lead terms of one degree with linear quotients. The Betti numbers of the image are at most those.
+    pub fn has_linear_resolution(&self) -> bool {
+        let Elements { ring, target, basis, .. } = &self.elements;
+        let leads = basis.list.iter().map(|element| &element.lead);
+        let mut degrees = leads.map(|lead| target.weights[lead.row as usize] + ring.cover.weight(&lead.monomial));
+        self.has_linear_quotients && degrees.all_equal() && ring.has_quadratic_basis()
     }
 
     /// The degrees in which the syzygies of the columns may have minimal generators.
