@@ -47,11 +47,14 @@ impl<'a> Request<'a> {
         if let Question::Pieces(Space::Components(degrees), _) = self.question { degrees } else { &[] }
     }
 
-    /// Whether Tor is wanted of a module over a polynomial ring that comes with no resolution.
+    /// Whether Tor is wanted of a module that comes with no resolution.
+    pub fn is_from_a_module(&self) -> bool {
+        matches!(self.question, Question::Pieces(Space::Tor(_), _)) && !self.problem.has_differentials
+    }
+
+    /// The same, over a polynomial ring.
     pub fn resolves_here(&self) -> bool {
-        matches!(self.question, Question::Pieces(Space::Tor(_), _))
-            && !self.problem.has_differentials
-            && self.problem.input.ideal.is_empty()
+        self.is_from_a_module() && self.problem.input.ideal.is_empty()
     }
 
     /// How much of each action is wanted.

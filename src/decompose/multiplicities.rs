@@ -65,7 +65,7 @@ pub fn decompose_alone(
         return Ok(None);
     };
     let mut used = vec![field.characteristic()];
-    if !request.resolves_here() || !is_safe {
+    if !request.is_from_a_module() || !is_safe {
         let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
         let dimensions_only = Request { words: Some((&group.program, &[])), group: None, ..request };
         let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut Primes::new(!seed)) else {

@@ -36,6 +36,8 @@ pub(super) struct Construction<'a, F: Field, M: Monomial> {
     colon_series: FxHashMap<Vec<M>, Series>,
     degree: i64,
     reducer: Reducer<F, M>,
+    /// Finds remainders alone, which is several times faster.
+    probe: Reducer<F, M>,
 }
 
 impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
@@ -50,6 +52,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
             colon_series: FxHashMap::default(),
             degree: i64::MIN,
             reducer: Reducer::new(Keep::Both),
+            probe: Reducer::new(Keep::Remainder),
         }
     }
 
@@ -58,7 +61,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         let with_pairs = self.pairs.range(self.degree + 1..).next().map(|(degree, _)| degree);
         let next = degrees.iter().filter(|degree| **degree > self.degree).chain(with_pairs).min();
         self.degree = *next.filter(|degree| **degree <= through)?;
-        self.reducer = Reducer::new(Keep::Both);
+        (self.reducer, self.probe) = (Reducer::new(Keep::Both), Reducer::new(Keep::Remainder));
         Some(self.degree)
     }
 
@@ -67,17 +70,22 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         self.missing.as_ref().is_some_and(|missing| missing.lowest_through(self.degree).is_none())
     }
 
-    /// Reduces the pairs of this degree until it is full. The rest would reduce to zero, and stay in `pairs`.
+    /// Reduces the pairs of this degree until it is full. With an upper bound, those that reduce to zero stay in
+    /// `pairs`, since their syzygies may never be wanted.
     pub fn reduce_pairs(&mut self) {
-        let mut pairs = self.pairs.remove(&self.degree).unwrap_or_default().into_iter();
-        while !self.is_full()
-            && let Some((element, multiplier)) = pairs.next()
-        {
-            let division = self.reducer.divide_pair(&self.elements, element, &multiplier);
-            self.record(division);
-        }
-        if pairs.len() > 0 {
-            self.pairs.insert(self.degree, pairs.collect());
+        let mut pairs = self.pairs.remove(&self.degree).unwrap_or_default();
+        pairs.retain(|(element, multiplier)| {
+            let stays = self.is_full()
+                || self.missing.is_some()
+                    && self.probe.divide_pair(&self.elements, *element, multiplier).remainder.is_empty();
+            if !stays {
+                let division = self.reducer.divide_pair(&self.elements, *element, multiplier);
+                self.record(division);
+            }
+            stays
+        });
+        if !pairs.is_empty() {
+            self.pairs.insert(self.degree, pairs);
         }
     }
 
@@ -93,8 +101,8 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
     /// If a vector of this degree is outside the span so far, makes its remainder an element and column `v` of `d`.
     pub fn add_if_new(&mut self, v: usize, vector: &[Term<F::Elem, M>]) -> bool {
         let one = self.elements.basis.ring.field.one();
-        self.reducer.add(&self.elements, &Term::constant(0, one.clone()), vector);
-        let remainder = self.reducer.divide(&self.elements).remainder;
+        self.probe.add(&self.elements, &Term::constant(0, one.clone()), vector);
+        let remainder = self.probe.divide(&self.elements).remainder;
         let Some((element, _)) = self.rule(remainder) else { return false };
         self.insert(BasisElement { cofactor: vec![Term::constant(v, one)], ..element });
         true
@@ -141,5 +149,6 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         }
         basis.push(element);
         self.reducer.learn(&self.elements);
+        self.probe.learn(&self.elements);
     }
 }

@@ -8,14 +8,14 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::elements::{Elements, Key};
-use crate::algebra::matrix::{Term, Vector, sort_terms};
+use crate::algebra::matrix::{Term, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 use crate::groebner::basis::BasisElement;
 use crate::groebner::division::sliced::Sliced;
 use crate::groebner::reducer::Division;
-use crate::groebner::symbolic::{Keep, ModuleMonomial, Slot};
-use crate::linalg::{Accumulator, Combinations};
+use crate::groebner::symbolic::{Keep, Slot};
+use crate::linalg::{Accumulator, Combinations, ScalarVector};
 use crate::numbering::Numbering;
 
 /// What becomes of a term.
@@ -35,9 +35,12 @@ enum Fate {
 /// multiple of an element becomes a list of entries, which serves all later divisions.
 pub(super) struct Reducer<F: Field, M: Monomial> {
     keep: Keep,
-    /// The normal form in the ring of each monomial that has occurred.
-    normal_forms: FxHashMap<M, Vector<F, M>>,
-    slots: Numbering<ModuleMonomial<M>>,
+    /// The standard monomials that have occurred.
+    standard: Numbering<M>,
+    /// The normal form in the ring of each monomial that has occurred, by the numbers of its standard monomials.
+    normal_forms: FxHashMap<M, ScalarVector<F>>,
+    /// A row and the number of a standard monomial.
+    slots: Numbering<(u32, u32)>,
     fates: Vec<Fate>,
     entries: Vec<(Slot, F::Elem)>,
     agenda: Agenda<M>,
@@ -55,6 +58,7 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn new(keep: Keep) -> Self {
         Self {
             keep,
+            standard: Numbering::default(),
             normal_forms: FxHashMap::default(),
             slots: Numbering::default(),
             fates: Vec::new(),
@@ -80,7 +84,7 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
             |row, sign| Term { row, monomial: multiplier.clone(), coefficient: by.basis.ring.field.integer(sign) };
         self.add(by, &factor(0, -1), std::slice::from_ref(lead));
         self.add(by, &factor(0, 1), tail);
-        self.add(by, &factor(by.rank(), 1), cofactor);
+        self.add(by, &factor(by.rank(), 1), self.kept(cofactor));
         self.divide(by)
     }
 
@@ -95,9 +99,9 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
             }
         }
         let (mut remainder, mut quotient) = (Vec::new(), Vec::new());
-        for slot in self.agenda.settled.drain(..) {
-            let ((row, monomial), coefficient) =
-                (self.slots.items()[slot as usize].clone(), self.dividend.take(field, slot));
+        while let Some(slot) = self.agenda.settled.pop() {
+            let (coefficient, (row, monomial)) = (self.dividend.take(field, slot), self.term(slot));
+            let monomial = monomial.clone();
             match row.checked_sub(by.rank()) {
                 _ if field.is_zero(&coefficient) => {}
                 Some(row) => quotient.push(Term { row, monomial, coefficient }),
@@ -151,7 +155,7 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
         }
         for u in by.rank()..by.rank() + height as u32 {
             while let Some((_, slot)) = settled.next_if(|(row, _)| *row == u) {
-                quotient.push(field, terms[slot as usize].1.clone(), &mut sums, slot, &store);
+                quotient.push(field, self.term(slot).1.clone(), &mut sums, slot, &store);
             }
             quotient.end_row();
         }
@@ -162,9 +166,22 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn learn(&mut self, by: &Elements<'_, F, M>) {
         let newest = by.basis.list.len() - 1;
         let lead = &by.basis.list[newest].lead;
-        if let Some(slot) = self.slots.get(&(lead.row, lead.monomial.clone())) {
+        if let Some(slot) = self.standard.get(&lead.monomial).and_then(|monomial| self.slots.get(&(lead.row, monomial)))
+        {
             self.fates[slot as usize] = Fate::Reducible(newest as u32);
         }
+    }
+
+    /// As much of a cofactor as the result depends on.
+    fn kept<'c, T>(&self, cofactor: &'c [T]) -> &'c [T] {
+        if self.keep == Keep::Remainder { &[] } else { cofactor }
+    }
+
+    /// The row and the monomial of the term in a slot.
+    #[inline]
+    fn term(&self, slot: Slot) -> (u32, &M) {
+        let (row, monomial) = self.slots.items()[slot as usize];
+        (row, &self.standard.items()[monomial as usize])
     }
 
     fn add_entries(&mut self, by: &Elements<'_, F, M>, factor: &F::Elem, entries: Range<usize>) {
@@ -182,8 +199,8 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
         if let Fate::Settled = self.fates[slot as usize] {
             return self.agenda.settled.push(slot);
         }
-        let (row, monomial) = &self.slots.items()[slot as usize];
-        self.agenda.to_reduce.push(Reverse((by.key(*row, monomial), slot)));
+        let (row, monomial) = self.term(slot);
+        self.agenda.to_reduce.push(Reverse((by.key(row, monomial), slot)));
     }
 
     /// The entries to which the term in a slot is rewritten.
@@ -194,11 +211,11 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
             Fate::Settled | Fate::Dropped => unreachable!("only terms that are rewritten wait their turn"),
         };
         let (ring, start) = (&by.basis.ring, self.entries.len());
-        let monomial = self.slots.items()[slot as usize].1.colon(&element.lead.monomial, &ring.layout);
+        let monomial = self.term(slot).1.colon(&element.lead.monomial, &ring.layout);
         let coefficient = ring.signed(&ring.field.one(), &monomial, &element.lead.monomial);
         let factor = Term { row: 0, monomial, coefficient };
         self.append(by, &factor, &element.tail);
-        self.append(by, &Term { row: by.rank(), ..factor }, &element.cofactor);
+        self.append(by, &Term { row: by.rank(), ..factor }, self.kept(&element.cofactor));
         self.fates[slot as usize] = Fate::Rewritten(start..self.entries.len());
         start..self.entries.len()
     }
@@ -218,15 +235,16 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
     fn append_term(&mut self, by: &Elements<'_, F, M>, Term { row, monomial, coefficient }: Term<F::Elem, M>) {
         let field = &by.basis.ring.field;
         let normal_form = self.normal_forms.entry(monomial).or_insert_with_key(|monomial| {
-            by.ring.normal_form(&[Term { row: 0, monomial: monomial.clone(), coefficient: field.one() }])
+            let form = by.ring.normal_form(&[Term { row: 0, monomial: monomial.clone(), coefficient: field.one() }]);
+            form.into_iter().map(|term| (self.standard.number(term.monomial), term.coefficient)).collect()
         });
-        for standard in normal_form.iter() {
-            let slot = self.slots.number((row, standard.monomial.clone()));
+        for (standard, c) in normal_form.iter() {
+            let slot = self.slots.number((row, *standard));
             if slot as usize == self.fates.len() {
-                self.fates.push(fate(by, self.keep, row, &standard.monomial));
+                self.fates.push(fate(by, self.keep, row, &self.standard.items()[*standard as usize]));
             }
             if !matches!(self.fates[slot as usize], Fate::Dropped) {
-                self.entries.push((slot, field.scale(&coefficient, &standard.coefficient)));
+                self.entries.push((slot, field.scale(&coefficient, c)));
             }
         }
     }
