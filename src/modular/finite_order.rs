@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use crate::algebra::substitution::linear_part;
 use crate::field::{Embedding, ExactField, PrimeField, Scalar};
-use crate::linalg::{self, ScalarMatrix, ScalarVector};
+use crate::linalg::{self, Echelon, ScalarMatrix, ScalarVector};
 use crate::problem::CheckedProblem;
 use crate::symmetry::Linear;
 
@@ -16,10 +16,30 @@ const BUDGET: usize = 400_000;
 /// finite order. A power of the element is then unipotent, and so is its action on every piece.
 pub fn is_proved(problem: &CheckedProblem) -> bool {
     let ring = &problem.input.ring;
+    let linear_relations = linear_part(ring, &problem.input.ideal);
     problem.input.elements.par_iter().all(|g| {
-        has_finite_order(&ring.field, &linear_part(ring, &g.images))
+        modulo(&ring.field, &linear_relations, linear_part(ring, &g.images))
+            .is_some_and(|matrix| has_finite_order(&ring.field, &matrix))
             && has_finite_order(&ring.field, &g.matrix.scalar_part())
     })
+}
+
+/// The matrix on the quotient by the span of `relations`, unless it fails to preserve that span. Macaulay2 prints
+/// a ring map in normal form, which is singular on the variables where the ring has a linear relation.
+fn modulo(
+    field: &ExactField,
+    relations: &ScalarMatrix<ExactField>,
+    matrix: ScalarMatrix<ExactField>,
+) -> Option<ScalarMatrix<ExactField>> {
+    if relations.iter().all(Vec::is_empty) {
+        return Some(matrix);
+    }
+    let mut quotient = Echelon::modulo(field, relations);
+    let basis = quotient.extend(&linalg::identity(field, matrix.len()));
+    let is_stable = |relation: &Vec<_>| {
+        quotient.coordinates(&linalg::apply(field, &matrix, relation)).is_some_and(|rest| rest.is_empty())
+    };
+    relations.iter().all(is_stable).then(|| basis.iter().map(|x| quotient.coordinates(&matrix[*x])).collect())?
 }
 
 /// Follows each unit vector until it returns.

@@ -92,6 +92,31 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
         Self { monomials: distinct.items().to_vec(), ..self }
     }
 
+    /// The terms with the rows and monomials that `is_kept`.
+    pub(in crate::groebner) fn part(&self, is_kept: impl Fn(u32, &M) -> bool) -> Self {
+        Self::gathered(std::slice::from_ref(self), is_kept).with_distinct_monomials()
+    }
+
+    /// The sum of at least one matrix, of which no two have a term with the same row and monomial.
+    pub(in crate::groebner) fn disjoint_sum(parts: &[Self]) -> Self {
+        Self::gathered(parts, |_, _| true)
+    }
+
+    fn gathered(parts: &[Self], is_kept: impl Fn(u32, &M) -> bool) -> Self {
+        let mut whole = Self::without_rows(parts[0].width, 0, 0);
+        for row in 0..parts[0].height() as u32 {
+            for part in parts {
+                for (monomial, k) in part.row(row).filter(|(monomial, _)| is_kept(row, monomial)) {
+                    whole.labels.push(whole.monomials.len() as u32);
+                    whole.monomials.push(monomial.clone());
+                    whole.store.push_copy(&part.store, k);
+                }
+            }
+            whole.end_row();
+        }
+        whole
+    }
+
     pub fn height(&self) -> usize {
         self.starts.len() - 1
     }

@@ -195,9 +195,23 @@ impl<'a, F: Field, M: Monomial> Submodule<'a, F, M> {
     /// A homogeneous `Y` with `d * Y = X * σ(d)`, or the first column of the right side that is outside the image.
     /// `σ` substitutes `images` for the variables.
     pub fn lift(&self, d: &Sliced<F, M>, images: &[Vector<F, M>], x: &Sliced<F, M>) -> Result<Sliced<F, M>, usize> {
-        let right_side = PartialProduct::whole(self.elements.ring.cover).of_twisted(x, images, d);
-        let quotient = self.reducers.with(|reducer| reducer.divide_all(&self.elements, right_side, d.width()));
-        quotient.map_err(|(_, column)| column)
+        let (cover, rows) = (self.elements.ring.cover, &self.elements.target.weights);
+        let lift = |d: &Sliced<F, M>| {
+            let right_side = PartialProduct::whole(cover).of_twisted(x, images, d);
+            let quotient = self.reducers.with(|reducer| reducer.divide_all(&self.elements, right_side, d.width()));
+            quotient.map_err(|(_, column)| column)
+        };
+        // Columns of different degrees have no term in common, so the threads share out the degrees.
+        let degree = |row: u32, monomial: &M| rows[row as usize] + cover.weight(monomial);
+        let degrees = d.slices().map(|(row, monomial, _)| degree(row, monomial)).unique().sorted().collect_vec();
+        let shares = degrees.len().min(rayon::current_num_threads());
+        if shares <= 1 {
+            return lift(d);
+        }
+        let share_of = |row, monomial: &M| degrees.partition_point(|lower| *lower < degree(row, monomial)) % shares;
+        let lifts = parallel::map(0..shares, |share| lift(&d.part(|row, monomial| share_of(row, monomial) == share)));
+        let (parts, outside): (Vec<_>, Vec<usize>) = lifts.into_iter().partition_result();
+        outside.into_iter().min().map_or_else(|| Ok(Sliced::disjoint_sum(&parts)), Err)
     }
 }
 
