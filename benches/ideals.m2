@@ -102,9 +102,11 @@ suites = hashTable {
         "squarefree-20-5" => () -> underSymmetricGroup squarefree(QQ, 20, 5),
         "symmetric-2-6" => () -> symmetricMinors(2, 6),
         "veronese-3-5" => () -> veroneseQuadrics(3, 5)},
-    -- The largest of each family that takes less than ten minutes.
+    -- Larger members of the frontier's families.
     "limits" => {
-        "determinantal-2-5-5" => () -> genericMinors(2, 5, 5)}}
+        "symmetric-2-7" => () -> symmetricMinors(2, 7),
+        "determinantal-2-5-5" => () -> genericMinors(2, 5, 5),
+        "specht-18-2" => () -> underSymmetricGroup specht(QQ, {18,2})}}
 
 -- Writes a problem with no resolution in it.
 saveIdeal = (file, I, group) -> (

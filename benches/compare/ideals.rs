@@ -79,7 +79,7 @@ pub fn frontier(suite: &str, names: &[String]) -> Result<()> {
     Ok(())
 }
 
-/// The largest cases of some families, once each.
+/// Larger cases of some families, once each.
 pub fn limits(suite: &str, names: &[String]) -> Result<()> {
     println!("\n| {suite} | seconds | MB |\n| --- | ---: | ---: |");
     for name in names {
