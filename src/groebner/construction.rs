@@ -29,8 +29,9 @@ pub struct Truncation<'a> {
     pub columns: &'a [i64],
     /// The last degree.
     pub through: i64,
-    /// A guess at the Hilbert series of the image. Pairs are skipped in a degree once the lead terms
-    /// fill it, so the caller must then prove the guess. The basis ends after a degree that refutes it.
+    /// A guess at the Hilbert series of the image. Once the lead terms fill a degree, its pairs are skipped, and
+    /// its columns too if there are no cofactors. So the caller must prove the guess. The basis ends after a degree
+    /// that refutes it.
     pub expected: Option<&'a Series>,
 }
 
@@ -199,13 +200,13 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         // Each candidate is a pair (b, q) with b + d * q = 0, and division keeps that equation.
         for candidate in candidates {
             let rules = &self.basis.rules;
+            let is_filled = self.missing.as_ref().is_some_and(|s| s.lowest_through(degree).is_none());
             match candidate {
+                Candidate::Column(_) if is_filled && self.goal.columns.is_empty() => break,
+                Candidate::Pair(..) if is_filled => break,
                 Candidate::Column(v) => {
                     reducer.add(rules, &Term::constant(0, field.one()), &map.columns[v]);
                     reducer.add(rules, &Term::constant(rank, field.integer(-1)), &[Term::constant(v, field.one())]);
-                }
-                Candidate::Pair(..) if self.missing.as_ref().is_some_and(|s| s.lowest_through(degree).is_none()) => {
-                    break;
                 }
                 Candidate::Pair(rule, monomial) => {
                     let BasisElement { lead, tail, cofactor } = &rules.list[rule];

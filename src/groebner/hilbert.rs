@@ -92,6 +92,11 @@ impl Series {
         self.0.keys().next().copied().filter(|degree| *degree <= bound)
     }
 
+    /// The greatest degree in which the series is not zero.
+    pub fn highest(&self) -> Option<i64> {
+        self.0.keys().next_back().copied()
+    }
+
     // Wrapping loses nothing: only a first difference is ever read, and it counts terms in memory.
     fn add_term(&mut self, degree: i64, coefficient: i128) {
         match self.0.entry(degree) {
@@ -109,12 +114,21 @@ pub fn colon_ideal<'a, F: Field, M: Monomial + 'a>(
     monomial: &M,
 ) -> Vec<M> {
     // Most quotients are multiples of a variable that is in the ideal, which one test of `variables` shows.
-    let (layout, mut minimal, mut variables) = (&ring.layout, Vec::<M>::new(), M::default());
+    let (layout, mut quotients, mut variables) = (&ring.layout, Vec::new(), M::default());
     for quotient in generators.into_iter().map(|m| m.colon(monomial, layout)) {
-        if variables.is_coprime(&quotient, layout) && !minimal.iter().any(|m| m.divides(&quotient, layout)) {
-            if matches!(quotient.factors(layout).exactly_one(), Ok((_, 1))) {
+        if variables.is_coprime(&quotient, layout) {
+            let is_variable = matches!(quotient.factors(layout).exactly_one(), Ok((_, 1)));
+            if is_variable {
                 variables = variables.times(&quotient, layout);
             }
+            quotients.push((quotient, is_variable));
+        }
+    }
+    let mut minimal = Vec::<M>::new();
+    for (quotient, is_variable) in quotients {
+        if (is_variable || variables.is_coprime(&quotient, layout))
+            && !minimal.iter().any(|m| m.divides(&quotient, layout))
+        {
             minimal.retain(|m| !quotient.divides(m, layout));
             minimal.push(quotient);
         }

@@ -5,7 +5,6 @@ use super::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
 use crate::algebra::matrix::{Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
-use crate::linalg::Accumulator;
 
 /// `dividend = remainder + d * quotient`.
 pub struct Division<F: Field, M> {
@@ -21,8 +20,10 @@ pub struct Reducer<F: Field, M: Monomial> {
     buffer: Vec<(Slot, F::Elem)>,
 }
 
+/// Its terms are met in no order, so each slot has a flag of its own rather than a bit in an accumulator's words.
 struct Dividend<F: Field, M: Monomial> {
-    sum: Accumulator<F>,
+    sums: Vec<F::Sum>,
+    is_on_agenda: Vec<bool>,
     agenda: Agenda<M>,
     work: usize,
 }
@@ -30,18 +31,33 @@ struct Dividend<F: Field, M: Monomial> {
 impl<F: Field, M: Monomial> Dividend<F, M> {
     #[inline]
     fn add(&mut self, field: &F, slots: &SymbolicMatrix<F, M>, factor: &F::Elem, row: &[(Slot, F::Elem)]) {
+        if self.sums.len() < slots.count() {
+            self.sums.resize(2 * slots.count(), F::Sum::default());
+            self.is_on_agenda.resize(self.sums.len(), false);
+        }
         self.work += row.len();
+        let (factor, flags) = (factor.clone(), &mut self.is_on_agenda[..]);
+        let sums = &mut self.sums[..flags.len()];
         for (slot, c) in row {
-            if self.sum.add(field, *slot, factor, c) {
+            field.add_product(&mut sums[*slot as usize], &factor, c);
+            if !flags[*slot as usize] {
+                flags[*slot as usize] = true;
                 self.agenda.push(slots, *slot);
             }
         }
+    }
+
+    /// The coefficient in a slot that has left the agenda.
+    #[inline]
+    fn take(&mut self, field: &F, slot: Slot) -> F::Elem {
+        self.is_on_agenda[slot as usize] = false;
+        field.take(&mut self.sums[slot as usize])
     }
 }
 
 impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn new(keep: Keep) -> Self {
-        let dividend = Dividend { sum: Accumulator::default(), agenda: Agenda::default(), work: 0 };
+        let dividend = Dividend { sums: Vec::new(), is_on_agenda: Vec::new(), agenda: Agenda::default(), work: 0 };
         Self { slots: SymbolicMatrix::new(keep), dividend, buffer: Vec::new() }
     }
 
@@ -82,14 +98,15 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn settle(&mut self, rules: &Basis<F, M>) -> impl Iterator<Item = (Slot, F::Elem)> {
         let field = &rules.ring.field;
         while let Some(slot) = self.dividend.agenda.pop() {
-            let coefficient = self.dividend.sum.take(field, slot);
+            let coefficient = self.dividend.take(field, slot);
             if !field.is_zero(&coefficient) {
                 let row = self.slots.rewrite(rules, slot);
                 self.dividend.add(field, &self.slots, &coefficient, self.slots.row(row));
             }
         }
-        let Dividend { sum, agenda, .. } = &mut self.dividend;
-        agenda.settled.drain(..).map(|slot| (slot, sum.take(field, slot))).filter(|(_, c)| !field.is_zero(c))
+        let dividend = &mut self.dividend;
+        let terms = std::iter::from_fn(|| dividend.agenda.settled.pop().map(|slot| (slot, dividend.take(field, slot))));
+        terms.filter(|(_, c)| !field.is_zero(c))
     }
 
     pub fn to_vector(&self, row: &[(Slot, F::Elem)]) -> Vector<F, M> {

@@ -57,6 +57,11 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
         Self { keep, numbers: FxHashMap::default(), places: Vec::new(), recipes: Vec::new(), rows: Vec::new() }
     }
 
+    /// The number of slots.
+    pub fn count(&self) -> usize {
+        self.places.len()
+    }
+
     pub fn place(&self, slot: Slot) -> &ModuleMonomial<M> {
         &self.places[slot as usize].0
     }

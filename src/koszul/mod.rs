@@ -19,6 +19,7 @@ mod ways;
 
 pub use blocks::sizes::Sizes;
 pub use cells::complex::Koszul;
+pub use ways::bounds::Bounds;
 pub use ways::eigenspaces::ByEigenspaces;
 pub use ways::job::{Character, Job, NeedsRootsOfUnity, Table};
 pub use ways::orbits::ByOrbits;

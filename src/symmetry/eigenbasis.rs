@@ -13,7 +13,9 @@ use crate::budget::Budget;
 use crate::field::univariate::Univariate;
 use crate::field::{Field, PrimeField};
 use crate::linalg::{self, Echelon, ScalarMatrix, ScalarVector};
-use crate::numbering::Numbering;
+
+/// The eigenvalues are not spread evenly over the relations, so this many times their fair share are sampled at first.
+const FIRST_SHARE: f64 = 1.3;
 
 /// Which eigenvectors become the variables.
 pub enum Coordinates<M: Monomial> {
@@ -63,7 +65,7 @@ impl Eigenbasis {
             std::iter::successors(Some(1), |power| Some(field.mul(power, &root))).take(order as usize).collect_vec();
         let (sparse, generators) =
             (eigenvectors(field, &g.variables, &roots)?, eigenvectors(field, &g.generators, &roots)?);
-        let characters = |basis: &[Eigenvector]| basis.iter().map(|own| own.character).collect();
+        let characters = |basis: &[Eigenvector]| basis.iter().map(|own| own.character).collect_vec();
         let finish = |variables: &[Eigenvector], presented| {
             let basis = Self {
                 order,
@@ -78,7 +80,24 @@ impl Eigenbasis {
         };
         match coordinates {
             Coordinates::Sparse => in_basis(&sparse),
-            Coordinates::General => in_basis(&in_general_position(field, &module.ring.weights, &sparse)),
+            Coordinates::General => {
+                // Each part of a relation is a relation, so about one sample in `order` gives enough of them. The
+                // Hilbert series shows whether it did.
+                let (variables, whole) =
+                    (in_general_position(field, &module.ring.weights, &sparse), module.presentation());
+                let from_samples = |share: f64| {
+                    let mut presented = rewritten(&whole.sampled(share), [&variables, &generators], budget)?;
+                    let [of_variables, of_generators] = [&variables, &generators].map(|basis| characters(basis));
+                    presented.split(|row, powers| {
+                        powers.fold(of_generators[row], |sum, (x, e)| (sum + of_variables[x] * u64::from(e)) % order)
+                    });
+                    finish(&variables, presented)
+                };
+                let shares = std::iter::successors(Some(FIRST_SHARE / order as f64), |share| {
+                    (*share < 1.0).then_some(2.0 * share)
+                });
+                shares.into_iter().find_map(from_samples)
+            }
             Coordinates::Graded(derivations) => {
                 let torus = derivations.commuting_with(field, g, order);
                 let samples = Presented { relations: derivations.samples.clone(), ..module.presentation() };
@@ -117,30 +136,17 @@ fn graded_by<M: Monomial>(
     let field = &samples.ring.field;
     let (eigenvalues, variables): (Vec<u64>, Vec<_>) =
         common_eigenvectors(field, derivation, variables)?.into_iter().unzip();
-    let mut split = rewritten(samples, [&variables, generators], budget)?;
-    let eigenvalue = |monomial: &M| {
-        let parts =
-            monomial.factors(&split.ring.layout).map(|(x, e)| field.mul(&eigenvalues[x], &field.integer(e.into())));
-        parts.fold(0, |sum, part| field.add(&sum, &part))
-    };
-    let mut parts = Vec::new();
-    for sample in &split.relations.columns {
-        let mut numbers = Numbering::default();
-        let first = parts.len();
-        for term in sample {
-            let part = first + numbers.number(eigenvalue(&term.monomial)) as usize;
-            parts.resize(parts.len().max(part + 1), Vec::new());
-            parts[part].push(term.clone());
-        }
-    }
-    split.relations.columns = parts;
+    let mut parts = rewritten(samples, [&variables, generators], budget)?;
+    parts.split(|_, powers| {
+        powers.fold(0, |sum, (x, e)| field.add(&sum, &field.mul(&eigenvalues[x], &field.integer(e.into()))))
+    });
 
     // Variables in the order of their degrees give the classical Gröbner bases.
-    let degrees = FineGrading::new(&split.ring, 1, &split.relations.columns, &[]).hashed().variables;
+    let degrees = FineGrading::new(&parts.ring, 1, &parts.relations.columns, &[]).hashed().variables;
     let sorted = (0..degrees.len()).sorted_by_key(|&x| degrees[x]).collect_vec();
     let mut sorting = Linear::identity(field, degrees.len(), 1);
     sorted.iter().enumerate().for_each(|(new, &old)| sorting.variables[old] = linalg::unit(field, new));
-    Some((sorted.iter().map(|&x| variables[x].clone()).collect(), split.mapped(&sorting, [&sorted, &[0]], budget)))
+    Some((sorted.iter().map(|&x| variables[x].clone()).collect(), parts.mapped(&sorting, [&sorted, &[0]], budget)))
 }
 
 /// A basis of eigenvectors for these eigenvalues, by their origins, if there is one.

@@ -27,4 +27,4 @@ pub use induction::Induction;
 pub use linear::Linear;
 pub use module::LinearModule;
 pub use packed::{Motions, Multidegree, Multidegrees, PackedGrading};
-pub use regular::modulo_regular_forms;
+pub use regular::{artinian_reduction, modulo_regular_forms};

@@ -2,19 +2,25 @@
 
 use std::sync::{Arc, OnceLock};
 
+use fastrand::Rng;
 use itertools::Itertools;
 
 use super::grading::FineGrading;
 use super::linear::Linear;
-use crate::algebra::matrix::{Matrix, Vector};
+use crate::algebra::matrix::{Matrix, Term, Vector, sum_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::budget::Budget;
-use crate::field::PrimeField;
+use crate::field::{Field, PrimeField};
 use crate::groebner::{GroebnerBasis, Sections, Truncation, twisted_product};
+use crate::linalg;
+use crate::numbering::Numbering;
 
 /// What a term costs in a substitution.
 const STEPS_PER_TERM: f64 = 4.0;
+
+/// So many samples of the relations are taken beyond the share that is asked for.
+const SPARE_SAMPLES: usize = 3;
 
 /// The cokernel of `relations`, with a Gröbner basis that is complete through the weight `through`.
 pub struct LinearModule<M: Monomial> {
@@ -130,6 +136,55 @@ impl<M: Monomial> Presented<M> {
             origins: variables.iter().map(|x| self.origins[*x]).collect(),
             ring,
         }
+    }
+
+    /// Random combinations of the relations: in each weight this share of their number, and a few more.
+    pub fn sampled(&self, share: f64) -> Self {
+        let (ring, field, mut rng) = (&self.ring, &self.ring.field, Rng::with_seed(0));
+        let weight = |relation: &&Vector<PrimeField, M>| ring.vector_weight(relation, &self.weights);
+        let mut relations = Matrix::zero(self.relations.rows, 0);
+        for alike in
+            self.relations.columns.iter().sorted_by_key(weight).collect_vec().chunk_by(|f, g| weight(f) == weight(g))
+        {
+            let count = SPARE_SAMPLES + (share * alike.len() as f64) as usize;
+            if count >= alike.len() {
+                relations.columns.extend(alike.iter().copied().cloned());
+                continue;
+            }
+            let mut terms = Numbering::default();
+            let numbered = alike
+                .iter()
+                .map(|f| {
+                    f.iter().map(|term| (terms.number((term.row, &term.monomial)), term.coefficient)).sorted().collect()
+                })
+                .collect_vec();
+            let term = |(k, coefficient): (u32, u64)| {
+                let (row, monomial) = terms.items()[k as usize];
+                Term { row, monomial: monomial.clone(), coefficient }
+            };
+            for _ in 0..count {
+                let factors = linalg::sparse(field, alike.iter().map(|_| field.random(&mut rng)).collect_vec());
+                relations
+                    .columns
+                    .push(sum_terms(field, linalg::apply(field, &numbered, &factors).into_iter().map(term).collect()));
+            }
+        }
+        Self { ring: ring.clone(), weights: self.weights.clone(), origins: self.origins.clone(), relations }
+    }
+
+    /// Replaces each relation by its homogeneous parts. `degree` is given the row and the powers of a term.
+    pub fn split(&mut self, degree: impl Fn(usize, &mut dyn Iterator<Item = (usize, u32)>) -> u64) {
+        let mut parts = Vec::new();
+        for relation in std::mem::take(&mut self.relations.columns) {
+            let (mut degrees, first) = (Numbering::default(), parts.len());
+            for term in relation {
+                let part = first
+                    + degrees.number(degree(term.row as usize, &mut term.monomial.factors(&self.ring.layout))) as usize;
+                parts.resize(parts.len().max(part + 1), Vec::new());
+                parts[part].push(term);
+            }
+        }
+        self.relations.columns = parts;
     }
 
     /// About how many steps it takes to expand the monomials one by one, or each relation by Horner's rule.

@@ -1,4 +1,4 @@
-//! Regular linear forms whose span the group preserves.
+//! Regular linear forms, above all those whose span the group preserves.
 //!
 //! Setting them to zero leaves Tor and the action on it as they are, in fewer variables. The candidates are the
 //! eigenspaces of a random matrix that commutes with the group and keeps the grading: the vertices of a Veronese, say,
@@ -35,7 +35,7 @@ pub fn modulo_regular_forms<M: Monomial>(module: LinearModule<M>, steps: f64) ->
             && let Some(smaller) = stable_subspaces(last, &mut rng)
                 .iter()
                 .filter(|forms| forms.len() <= dimension)
-                .find_map(|forms| modulo(last, forms, budget))
+                .find_map(|forms| modulo(last, forms, [&last.group, &last.wanted], budget))
         {
             quotients.push(smaller);
         }
@@ -43,8 +43,22 @@ pub fn modulo_regular_forms<M: Monomial>(module: LinearModule<M>, steps: f64) ->
     quotients
 }
 
-/// The quotient by some forms, if they are a regular sequence.
-fn modulo<M: Monomial>(module: &LinearModule<M>, forms: &Forms, budget: &Budget) -> Option<LinearModule<M>> {
+/// The quotient by as many random forms as the dimension, if they are regular. No group acts on it. The variables must
+/// have one weight.
+pub fn artinian_reduction<M: Monomial>(module: &LinearModule<M>, budget: &Budget) -> Option<LinearModule<M>> {
+    let (field, variables, mut rng) = (&module.ring.field, module.ring.weights.len(), Rng::with_seed(0));
+    let dimension = variables.checked_sub(module.basis.series.codimension(&module.weights))?;
+    let form = |_| linalg::sparse(field, (0..variables).map(|_| field.random(&mut rng)).collect_vec());
+    modulo(module, &(0..dimension).map(form).collect(), [&[], &[]], budget)
+}
+
+/// The quotient by some forms, if they are a regular sequence, with a group and wanted elements that preserve their span.
+fn modulo<M: Monomial>(
+    module: &LinearModule<M>,
+    forms: &Forms,
+    elements: [&[Linear]; 2],
+    budget: &Budget,
+) -> Option<LinearModule<M>> {
     let (field, count) = (&module.ring.field, module.ring.weights.len() as u32);
     // An echelon form eliminates the first variable of each form. The last is better, being the least in the order.
     let mirrored = |form: &[(u32, u64)]| form.iter().rev().map(|(x, c)| (count - 1 - x, *c)).collect_vec();
@@ -62,8 +76,7 @@ fn modulo<M: Monomial>(module: &LinearModule<M>, forms: &Forms, budget: &Budget)
         let variables = kept.iter().map(|x| linalg::apply(field, &projection.variables, &g.variables[*x])).collect();
         Linear { variables, generators: g.generators.clone() }
     };
-    [quotient.group, quotient.wanted] =
-        [&module.group, &module.wanted].map(|list| list.iter().map(descended).collect());
+    [quotient.group, quotient.wanted] = elements.map(|list| list.iter().map(descended).collect());
     Some(quotient)
 }
 

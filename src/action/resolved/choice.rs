@@ -20,7 +20,7 @@ use crate::checkpoint::TooLarge;
 use crate::error::Result;
 use crate::escape::catching;
 use crate::field::{Field, PrimeField};
-use crate::koszul::{ByEigenspaces, ByOrbits, Job, Koszul, Sizes, Table};
+use crate::koszul::{Bounds, ByEigenspaces, ByOrbits, Job, Koszul, Sizes, Table};
 use crate::machine;
 use crate::problem::Instance;
 use crate::symmetry::{Linear, LinearModule, modulo_regular_forms};
@@ -64,7 +64,8 @@ fn by_homology<M: Monomial>(forced: Option<Way>, job: &Job<'_>, module: LinearMo
     let table = Budget::within(FOR_HOMOLOGY * steps, |budget| {
         let sparse = quotients.iter().rfind(|quotient| quotient.density() <= MOST_FILL_IN * whole.density())?;
         let koszul = Koszul::new(sparse, job.length, budget)?;
-        let orbits = ByOrbits::new(job, &quotients, (sparse, &koszul), budget);
+        let bounds = Bounds::new(sparse, &koszul, FOR_REGULAR_FORMS * steps);
+        let orbits = ByOrbits::new(job, &quotients, (sparse, &koszul), bounds, budget);
         let is_dense =
             !sparse.is_graded_finely() && sparse.density() >= DENSE * Sizes::new(&koszul).terms_of_a_relation();
         let eigenspaces = match forced {

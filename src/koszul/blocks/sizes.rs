@@ -29,7 +29,7 @@ pub struct Sizes {
 
 impl Sizes {
     pub fn new(koszul: &Koszul) -> Self {
-        let least = koszul.generators.iter().copied().min().unwrap_or(0);
+        let least = koszul.rules.generators.iter().copied().min().unwrap_or(0);
         let span = koszul.counts.last().map_or(0, |(position, _)| i64::from(position.weight) - least) as usize;
         let (mut components, mut critical) = (vec![0.0; span + 1], BTreeMap::new());
         for (position, count) in &koszul.counts {
@@ -38,9 +38,9 @@ impl Sizes {
                 if position.level % 2 == 0 { *count as f64 } else { -(*count as f64) };
             *critical.entry(weight).or_default() += *count as f64;
         }
-        let mut wedges = vec![vec![0.0; span + 1]; koszul.variables.len() + 2];
+        let mut wedges = vec![vec![0.0; span + 1]; koszul.rules.variables.len() + 2];
         wedges[0][0] = 1.0;
-        for weight in koszul.variables.iter().map(|weight| *weight as usize) {
+        for weight in koszul.rules.variables.iter().map(|weight| *weight as usize) {
             for k in weight..=span {
                 components[k] += components[k - weight];
             }
@@ -55,9 +55,15 @@ impl Sizes {
         Self { least, components, wedges, critical, terms_of_a_relation: terms / f64::max(count, 1.0) }
     }
 
-    /// The dimension of the module through a weight, or through the last with a critical cell if that is less.
+    /// The dimensions of the components of the module through a weight, or through the last with a critical cell if
+    /// that is less.
+    pub fn components_through(&self, weight: i64) -> impl Iterator<Item = f64> {
+        self.components.iter().copied().take((weight - self.least + 1).max(0) as usize)
+    }
+
+    /// Their sum.
     pub fn module_through(&self, weight: i64) -> f64 {
-        self.components.iter().take((weight - self.least + 1).max(0) as usize).sum()
+        self.components_through(weight).sum()
     }
 
     /// The mean number of standard terms in the weight of a relation.

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::morse::{Cell, Complex};
+use super::contractions::Contractions;
+use super::morse::{Cell, Complex, Side};
 use super::terms::{Rules, Spelled, Terms};
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
@@ -23,16 +24,11 @@ const MOST_CELLS: u64 = 1 << 53;
 
 pub struct Koszul {
     pub rules: Rules,
-    /// The weights of the variables and of the generators.
-    pub variables: Vec<i64>,
-    pub generators: Vec<i64>,
-    /// Whether the Gröbner basis consists of terms.
-    pub is_monomial: bool,
     /// The numbers of critical cells by weight and level alone, through the last weight that is wanted.
     pub counts: Counts,
-    whole: PerThread<Terms>,
+    whole: PerThread<(Terms, Contractions)>,
     /// The same modulo the variables that are in no lead term. They are regular, so this has the same Betti numbers.
-    section: PerThread<Terms>,
+    section: PerThread<(Terms, Contractions)>,
 }
 
 impl Koszul {
@@ -78,13 +74,17 @@ impl Koszul {
         let fits = through - least < WIDEST_SPAN.min(lightest * i64::from(u8::MAX))
             && counts.iter().all(|(_, count)| *count < MOST_CELLS);
         fits.then(|| Self {
-            is_monomial: tails.iter().all(|(_, tail)| tail.is_empty()),
-            rules: Rules { field: ring.field, matching, tails: tails.into_iter().collect() },
-            variables: ring.weights.clone(),
-            generators: module.weights.clone(),
+            rules: Rules {
+                field: ring.field,
+                matching,
+                is_monomial: tails.iter().all(|(_, tail)| tail.is_empty()),
+                tails: tails.into_iter().collect(),
+                variables: ring.weights.clone(),
+                generators: module.weights.clone(),
+            },
             counts,
-            whole: PerThread::new(|| Terms::modulo(0, budget)),
-            section: PerThread::new(|| Terms::modulo(regular, budget)),
+            whole: PerThread::new(|| (Terms::modulo(0, budget), Contractions::default())),
+            section: PerThread::new(|| (Terms::modulo(regular, budget), Contractions::default())),
         })
     }
 
@@ -95,6 +95,11 @@ impl Koszul {
     /// The number of critical cells, which is about that of the generators of Schreyer's resolution.
     pub fn critical_cells(&self) -> f64 {
         self.counts.iter().map(|(_, count)| *count as f64).sum()
+    }
+
+    /// The levels and weights of the critical cells.
+    pub fn places(&self) -> impl Iterator<Item = (usize, i64)> {
+        self.counts.iter().map(|(position, _)| (position.level as usize, position.weight.into()))
     }
 
     /// Words that tell this complex from any other.
@@ -108,7 +113,7 @@ impl Koszul {
             fingerprint::lasting(words(lead, terms.fold(0, u64::wrapping_add))) as u64
         };
         let rules = self.rules.tails.iter().map(of_rule).fold(0, u64::wrapping_add);
-        let weights = self.variables.iter().chain(&self.generators).map(|weight| *weight as u64);
+        let weights = self.rules.variables.iter().chain(&self.rules.generators).map(|weight| *weight as u64);
         weights.chain([self.field().characteristic(), rules]).collect()
     }
 
@@ -119,17 +124,24 @@ impl Koszul {
 
     /// The critical cells by multidegree through a weight, unless they cannot be counted in memory.
     pub fn census(&self, grading: &Multidegrees, through: i64) -> Option<Census<'_>> {
-        Census::new(&self.rules.matching, [&self.variables, &self.generators], grading, through, most_counts())
+        Census::new(
+            &self.rules.matching,
+            [&self.rules.variables, &self.rules.generators],
+            grading,
+            through,
+            most_counts(),
+        )
     }
 
     /// Runs `task`, which must start no parallel work, in a complex on which the elements act.
-    pub fn with_whole<T>(&self, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
-        self.whole.with(|terms| task(&mut Complex { rules: &self.rules, terms }))
+    pub fn with_whole<T>(&self, side: Side, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
+        self.whole.with(|(terms, contractions)| task(&mut Complex { rules: &self.rules, side, terms, contractions }))
     }
 
-    /// The same in a smaller complex with the same critical cells and ranks.
+    /// The same with the chains of a smaller complex with the same critical cells and ranks.
     pub fn with_section<T>(&self, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
-        self.section.with(|terms| task(&mut Complex { rules: &self.rules, terms }))
+        let side = Side::Chains;
+        self.section.with(|(terms, contractions)| task(&mut Complex { rules: &self.rules, side, terms, contractions }))
     }
 }
 
@@ -139,13 +151,16 @@ fn most_counts() -> usize {
 }
 
 impl Complex<'_> {
-    /// The critical cells at some positions.
+    /// The critical cells at some positions. Rewriting leads from the first towards the last, on either side.
     pub fn critical_cells(&mut self, census: &Census<'_>, positions: impl Iterator<Item = Position>) -> Vec<Cell> {
         let mut cells = Vec::new();
         for position in positions {
             census.cells(position, |wedge, row, exponents| {
                 cells.push(Cell { wedge, term: self.terms.number((row, exponents.into())) })
             });
+        }
+        if self.side == Side::Cochains {
+            cells.reverse();
         }
         cells
     }

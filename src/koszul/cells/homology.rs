@@ -2,6 +2,9 @@
 //!
 //! With cycles `z_k` that are a basis of the homology, and cocycles `w_k` dual to them, the trace of `g` is the sum
 //! of the `w_k(g·z_k)`. Both are found once, on the critical cells, and carried to the Koszul complex, where `g` acts.
+//!
+//! This is written for chains, and holds word for word on the other [side](super::morse::Side). Only the cycles are
+//! written out and moved, and those of the dual complex are often a hundred times shorter.
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -32,7 +35,8 @@ fn onto(cells: &[Cell]) -> Projection<impl Fn(Cell) -> Vector + use<>> {
 pub fn image(complex: &mut Complex<'_>, sources: &[Cell], targets: &[Cell], bound: usize) -> RowSpace<PrimeField> {
     let (mut span, mut sum, mut projection) =
         (RowSpace::new(&complex.rules.field), Accumulator::default(), onto(targets));
-    for cell in sources {
+    // The last cells have the shortest boundaries. Taken first, they keep the echelon form several times sparser.
+    for cell in sources.iter().rev() {
         if span.rank() >= bound {
             break;
         }
@@ -52,16 +56,16 @@ pub struct Homology {
 }
 
 impl Homology {
-    /// The critical cells are those of the level below, of this one and of the one above. `boundaries` is the rank of
-    /// the differential from that one.
-    pub fn new(complex: &mut Complex<'_>, [below, cells, above]: [&[Cell]; 3], boundaries: usize) -> Self {
+    /// The critical cells are those of this level, between those that the differential goes to and those that it comes
+    /// from. `boundaries` is its rank on the latter.
+    pub fn new(complex: &mut Complex<'_>, [targets, cells, sources]: [&[Cell]; 3], boundaries: usize) -> Self {
         let field = complex.rules.field;
-        let boundaries = image(complex, above, cells, boundaries);
+        let boundaries = image(complex, sources, cells, boundaries);
         // The cells at no pivot span a complement of the boundaries, so the cycles among them are the homology.
         let free = (0..cells.len() as u32).filter(|k| !boundaries.is_pivot(*k)).collect_vec();
-        let mut projection = onto(below);
+        let mut projection = onto(targets);
         let column =
-            |k: &u32| if below.is_empty() { Vec::new() } else { projection.of_boundary(complex, cells[*k as usize]) };
+            |k: &u32| if targets.is_empty() { Vec::new() } else { projection.of_boundary(complex, cells[*k as usize]) };
         let cycles = linalg::kernel(&field, &free.iter().map(column).collect_vec());
         drop(projection);
 
@@ -89,7 +93,7 @@ impl Homology {
     }
 
     /// Makes cycles of the Koszul complex of those of the Morse complex. Wherever the boundary has a face that is
-    /// matched with a larger cell, the multiple of that cell which cancels the face is added.
+    /// matched, the multiple of its partner which cancels the face is added.
     fn close_cycles(&mut self, complex: &mut Complex<'_>) {
         let (field, mut equations, mut sums) =
             (complex.rules.field, Equations::<Face, u64>::default(), Combinations::new());
@@ -125,7 +129,7 @@ impl Homology {
 
     fn traces_of_each(&self, complex: &mut Complex<'_>, elements: &[&Linear]) -> Vec<u64> {
         let (field, mut cocycles) = (complex.rules.field, Projection::new(|cell| self.cocycles[&cell].clone()));
-        let mut actions = elements.iter().map(|g| Action::new(field, g)).collect_vec();
+        let mut actions = elements.iter().map(|g| Action::new(complex, g)).collect_vec();
         let mut traces = vec![<PrimeField as Field>::Sum::default(); elements.len()];
         let (mut coefficients, mut support, mut moved) =
             (vec![0; self.dimension.next_multiple_of(crate::field::LANES)], Vec::new(), Vec::new());

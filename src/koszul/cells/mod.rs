@@ -6,6 +6,7 @@
 
 pub mod action;
 pub mod complex;
+mod contractions;
 pub mod homology;
 pub mod morse;
 pub mod terms;

@@ -4,9 +4,15 @@
 //! faces. A cell that is matched with a smaller one counts as zero. Rewriting ends, since it either keeps the product
 //! of the wedge and the term or makes it smaller. What is left is the projection to the critical cells. Only the cells
 //! that it reaches are ever formed, which are usually a small part of the complex.
+//!
+//! In the dual complex all arrows are reversed. Rewriting then makes products larger, and since critical cells are made
+//! of lead terms, few cells lie above them.
+
+use std::fmt;
 
 use itertools::Itertools;
 
+use super::contractions::{Contraction, Contractions};
 use super::terms::{Rules, Terms};
 use crate::field::{Field, PrimeField};
 use crate::koszul::leads::matching::Wedge;
@@ -23,13 +29,29 @@ pub struct Cell {
     pub term: u32,
 }
 
-/// A cell that does not count as zero, with the variable that its partner has more in the wedge, if it has a partner.
+/// A cell that does not count as zero, with the variable at which it is matched, if it has a partner.
 pub type Face = (Cell, Option<u8>);
+
+/// The complex or its dual. They have the same cells and partners, ranks and traces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Chains,
+    /// All maps are transposed, so the faces of a cell have one more variable in their wedge.
+    Cochains,
+}
+
+impl fmt::Display for Side {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Chains { "chains" } else { "cochains" })
+    }
+}
 
 /// The Koszul complex of a module, as one thread works in it.
 pub struct Complex<'a> {
     pub rules: &'a Rules,
+    pub side: Side,
     pub terms: &'a mut Terms,
+    pub(super) contractions: &'a mut Contractions,
 }
 
 /// Whether the face of a wedge without `x` has a minus sign.
@@ -53,14 +75,17 @@ impl Complex<'_> {
         self.terms.spend(STEPS_PER_FACE);
         let (row, exponents) = self.terms.spelled(cell.term);
         match self.rules.matching.turn(cell.wedge, *row, exponents) {
-            Some(x) if cell.wedge >> x & 1 == 1 => None,
+            Some(x) if (cell.wedge >> x & 1 == 1) == (self.side == Side::Chains) => None,
             turn => Some((cell, turn.map(|x| x as u8))),
         }
     }
 
     /// Appends the faces of the boundary of a cell.
     pub fn boundary(&mut self, cell: Cell, faces: &mut Vec<(Face, u64)>) {
-        self.faces(cell, cell.wedge, false, faces);
+        match self.side {
+            Side::Chains => self.faces(cell, cell.wedge, false, faces),
+            Side::Cochains => self.cofaces(cell, cell, false, faces),
+        }
     }
 
     /// Appends those faces that lack one of the `removed` variables, perhaps with the opposite signs.
@@ -78,13 +103,33 @@ impl Complex<'_> {
         }
     }
 
-    /// The larger cell that `cell` is matched with at `x`, and whether `cell` has a minus sign in its boundary.
+    /// Appends the cells, other than `known`, that have this one in their boundary, perhaps with the opposite signs.
+    #[inline]
+    fn cofaces(&mut self, cell: Cell, known: Cell, negated: bool, faces: &mut Vec<(Face, u64)>) {
+        for k in self.contractions.of(self.rules, self.terms, cell.term) {
+            let Contraction { variable: x, quotient, coefficient: c } = self.contractions.entry(k);
+            let coface = Cell { wedge: cell.wedge | 1 << x, term: quotient };
+            if cell.wedge >> x & 1 == 0
+                && coface != known
+                && let Some(face) = self.face(coface)
+            {
+                let is_negative = negated != is_odd_place(cell.wedge, x as usize);
+                faces.push((face, if is_negative { self.rules.field.neg(&c) } else { c }));
+            }
+        }
+    }
+
+    /// The cell that a face is matched with at `x`, and whether the face has a minus sign in its boundary.
     #[inline]
     pub fn partner(&mut self, cell: Cell, x: u8) -> (Cell, bool) {
-        (
-            Cell { wedge: cell.wedge | 1 << x, term: self.terms.over(self.rules, cell.term, x.into()) },
-            is_odd_place(cell.wedge, x.into()),
-        )
+        let term = match self.side {
+            Side::Chains => self.terms.over(self.rules, cell.term, x.into()),
+            Side::Cochains => {
+                let standard = self.terms.times(self.rules, cell.term, x.into());
+                self.terms.entry(standard.start).0
+            }
+        };
+        (Cell { wedge: cell.wedge ^ 1 << x, term }, is_odd_place(cell.wedge, x.into()))
     }
 
     /// Appends the faces that a face is rewritten to; none if it is critical.
@@ -92,7 +137,10 @@ impl Complex<'_> {
     pub fn rewrite(&mut self, &(cell, turn): &Face, faces: &mut Vec<(Face, u64)>) {
         if let Some(x) = turn {
             let (partner, is_negative) = self.partner(cell, x);
-            self.faces(partner, cell.wedge, !is_negative, faces);
+            match self.side {
+                Side::Chains => self.faces(partner, cell.wedge, !is_negative, faces),
+                Side::Cochains => self.cofaces(partner, cell, !is_negative, faces),
+            }
         }
     }
 }

@@ -22,6 +22,18 @@ pub struct Rules {
     pub field: PrimeField,
     pub matching: Matching,
     pub tails: FxHashMap<Spelled, Vec<(Spelled, u64)>>,
+    /// Whether all those are zero.
+    pub is_monomial: bool,
+    /// The weights of the variables and of the generators.
+    pub variables: Vec<i64>,
+    pub generators: Vec<i64>,
+}
+
+impl Rules {
+    pub fn weight(&self, (row, exponents): &Spelled) -> i64 {
+        let powers = exponents.iter().zip(&self.variables).map(|(e, weight)| i64::from(*e) * weight);
+        self.generators[*row as usize] + powers.sum::<i64>()
+    }
 }
 
 /// What it costs to find a product and to make room for it.
@@ -81,6 +93,25 @@ impl Terms {
         &self.terms.items()[term as usize]
     }
 
+    /// The standard terms through a weight, with their weights, lightest first.
+    pub fn standard_through(&mut self, rules: &Rules, through: i64) -> Vec<(i64, u32)> {
+        let unit = |(row, weight): (u32, &i64)| (*weight, (row, Exponents::from_elem(0, rules.variables.len())), 0);
+        // A term is reached once, by multiplying with its variables in order.
+        let (mut pending, mut terms) = ((0..).zip(&rules.generators).map(unit).collect::<Vec<_>>(), Vec::new());
+        while let Some((weight, term, first)) = pending.pop() {
+            if weight <= through && rules.matching.is_standard(term.0, &term.1) {
+                for x in (first..rules.variables.len()).filter(|x| self.vanishing >> x & 1 == 0) {
+                    let mut multiple = term.clone();
+                    multiple.1[x] += 1;
+                    pending.push((weight + rules.variables[x], multiple, x));
+                }
+                terms.push((weight, self.number(term)));
+            }
+        }
+        terms.sort_unstable();
+        terms
+    }
+
     /// The quotient of a term by a variable that divides it.
     #[inline]
     pub fn over(&mut self, rules: &Rules, term: u32, x: usize) -> u32 {
@@ -91,6 +122,16 @@ impl Terms {
             let quotient = self.number(quotient);
             *self.quotients[place].insert(quotient)
         })
+    }
+
+    /// The product `x * term`, if that is standard and has no variable before `x`.
+    pub fn led_by(&mut self, rules: &Rules, term: u32, x: usize) -> Option<u32> {
+        self.spend(1);
+        let (row, exponents) = self.spelled(term);
+        let mut product = exponents[..x].iter().all(|e| *e == 0).then(|| (*row, exponents.clone()))?;
+        product.1[x] += 1;
+        let standard = rules.matching.is_standard(product.0, &product.1).then(|| self.times(rules, term, x))?;
+        Some(self.entry(standard.start).0)
     }
 
     /// Works out the normal form of `x * term`, and gives the places of its terms, for [`Self::entry`].

@@ -7,8 +7,9 @@ use super::matching::{Matching, Step, Wedge};
 use crate::parallel;
 use crate::symmetry::{Multidegree, Multidegrees};
 
-/// Where a cell lies in the Koszul complex.
+/// Where a cell lies in the Koszul complex. A census is a long list of them, so it has no padding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(Rust, packed(8))]
 pub struct Position {
     pub weight: i32,
     pub degree: Multidegree,

@@ -17,7 +17,7 @@ use crate::field::{Field, PrimeField};
 use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::action::Action;
 use crate::koszul::cells::complex::Koszul;
-use crate::koszul::cells::morse::Complex;
+use crate::koszul::cells::morse::Side;
 use crate::koszul::leads::diagram::Exponents;
 use crate::koszul::leads::matching::Matching;
 use crate::symmetry::{Coordinates, Cyclic, Derivations, Eigenbasis, Linear, LinearModule};
@@ -26,8 +26,9 @@ use crate::{linalg, parallel};
 /// The Euler characteristic in each weight. A weight that is left out has 0.
 pub type Euler = BTreeMap<i64, u64>;
 
-/// Traces on a module this small cost less than a Gröbner basis; on one this large they are out of reach.
-const SMALL_MODULE: f64 = 3e3;
+/// Traces on a module cost less than a Gröbner basis if an element's matrices on it have so few entries.
+const SMALL_MATRICES: f64 = 1e5;
+/// On a module of this dimension they are out of reach.
 const LARGE_MODULE: f64 = 1e6;
 
 /// How the Euler characteristics of all the wanted elements are found.
@@ -47,15 +48,19 @@ impl<'a, M: Monomial> Method<'a, M> {
         through: i64,
         budget: &Budget,
     ) -> Option<Self> {
-        if module.wanted.iter().all(|g| g.is_identity() || koszul.is_monomial && g.is_monomial()) {
+        if module.wanted.iter().all(|g| g.is_identity() || koszul.rules.is_monomial && g.is_monomial()) {
             return Some(Self::FixedTerms(module, koszul));
         }
         let (whole, smallest) = (quotients.first()?, quotients.last()?);
         let has_eigenbases = Cyclic::covering(whole, None).is_some();
         // With a fine grading, the traces on all the blocks are a fair alternative.
         let has_alternative = has_eigenbases || job.may_ask_for_roots || module.is_graded_finely();
-        let most = if has_alternative { SMALL_MODULE } else { LARGE_MODULE };
-        let is_small = |koszul: &Koszul| Sizes::new(koszul).module_through(through) <= most;
+        let is_small = |koszul: &Koszul| match Sizes::new(koszul) {
+            sizes if has_alternative => {
+                sizes.components_through(through).map(|size| size * size).sum::<f64>() <= SMALL_MATRICES
+            }
+            sizes => sizes.module_through(through) <= LARGE_MODULE,
+        };
         match Koszul::new(smallest, usize::MAX, budget).filter(is_small) {
             Some(koszul) => Some(Self::Components(smallest, Box::new(koszul))),
             None if has_eigenbases => Some(Self::Eigenbases([whole, smallest])),
@@ -98,7 +103,7 @@ pub fn of_diagonal(koszul: &Koszul, basis: &Eigenbasis, exponent: u64, through: 
         weights.iter().zip(characters).map(|(weight, k)| (*weight, basis.root_power(k * exponent))).collect_vec()
     };
     let (variables, generators) =
-        (scaled(&koszul.variables, &basis.variables), scaled(&koszul.generators, &basis.generators));
+        (scaled(&koszul.rules.variables, &basis.variables), scaled(&koszul.rules.generators, &basis.generators));
     koszul.rules.matching.numerator(koszul.field(), &variables, &generators, through)
 }
 
@@ -138,19 +143,19 @@ fn in_eigenbases<M: Monomial>(
 fn by_fixed_terms(koszul: &Koszul, g: &Linear, through: i64) -> Option<Euler> {
     let (field, rules) = (koszul.field(), &koszul.rules);
 
-    let (mut cycle_of, mut cycles) = (vec![usize::MAX; koszul.variables.len()], Vec::new());
+    let (mut cycle_of, mut cycles) = (vec![usize::MAX; koszul.rules.variables.len()], Vec::new());
     for start in 0..cycle_of.len() {
         let (mut x, mut weight, mut scalar) = (start, 0, 1);
         while cycle_of[x] == usize::MAX {
             let (next, c) = g.variables[x][0];
             cycle_of[x] = cycles.len();
-            (weight, scalar, x) = (weight + koszul.variables[x], field.mul(&scalar, &c), next as usize);
+            (weight, scalar, x) = (weight + koszul.rules.variables[x], field.mul(&scalar, &c), next as usize);
         }
         cycles.extend((weight > 0).then_some((weight, scalar)));
     }
     let eigenvalue =
         |row: usize| Some(g.generators[row][0]).filter(|(image, _)| *image as usize == row).map_or(0, |(_, c)| c);
-    let rows = koszul.generators.iter().enumerate().map(|(row, weight)| (*weight, eigenvalue(row))).collect_vec();
+    let rows = koszul.rules.generators.iter().enumerate().map(|(row, weight)| (*weight, eigenvalue(row))).collect_vec();
     let mut leads = vec![FxHashSet::default(); rows.len()];
     for (row, exponents) in rules.tails.keys() {
         let mut least_fixed_multiple = Exponents::from_elem(0, cycles.len());
@@ -165,42 +170,23 @@ fn by_fixed_terms(koszul: &Koszul, g: &Linear, through: i64) -> Option<Euler> {
 /// From the diagonal entries of the element on all standard terms.
 fn by_components(koszul: &Koszul, g: &Linear, through: i64) -> Euler {
     let field = koszul.field();
-    let mut series = koszul.with_whole(|complex| {
-        let (mut action, mut traces) = (Action::new(*field, g), Euler::new());
-        for (weight, term) in standard_terms(koszul, complex, through) {
+    let mut series = koszul.with_whole(Side::Chains, |complex| {
+        let (mut action, mut traces) = (Action::new(complex, g), Euler::new());
+        for (weight, term) in complex.terms.standard_through(&koszul.rules, through) {
             let (image, trace) = (action.of_term(complex, term), traces.entry(weight).or_default());
             *trace = field.add(trace, &image.binary_search_by_key(&term, |(own, _)| *own).map_or(0, |k| image[k].1));
         }
         traces
     });
-    for &weight in koszul.variables.iter().unique() {
+    for &weight in koszul.rules.variables.iter().unique() {
         series = product(field, &series, &determinant(koszul, g, weight), weight, through);
     }
     series
 }
 
-/// The standard terms through a weight, with their weights, lightest first.
-fn standard_terms(koszul: &Koszul, complex: &mut Complex<'_>, through: i64) -> Vec<(i64, u32)> {
-    let unit = |(row, weight): (u32, &i64)| (*weight, (row, Exponents::from_elem(0, koszul.variables.len())), 0);
-    // A term is reached once, by multiplying with its variables in order.
-    let (mut pending, mut terms) = ((0..).zip(&koszul.generators).map(unit).collect_vec(), Vec::new());
-    while let Some((weight, term, first)) = pending.pop() {
-        if weight <= through && koszul.rules.matching.is_standard(term.0, &term.1) {
-            for (x, step) in koszul.variables.iter().enumerate().skip(first) {
-                let mut multiple = term.clone();
-                multiple.1[x] += 1;
-                pending.push((weight + step, multiple, x));
-            }
-            terms.push((weight, complex.terms.number(term)));
-        }
-    }
-    terms.sort_unstable();
-    terms
-}
-
 /// The coefficients of `det(1 - g·u)` on the variables of one weight.
 fn determinant(koszul: &Koszul, g: &Linear, weight: i64) -> Vec<u64> {
-    let variables = koszul.variables.iter().positions(|own| *own == weight).collect_vec();
+    let variables = koszul.rules.variables.iter().positions(|own| *own == weight).collect_vec();
     let column = |x: &usize| {
         g.variables[*x].iter().map(|(y, c)| (variables.partition_point(|z| *z < *y as usize) as u32, *c)).collect()
     };

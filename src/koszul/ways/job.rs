@@ -109,9 +109,8 @@ impl Job<'_> {
         blocks.sort_by_key(|block| {
             (block.weight, Reverse(bounded_levels(block).map(|level| block.count(level)).sum::<u64>()))
         });
-        let places = koszul.counts.iter().map(|(position, _)| (position.level as usize, i64::from(position.weight)));
-        let support =
-            Support::new(blocks, places.filter(|(level, weight)| !mixed.contains(weight) && may_be(*level, *weight)));
+        let elsewhere = koszul.places().filter(|(level, weight)| !mixed.contains(weight) && may_be(*level, *weight));
+        let support = Support::new(blocks, elsewhere);
         let blocks = &*blocks;
         let compute = |k: usize| {
             let mut live = support.live_levels(&blocks[k]);

@@ -9,6 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 
+use super::bounds::Bounds;
 use super::duality::Duality;
 use super::euler::{Euler, Method, signed};
 use super::job::{Character, Job, Table, Weights};
@@ -22,10 +23,13 @@ use crate::koszul::blocks::block::{self, Block};
 use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::complex::Koszul;
 use crate::koszul::cells::homology::Homology;
-use crate::koszul::cells::morse::variables_of;
+use crate::koszul::cells::morse::{Side, variables_of};
 use crate::koszul::leads::census::Census;
 use crate::problem::Degree;
 use crate::symmetry::{Induction, Linear, LinearModule, PackedGrading};
+
+/// A multiplication table of this size is formed in no time.
+const FEW_PRODUCTS: f64 = 1e3;
 
 type Key = (usize, i64, Degree);
 /// For each weight, the piece whose traces are left to the Euler characteristic.
@@ -36,6 +40,7 @@ pub struct ByOrbits<'a, M: Monomial> {
     module: &'a LinearModule<M>,
     koszul: &'a Koszul,
     budget: &'a Budget,
+    bounds: Bounds,
     sizes: Sizes,
     weights: Weights,
     euler: Option<Method<'a, M>>,
@@ -54,11 +59,13 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
         job: &'a Job<'a>,
         quotients: &'a [LinearModule<M>],
         (module, koszul): (&'a LinearModule<M>, &'a Koszul),
+        bounds: Bounds,
         budget: &'a Budget,
     ) -> Self {
-        let (sizes, weights) = (Sizes::new(koszul), job.sort_weights(koszul, &|_, _| true));
+        let (sizes, weights) =
+            (Sizes::new(koszul), job.sort_weights(koszul, &|level, weight| bounds.allow(level, weight)));
         let euler = Method::choose(job, quotients, (module, koszul), weights.last(), budget);
-        Self { job, module, koszul, budget, sizes, weights, euler }
+        Self { job, module, koszul, budget, bounds, sizes, weights, euler }
     }
 
     /// Whether the traces on the module itself are cheap, as where it has finite length.
@@ -70,7 +77,7 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
     pub fn table(&self) -> Option<Table> {
         let (job, koszul) = (self.job, self.koszul);
         (job.note)(&|| {
-            let variables = counted(koszul.variables.len(), "variable");
+            let variables = counted(koszul.rules.variables.len(), "variable");
             format!("way: Koszul blocks by orbits, with {variables} and {:.0} critical cells", koszul.critical_cells())
         });
         // With no Euler characteristics, every weight needs its blocks.
@@ -114,7 +121,8 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
             [] => Sizes::of_ranks(block),
             _ => self.sizes.of_ranks_and_traces(block),
         };
-        let bettis = job.betti_numbers(koszul, &census, &mut blocks, &size, mixed, &|_, _| true);
+        let may_be = |level, weight| self.bounds.allow(level, weight);
+        let bettis = job.betti_numbers(koszul, &census, &mut blocks, &size, mixed, &may_be);
         let solved = || blocks.iter().zip(&bettis);
         let mut parts = solved().flat_map(|(block, betti)| self.parts(&census, block, betti)).collect_vec();
         for Part { block, betti, key } in &parts {
@@ -173,17 +181,28 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
         by_cost.map(|(key, _)| (key.1, key.clone())).collect::<BTreeMap<_, _>>().into_iter()
     }
 
+    /// Cochains are far cheaper, but need the whole multiplication table of the module as far as the cells go.
+    fn side(&self, parts: &[Part<'_>]) -> Side {
+        let rules = &self.koszul.rules;
+        let lightest = rules.variables.iter().copied().min().unwrap_or(1);
+        let through = parts.iter().map(|Part { key: (level, weight, _), .. }| weight - lightest * *level as i64).max();
+        let products = rules.variables.len() as f64 * through.map_or(0.0, |weight| self.sizes.module_through(weight));
+        let cells: f64 = parts.iter().map(|part| self.size(part).work).sum();
+        if rules.is_monomial || products <= cells.max(FEW_PRODUCTS) { Side::Cochains } else { Side::Chains }
+    }
+
     fn add_traces(&self, census: &Census<'_>, grading: &PackedGrading, mut parts: Vec<Part<'_>>, table: &mut Table) {
         let (field, wanted) = (self.koszul.field(), &self.module.wanted);
         if wanted.is_empty() {
             return;
         }
         parts.sort_by_cached_key(|part| Reverse(self.size(part).work as u64));
-        (self.job.note)(&|| format!("traces are taken in {}", counted(parts.len(), "block")));
+        let side = self.side(&parts);
+        (self.job.note)(&|| format!("traces are taken in {}, on {side}", counted(parts.len(), "block")));
         let induction = Induction::new(field, grading, &self.module.group, wanted);
         let compute = |k: usize| {
             let part = &parts[k];
-            let on_block = |elements: &[Linear]| self.on_block(census, part, elements);
+            let on_block = |elements: &[Linear]| self.on_block(census, side, part, elements);
             induction.traces(part.block.degrees[0], part.betti.at(part.key.0), on_block)
         };
         let identity = |part: &Part<'_>| [&part.block.identity()[..], &[part.key.0 as u64]].concat();
@@ -206,18 +225,19 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
     fn on_block(
         &self,
         census: &Census<'_>,
+        side: Side,
         &Part { block, betti, key: (level, ..) }: &Part<'_>,
         elements: &[Linear],
     ) -> Vec<u64> {
-        self.koszul.with_whole(|complex| {
-            let boundaries = betti.boundaries(block, level) as usize;
-            let has_kernel_alone = block.count(level) == betti.at(level) + boundaries as u64;
-            let mut cells = |level: usize, is_needed: bool| {
-                if is_needed { block.cells(complex, census, level) } else { Vec::new() }
-            };
-            let cells =
-                [cells(level.wrapping_sub(1), !has_kernel_alone), cells(level, true), cells(level + 1, boundaries > 0)];
-            Homology::new(complex, cells.each_ref().map(Vec::as_slice), boundaries).traces(complex, elements)
+        let arriving = betti.boundaries(block, level);
+        let leaving = block.count(level) - betti.at(level) - arriving;
+        let (above, below) = ((level + 1, arriving), (level.wrapping_sub(1), leaving));
+        let [before, after] = if side == Side::Chains { [above, below] } else { [below, above] };
+        self.koszul.with_whole(side, |complex| {
+            // A neighbouring level matters only if its differential is not zero.
+            let cells = [after, (level, 1), before]
+                .map(|(level, rank)| if rank > 0 { block.cells(complex, census, level) } else { Vec::new() });
+            Homology::new(complex, cells.each_ref().map(Vec::as_slice), before.1 as usize).traces(complex, elements)
         })
     }
 
