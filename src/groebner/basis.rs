@@ -81,8 +81,16 @@ impl<F: Field, M: Monomial> Basis<F, M> {
         !self.sections.target.is_coprime(monomial, &self.ring.layout)
     }
 
-    /// The lead monomial and the place of the oldest element whose lead term divides this term. The reduction
-    /// of a pair relies on that: its younger element must not rewrite its own multiple.
+    /// As [`Self::find`], but a young element is preferred. It has a high degree, so that its multiple meets few terms
+    /// that must be rewritten in turn. Its cofactor is long, though.
+    #[inline]
+    pub fn find_young(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
+        let leads = &self.leads[row as usize];
+        let young = leads.iter().rev().take(UNINDEXED).find(|(lead, _)| lead.divides(monomial, &self.ring.layout));
+        if leads.len() > UNINDEXED { young.or_else(|| self.find(row, monomial)) } else { young }
+    }
+
+    /// The lead monomial and the place of the oldest element whose lead term divides this term.
     #[inline]
     pub fn find(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
         let (leads, layout) = (&self.leads[row as usize], &self.ring.layout);

@@ -208,17 +208,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
                     reducer.add(rules, &Term::constant(0, field.one()), &map.columns[v]);
                     reducer.add(rules, &Term::constant(rank, field.integer(-1)), &[Term::constant(v, field.one())]);
                 }
-                Candidate::Pair(rule, monomial) => {
-                    let BasisElement { lead, tail, cofactor } = &rules.list[rule];
-                    let multiplier = |row: usize, sign| Term {
-                        row: row as u32,
-                        monomial: monomial.clone(),
-                        coefficient: field.integer(sign),
-                    };
-                    reducer.add(rules, &multiplier(0, -1), std::slice::from_ref(lead));
-                    reducer.add(rules, &multiplier(0, 1), tail);
-                    reducer.add(rules, &multiplier(rank, 1), cofactor);
-                }
+                Candidate::Pair(rule, monomial) => reducer.add_pair(rules, rule, monomial),
             }
             let division = reducer.divide(rules);
             self.basis.effort += reducer.take_work();

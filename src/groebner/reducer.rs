@@ -1,6 +1,6 @@
 //! Division of one vector at a time, as sparse linear algebra on the terms that occur.
 
-use super::basis::Basis;
+use super::basis::{Basis, BasisElement};
 use super::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
 use crate::algebra::matrix::{Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
@@ -79,6 +79,22 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
             if let Some(slot) = self.slots.of(rules, (factor.row + term.row, term.monomial)) {
                 self.add_row(rules, &factor.coefficient, &[(slot, term.coefficient)]);
             }
+        }
+    }
+
+    /// Adds the difference of two ways to rewrite `monomial` times the lead term of a rule: by that rule, and by the
+    /// oldest that applies. The cofactors go to the quotient.
+    pub fn add_pair(&mut self, rules: &Basis<F, M>, rule: usize, monomial: M) {
+        let (ring, lead) = (&rules.ring, &rules.list[rule].lead);
+        let common = monomial.times(&lead.monomial, &ring.layout);
+        let (divisor, oldest) = rules.find(lead.row, &common).expect("the rule itself applies");
+        for (rule, monomial, sign) in [(rule, monomial, 1), (*oldest as usize, common.colon(divisor, &ring.layout), -1)]
+        {
+            let BasisElement { lead, tail, cofactor } = &rules.list[rule];
+            let coefficient = ring.signed(&ring.field.integer(sign), &monomial, &lead.monomial);
+            let factor = Term { row: 0, monomial, coefficient };
+            self.add(rules, &factor, tail);
+            self.add(rules, &Term { row: rules.rank() as u32, ..factor }, cofactor);
         }
     }
 

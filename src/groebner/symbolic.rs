@@ -82,7 +82,8 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
         let fate = if place.0 as usize >= rules.rank() {
             (self.keep != Keep::Remainder).then_some((Fate::Settled, 0))
         } else {
-            match rules.find(place.0, &place.1) {
+            let find = if self.keep == Keep::Remainder { Basis::find_young } else { Basis::find };
+            match find(rules, place.0, &place.1) {
                 Some((lead, rule)) if self.keep == Keep::Quotient && *lead == place.1 => Some((Fate::Solved, *rule)),
                 Some((_, rule)) => Some((Fate::Reduced { is_late: rules.order.is_late(place.0) }, *rule)),
                 None => (self.keep != Keep::Quotient).then_some((Fate::Settled, 0)),

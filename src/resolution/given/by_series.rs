@@ -27,6 +27,15 @@ pub(super) struct Complex<'a, F: Field, M: Monomial> {
     pub through: i64,
 }
 
+/// A basis of the first image with the series that it has in a whole resolution, unless it was found to have another.
+pub(super) struct Guess<F: Field, M: Monomial>(Option<GroebnerBasis<F, M>>);
+
+impl<F: Field, M: Monomial> Guess<F, M> {
+    pub fn is_refuted(&self) -> bool {
+        self.0.is_none()
+    }
+}
+
 pub(super) enum Verdict<F: Field, M: Monomial> {
     /// At each inner module, through the highest weight of a generator of that module or of a later one.
     /// `is_injective` says the same of the last module.
@@ -44,21 +53,29 @@ impl<F: Field, M: Monomial> Verdict<F, M> {
 impl<F: Field, M: Monomial> Complex<'_, F, M> {
     /// Nothing if the Gröbner basis of the first differential takes more than this effort.
     pub fn examine(&self, effort: usize) -> Option<Verdict<F, M>> {
-        let (weights, matrix) = (self.weights, (self.differential)(0, &M::default()));
-        let first = |expected| {
-            let goal = Truncation { rows: &weights[0], columns: &weights[1], through: self.reach(1), expected };
-            GroebnerBasis::within(effort, self.ring, Sections::default(), &matrix, goal)
-        };
-        // If the resolution is whole, its ranks give the first series too, which saves reductions. As
-        // the first product is zero, the lead terms of the second differential then prove that guess.
-        let whole = weights[1..].iter().rfold(Series::default(), |image, w| Series::of_free_module(w).minus(&image));
-        let guessed = first(Some(&whole))?;
-        if whole.clone().minus(&guessed.series).lowest_through(self.reach(1)).is_none()
-            && let exact @ Verdict::Exact { .. } = self.factor(guessed, |_| self.reach(1))
-        {
+        self.examine_after(self.guess(effort)?, effort)
+    }
+
+    /// If the resolution is whole, its ranks give the first series too, which saves reductions.
+    pub fn guess(&self, effort: usize) -> Option<Guess<F, M>> {
+        let free = self.weights[1..].iter().map(|weights| Series::of_free_module(weights));
+        let whole = free.rfold(Series::default(), |image, module| module.minus(&image));
+        let basis = self.first_basis(Some(&whole), effort)?;
+        Some(Guess(whole.minus(&basis.series).lowest_through(self.reach(1)).is_none().then_some(basis)))
+    }
+
+    /// The rest of [`Self::examine`].
+    pub fn examine_after(&self, Guess(guessed): Guess<F, M>, effort: usize) -> Option<Verdict<F, M>> {
+        // As the first product is zero, the lead terms of the second differential prove the guess.
+        if let Some(exact @ Verdict::Exact { .. }) = guessed.map(|first| self.factor(first, |_| self.reach(1))) {
             return Some(exact);
         }
-        Some(self.factor(first(None)?, |i| self.reach(i)))
+        Some(self.factor(self.first_basis(None, effort)?, |i| self.reach(i)))
+    }
+
+    fn first_basis(&self, expected: Option<&Series>, effort: usize) -> Option<GroebnerBasis<F, M>> {
+        let goal = Truncation { rows: &self.weights[0], columns: &self.weights[1], through: self.reach(1), expected };
+        GroebnerBasis::within(effort, self.ring, Sections::default(), &(self.differential)(0, &M::default()), goal)
     }
 
     /// The weight through which exactness at `F_i` is checked.

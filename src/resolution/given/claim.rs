@@ -11,7 +11,7 @@ use itertools::Itertools;
 use num_traits::ToPrimitive;
 
 use super::by_rows::needed_reach;
-use super::by_series::{Complex, Verdict};
+use super::by_series::{Complex, Guess, Verdict};
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
@@ -24,7 +24,7 @@ use crate::resolution::subspace::Subspace;
 use crate::resolution::weights::highest;
 
 /// An effort that is not noticed, and one for each term of the input that is not noticed beside reading it.
-const SLIGHT_EFFORT: usize = 50_000;
+const SLIGHT_EFFORT: usize = 15_000;
 const EFFORT_PER_TERM: usize = 4;
 
 /// Matrices that claim to be a resolution, whose modules have generators of these weights.
@@ -80,25 +80,48 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
                 self.check_products(&self.sliced)?;
             }
             let others = std::iter::from_fn(|| Subspace::draw(self.ring, dimension, &mut rng));
-            let earlier = suspect.take();
-            let verdict_on = |subspace: Subspace<F, M>| {
-                let homology = earlier.map(|weight| self.examine_on(&subspace, weight)).filter(Verdict::is_homology);
-                (homology.unwrap_or_else(|| self.examine_on(&subspace, Truncation::NEVER)), subspace)
-            };
-            // Where a subspace is often special, a thread that would be idle tries the next one meanwhile.
-            let at_once = if self.draws() > 2 { rayon::current_num_threads().min(2) } else { 1 };
-            for drawn in &subspace.into_iter().chain(others).take(self.draws()).chunks(at_once) {
-                for (verdict, subspace) in parallel::map(drawn, verdict_on) {
-                    match verdict {
-                        Verdict::Exact { divisors, is_injective } => {
-                            return Ok(self.on(subspace, divisors, is_injective));
-                        }
-                        Verdict::Homology { weight, .. } => suspect = suspect.max(Some(weight)),
-                    }
-                }
+            let drawn = subspace.into_iter().chain(others).take(self.draws()).collect();
+            match self.on_one_of(drawn, suspect) {
+                Ok(resolution) => return Ok(resolution),
+                Err(weight) => suspect = weight,
             }
         }
         unreachable!("the last subspace is the whole space")
+    }
+
+    /// The resolution, if the complex is exact on one of these subspaces. If not, the highest of the weights in which
+    /// their homology begins. Homology through the weight `suspect` is looked for first.
+    fn on_one_of(&self, drawn: Vec<Subspace<F, M>>, suspect: Option<i64>) -> Result<Resolution<'a, F, M>, Option<i64>> {
+        const UNLIMITED: &str = "the effort is not limited";
+        let begin = |subspace: Subspace<F, M>| {
+            let low = suspect.and_then(|weight| self.restricted(&subspace, weight, |own| own.examine(usize::MAX)));
+            if let Some(Verdict::Homology { weight, .. }) = low {
+                return Err(weight);
+            }
+            Ok((self.restricted(&subspace, Truncation::NEVER, |own| own.guess(usize::MAX)).expect(UNLIMITED), subspace))
+        };
+        let finish = |(guess, subspace): (Guess<F, M>, Subspace<F, M>)| {
+            let verdict = self.restricted(&subspace, Truncation::NEVER, |own| own.examine_after(guess, usize::MAX));
+            match verdict.expect(UNLIMITED) {
+                Verdict::Exact { divisors, is_injective } => Ok(self.on(subspace, divisors, is_injective)),
+                Verdict::Homology { weight, .. } => Err(weight),
+            }
+        };
+        // Where a subspace is often special, a thread that would be idle begins the next one meanwhile. A refuted
+        // guess shows either a special subspace or a resolution that was cut short, so those are finished last.
+        let at_once = if drawn.len() > 2 { rayon::current_num_threads().min(2) } else { 1 };
+        let (mut refuted, mut highest) = (Vec::new(), None);
+        for begun in drawn.into_iter().chunks(at_once).into_iter().flat_map(|chunk| parallel::map(chunk, begin)) {
+            match begun {
+                Ok(begun) if begun.0.is_refuted() => refuted.push(begun),
+                begun => match begun.and_then(finish) {
+                    Ok(resolution) => return Ok(resolution),
+                    Err(weight) => highest = highest.max(Some(weight)),
+                },
+            }
+        }
+        let exact = |begun| finish(begun).inspect_err(|weight| highest = highest.max(Some(*weight))).ok();
+        refuted.into_iter().find_map(exact).ok_or(highest)
     }
 
     fn slight_effort(&self) -> usize {
@@ -120,12 +143,12 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
         Complex { ring: self.ring, differential: &differential, weights: self.weights, through }.examine(effort)
     }
 
-    fn examine_on(&self, subspace: &Subspace<F, M>, through: i64) -> Verdict<F, M> {
+    /// Runs `task` on the restriction to a subspace.
+    fn restricted<T>(&self, subspace: &Subspace<F, M>, through: i64, task: impl FnOnce(Complex<'_, F, M>) -> T) -> T {
         let differential = |i: usize, section: &M| {
             Cow::Owned(subspace.restrict(self.ring, &self.sliced[i], section).to_matrix(&self.ring.field))
         };
-        let complex = Complex { ring: &subspace.ring, differential: &differential, weights: self.weights, through };
-        complex.examine(usize::MAX).expect("the effort is not limited")
+        task(Complex { ring: &subspace.ring, differential: &differential, weights: self.weights, through })
     }
 
     /// Completes a verdict over the whole ring, of whose products only the first is known to be zero.
