@@ -15,10 +15,14 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::linalg::ScalarMatrix;
-use crate::parallel;
+use crate::parallel::{self, PerThread};
 
 /// So many new rules make one task.
 const CHUNK: usize = 128;
+/// The bounds on the number of pairs that are shared out at once, and the number of shares.
+const FIRST_BATCH: usize = 32;
+const LARGEST_BATCH: usize = 2048;
+const TASKS_PER_BATCH: usize = 32;
 
 /// How much of a Gröbner basis to compute.
 pub struct Truncation<'a> {
@@ -66,6 +70,21 @@ enum Candidate<M> {
     Column(usize),
     /// A multiple of a rule, whose lead term an older rule also rewrites.
     Pair(usize, M),
+}
+
+impl<M: Monomial> Candidate<M> {
+    /// Each candidate is a pair `(b, q)` with `b + d * q = 0`, and division keeps that equation.
+    fn divide<F: Field>(&self, rules: &Basis<F, M>, d: &Matrix<F, M>, reducer: &mut Reducer<F, M>) -> Division<F, M> {
+        let field = &rules.ring.field;
+        match self {
+            Self::Column(v) => {
+                reducer.add(rules, &Term::constant(0, field.one()), &d.columns[*v]);
+                reducer.add(rules, &Term::constant(d.rows, field.integer(-1)), &[Term::constant(*v, field.one())]);
+            }
+            Self::Pair(rule, monomial) => reducer.add_pair(rules, *rule, monomial.clone()),
+        }
+        reducer.divide(rules)
+    }
 }
 
 struct Construction<'a, F: Field, M: Monomial> {
@@ -192,36 +211,35 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         }
     }
 
-    fn complete_degree(&mut self, map: &Matrix<F, M>, degree: i64, candidates: Vec<Candidate<M>>) {
-        let field = self.basis.rules.ring.field.clone();
-        let (rank, first_new) = (map.rows, self.basis.rules.list.len());
+    fn complete_degree(&mut self, map: &Matrix<F, M>, degree: i64, mut candidates: Vec<Candidate<M>>) {
+        let first_new = self.basis.rules.list.len();
         let keeps_cofactors = self.goal.columns.iter().any(|weight| *weight >= degree);
         let mut reducer = Reducer::new(if keeps_cofactors { Keep::Both } else { Keep::Remainder });
-        // Each candidate is a pair (b, q) with b + d * q = 0, and division keeps that equation.
-        for candidate in candidates {
-            let rules = &self.basis.rules;
+        // Where nothing can end the degree early, all its pairs must be reduced, and most of them go to zero.
+        let columns = candidates.partition_point(|candidate| matches!(candidate, Candidate::Column(_)));
+        let is_exhaustive = !keeps_cofactors && self.missing.is_none() && self.most_effort == usize::MAX;
+        let shared = if is_exhaustive && candidates.len() - columns > FIRST_BATCH {
+            candidates.split_off(columns)
+        } else {
+            Vec::new()
+        };
+        for candidate in &candidates {
             let is_filled = self.missing.as_ref().is_some_and(|s| s.lowest_through(degree).is_none());
-            match candidate {
-                Candidate::Column(_) if is_filled && self.goal.columns.is_empty() => break,
-                Candidate::Pair(..) if is_filled => break,
-                Candidate::Column(v) => {
-                    reducer.add(rules, &Term::constant(0, field.one()), &map.columns[v]);
-                    reducer.add(rules, &Term::constant(rank, field.integer(-1)), &[Term::constant(v, field.one())]);
-                }
-                Candidate::Pair(rule, monomial) => reducer.add_pair(rules, rule, monomial),
+            if is_filled && (self.goal.columns.is_empty() || matches!(candidate, Candidate::Pair(..))) {
+                break;
             }
-            let division = reducer.divide(rules);
+            let division = candidate.divide(&self.basis.rules, map, &mut reducer);
             self.basis.effort += reducer.take_work();
             if self.basis.effort >= self.most_effort {
                 return;
             }
-            if self.insert(division) {
-                reducer.slots.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
-                // The series tells when to stop, so it must be up to date. If not, it can wait, and use all threads.
-                if self.missing.is_some() {
-                    self.follow_up(self.basis.rules.list.len() - 1, degree);
-                }
+            // The series tells when to stop, so it must be up to date. If not, it can wait, and use all threads.
+            if self.insert(division, &mut reducer) && self.missing.is_some() {
+                self.follow_up(self.basis.rules.list.len() - 1, degree);
             }
+        }
+        if !shared.is_empty() {
+            self.reduce_on_all_threads(map, &shared, &mut reducer);
         }
         if self.missing.is_none() {
             self.follow_up(first_new, degree);
@@ -229,8 +247,34 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
         self.reduce_tails(&mut reducer, first_new);
     }
 
-    /// Makes a rule of the remainder, and says whether there was one.
-    fn insert(&mut self, Division { mut remainder, quotient }: Division<F, M>) -> bool {
+    /// Each batch is divided by the rules that were known before it, and `reducer` then finishes the remainders in
+    /// order. Batches grow while they give nothing new.
+    fn reduce_on_all_threads(&mut self, map: &Matrix<F, M>, mut rest: &[Candidate<M>], reducer: &mut Reducer<F, M>) {
+        // Each comes with the number of rules that it has heard of.
+        let reducers = PerThread::new(|| (Reducer::new(Keep::Remainder), self.basis.rules.list.len()));
+        let mut size = FIRST_BATCH;
+        while let Some(batch) = rest.split_off(..size.min(rest.len())).filter(|batch| !batch.is_empty()) {
+            let (rules, known) = (&self.basis.rules, self.basis.rules.list.len());
+            let divided = parallel::map_in_order(batch.chunks(size / TASKS_PER_BATCH), |chunk| {
+                reducers.with(|(own, heard)| {
+                    (std::mem::replace(heard, known)..known).for_each(|rule| own.slots.learn(rules, rule));
+                    let remainders = chunk.iter().map(|candidate| candidate.divide(rules, map, own).remainder);
+                    (remainders.filter(|remainder| !remainder.is_empty()).collect_vec(), own.take_work())
+                })
+            });
+            for (remainders, work) in divided {
+                for remainder in remainders {
+                    reducer.add(&self.basis.rules, &Term::constant(0, self.basis.rules.ring.field.one()), &remainder);
+                    self.insert(reducer.divide(&self.basis.rules), reducer);
+                }
+                self.basis.effort += work + reducer.take_work();
+            }
+            size = if self.basis.rules.list.len() == known { (2 * size).min(LARGEST_BATCH) } else { FIRST_BATCH };
+        }
+    }
+
+    /// Makes a rule of the remainder, which `reducer` learns, and says whether there was one.
+    fn insert(&mut self, Division { mut remainder, quotient }: Division<F, M>, reducer: &mut Reducer<F, M>) -> bool {
         let Basis { ring, order, .. } = &self.basis.rules;
         let Some(place) = remainder.iter().position_min_by_key(|term| order.key(term.row, &term.monomial)) else {
             let scalars = quotient.into_iter().filter(|term| term.monomial.is_one());
@@ -243,6 +287,7 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
 
         let (tail, cofactor) = (ring.scale(&remainder, &factor), ring.scale(&quotient, &factor));
         self.basis.rules.push(BasisElement { lead, tail, cofactor });
+        reducer.slots.learn(&self.basis.rules, self.basis.rules.list.len() - 1);
         true
     }
 
@@ -252,6 +297,8 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
     fn follow_up(&mut self, first: usize, degree: i64) {
         let (rules, bound) = (&self.basis.rules, self.goal.through - degree);
         let (ring, is_ideal) = (&rules.ring, rules.rank() == 1 && rules.ring.odd.is_empty());
+        // Two terms have no remainder, and with no cofactors no syzygy either.
+        let has_no_pairs = self.goal.columns.is_empty() && rules.list.iter().all(|rule| rule.tail.is_empty());
         let of_rules = |start: usize| {
             let (mut pairs, mut new_terms) = (Vec::new(), Series::default());
             for (rule, BasisElement { lead, .. }) in rules.list.iter().enumerate().skip(start).take(CHUNK) {
@@ -259,7 +306,9 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
                 let colon = colon_ideal(ring, older.map(|(monomial, _)| monomial), &lead.monomial);
                 // A multiplier that is itself a lead monomial comes from coprime leads, whose pair reduces to zero.
                 let needed = colon.iter().filter(|multiplier| !is_ideal || rules.find(0, multiplier).is_none());
-                pairs.extend(needed.map(|multiplier| (rule, multiplier.clone())));
+                pairs.extend(
+                    needed.take(if has_no_pairs { 0 } else { usize::MAX }).map(|multiplier| (rule, multiplier.clone())),
+                );
                 new_terms.add(&Series::of_quotient(ring, colon, bound), degree, 1);
             }
             (pairs, new_terms)

@@ -79,31 +79,39 @@ fn by_weight(
     weights: &BTreeSet<i64>,
     blocks: impl Fn(Run<'_>) -> Vec<Block> + Sync,
 ) -> Vec<Block> {
-    let runs =
-        census.total.chunk_by(|a, b| a.0.weight == b.0.weight).filter(|run| weights.contains(&run[0].0.weight.into()));
-    parallel::map(runs, blocks).into_iter().flatten().collect()
+    let of_weight = |weight: &i64| blocks(&census.of_weight(*weight));
+    parallel::map_in_order(weights, of_weight).into_iter().flatten().collect()
 }
 
 /// The smallest block of each orbit of these weights that may have homology.
 pub fn by_orbit(census: &Census<'_>, weights: &BTreeSet<i64>, motions: &Motions<'_>) -> Vec<Block> {
     by_weight(census, weights, |counts| {
         let runs = counts.chunk_by(|a, b| a.0.degree == b.0.degree).collect_vec();
-        let mut unvisited: FxHashMap<Multidegree, Option<Run<'_>>> =
-            runs.iter().map(|run| (run[0].0.degree, Some(*run))).collect();
-        let (mut blocks, mut reached) = (Vec::new(), Vec::new());
-        let mut visited_in = FxHashMap::default();
-        for (k, start) in runs.iter().map(|run| run[0].0.degree).enumerate() {
+        // Two words take less room in the table than one aligned multidegree.
+        let key = |degree: Multidegree| ((degree >> 64) as u64, degree as u64);
+        let places: FxHashMap<_, u32> = runs.iter().map(|run| key(run[0].0.degree)).zip(0..).collect();
+        // For each run, the one from which it was reached.
+        let (mut origins, mut blocks, mut orbit) = (vec![None; runs.len()], Vec::new(), Vec::new());
+        for start in 0..runs.len() {
+            if origins[start].is_some() {
+                continue;
+            }
             // An orbit that leaves the census has no homology. It may be met in several parts, each of which leaves.
-            let (mut orbit, mut is_whole) = (Vec::new(), true);
-            reached.push(start);
-            while let Some(degree) = reached.pop() {
-                if let Some(run) = unvisited.get_mut(&degree).and_then(Option::take) {
-                    orbit.push(run);
-                    visited_in.insert(degree, k);
-                    reached.extend(motions.images(degree));
-                } else {
-                    is_whole &= visited_in.get(&degree) == Some(&k);
+            let (mut next, mut is_whole) = (0, true);
+            orbit.clear();
+            orbit.push(runs[start]);
+            origins[start] = Some(start as u32);
+            while let Some(run) = orbit.get(next) {
+                for image in motions.images(run[0].0.degree) {
+                    match places.get(&key(image)).map(|k| (*k as usize, origins[*k as usize])) {
+                        Some((k, None)) => {
+                            origins[k] = Some(start as u32);
+                            orbit.push(runs[k]);
+                        }
+                        known => is_whole &= known.is_some_and(|(_, origin)| origin == Some(start as u32)),
+                    }
                 }
+                next += 1;
             }
             let smallest = orbit.iter().min_by_key(|run| run.iter().map(|(_, count)| count).sum::<u64>());
             blocks.extend(smallest.filter(|_| is_whole).and_then(|own| Block::new(own, &orbit)));

@@ -67,7 +67,7 @@ impl Koszul {
         }
         let ungraded = Multidegrees { variables: vec![0; variables], generators: vec![0; module.weights.len()] };
         let mut counts =
-            Census::new(&matching, [&ring.weights, &module.weights], &ungraded, module.through, most_counts())?.total;
+            Census::new(&matching, [&ring.weights, &module.weights], &ungraded, module.through, most_counts())?.total();
         let last = counts.iter().rposition(|(position, _)| position.level as usize <= length);
         let through = last.map_or(least, |k| counts[k].0.weight.into());
         counts.retain(|(position, _)| i64::from(position.weight) <= through);

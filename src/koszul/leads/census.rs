@@ -1,5 +1,7 @@
 //! The numbers of critical cells by degree, which bound the Betti numbers, and the cells of one degree.
 
+use std::collections::BTreeMap;
+
 use itertools::Itertools;
 
 use super::diagram::{Exponents, Set};
@@ -31,14 +33,34 @@ pub type Counts = Vec<(Position, u64)>;
 
 /// Below this many counts, a second thread is not worth waking.
 const PARALLEL_SIZE: usize = 4096;
+/// The last layers are the largest. They are left out once the cells have at most so many beginnings, if pairing those
+/// with the endings makes at most so many times the counts of one layer.
+const MOST_BEGINNINGS: usize = 1024;
+const MOST_GROWTH: usize = 6;
 
+/// Counts of one weight, which are looked up by that weight.
+type ByWeight = BTreeMap<i32, Counts>;
+
+/// A cell is a beginning, which is its row and the turns of the last variables, and an ending in the other variables.
+/// The beginnings are listed, and the endings are counted, in a layer for each number of variables.
 pub struct Census<'a> {
     matching: &'a Matching,
     variables: Vec<Position>,
     generators: Vec<Position>,
     /// For each state of [`Matching::states`], the ways in which a critical cell can end from there.
-    endings: Vec<Vec<Counts>>,
-    pub total: Counts,
+    endings: Vec<Vec<ByWeight>>,
+    /// Those that lead to the last layer of `endings`.
+    beginnings: Vec<Beginning>,
+    through: i64,
+}
+
+#[derive(Clone)]
+struct Beginning {
+    row: u32,
+    wedge: Wedge,
+    exponents: Exponents,
+    position: Position,
+    state: Set,
 }
 
 impl<'a> Census<'a> {
@@ -61,25 +83,95 @@ impl<'a> Census<'a> {
         let (variables, generators) =
             (positions(weights[0], &grading.variables), positions(weights[1], &grading.generators));
         let span = through - weights[1].iter().copied().min().unwrap_or(0);
-        let ends = vec![vec![(Position { weight: 0, degree: 0, level: 0 }, 1)]; matching.states[0].len()];
-        let (mut census, mut kept) =
-            (Self { matching, variables, generators, endings: vec![ends], total: Vec::new() }, 0);
-        for (x, states) in matching.states[1..].iter().enumerate() {
-            let counts = |state: &Set| {
-                merged(matching.steps(*state).map(|step| (census.advance(x, step), census.endings(x, step.next))), span)
-            };
-            let is_large = census.endings[x].iter().map(Vec::len).sum::<usize>() > PARALLEL_SIZE;
-            let layer: Vec<Counts> =
-                if is_large { parallel::map(states, counts) } else { states.iter().map(counts).collect() };
-            kept += layer.iter().map(Vec::len).sum::<usize>();
+        let end = ByWeight::from([(0, vec![(Position { weight: 0, degree: 0, level: 0 }, 1)])]);
+        let endings = vec![vec![end; matching.states[0].len()]];
+        let mut census = Self { matching, variables, generators, endings, beginnings: Vec::new(), through };
+        let (mut beginnings, mut kept) = (census.short_beginnings(), 0);
+        for x in 0..=matching.variables() {
+            let size: usize = census.endings[x].iter().map(length).sum();
+            kept += size;
             if kept > most {
                 return None;
             }
-            census.endings.push(layer);
+            if let Some(own) = beginnings.pop_if(|(variables, _)| *variables == x) {
+                let pairs: usize = own.1.iter().map(|own| census.endings(x, own.state).map_or(0, length)).sum();
+                if beginnings.is_empty() || size > PARALLEL_SIZE && pairs <= MOST_GROWTH * size {
+                    census.beginnings = own.1;
+                    break;
+                }
+            }
+            census.add_layer(x, span, size > PARALLEL_SIZE);
         }
-        let rows = census.generators.iter().zip(&matching.roots);
-        census.total = merged(rows.map(|(start, root)| (*start, census.endings(matching.variables(), *root))), through);
         Some(census)
+    }
+
+    /// The beginnings that leave all the variables to the endings, then all but one, and so on while they are few. Each
+    /// list comes with that number of variables.
+    fn short_beginnings(&self) -> Vec<(usize, Vec<Beginning>)> {
+        let exponents = Exponents::from_elem(0, self.variables.len());
+        let root =
+            |(row, (&position, &state))| Beginning { row, wedge: 0, exponents: exponents.clone(), position, state };
+        let roots = (0..)
+            .zip(self.generators.iter().zip(&self.matching.roots))
+            .map(root)
+            .filter(|own| own.state != Set::EMPTY)
+            .collect_vec();
+        let longer = |(variables, shorter): &(usize, Vec<Beginning>)| {
+            let (x, mut longer) = (variables.checked_sub(1)?, Vec::new());
+            for (own, step) in
+                shorter.iter().flat_map(|own| self.matching.steps(own.state).map(move |step| (own, step)))
+            {
+                let (wedge, position) =
+                    (own.wedge | Wedge::from(step.is_in_wedge) << x, own.position.moved(1, self.advance(x, step)));
+                let mut next = Beginning { wedge, position, state: step.next, ..own.clone() };
+                next.exponents[x] = step.exponent;
+                longer.push(next);
+            }
+            (longer.len() <= MOST_BEGINNINGS).then_some((x, longer))
+        };
+        std::iter::successors(Some((self.variables.len(), roots)), longer).collect()
+    }
+
+    /// Counts the endings through a weight that go on to the variable `x`.
+    fn add_layer(&mut self, x: usize, through: i64, is_large: bool) {
+        let states = &self.matching.states[x + 1];
+        let parts = |state: &Set| {
+            self.matching
+                .steps(*state)
+                .filter_map(|step| Some((self.advance(x, step), self.endings(x, step.next)?)))
+                .collect_vec()
+        };
+        let parts = states.iter().map(parts).collect_vec();
+        let tasks =
+            (0..states.len()).flat_map(|k| weights(&parts[k], through).map(move |weight| (k, weight))).collect_vec();
+        let counts = |&(k, weight): &(usize, i32)| merged(&parts[k], weight);
+        let counts = if is_large {
+            parallel::map(tasks.chunks(1 + tasks.len() / 256), |chunk| chunk.iter().map(counts).collect_vec())
+                .into_iter()
+                .flatten()
+                .collect()
+        } else {
+            tasks.iter().map(counts).collect_vec()
+        };
+        let mut layer = vec![ByWeight::new(); states.len()];
+        tasks.into_iter().zip(counts).for_each(|((k, weight), counts)| _ = layer[k].insert(weight, counts));
+        self.endings.push(layer);
+    }
+
+    fn parts(&self) -> Vec<Part<'_>> {
+        let ending = |own: &Beginning| self.endings(self.endings.len() - 1, own.state);
+        self.beginnings.iter().filter_map(|own| Some((own.position, ending(own)?))).collect()
+    }
+
+    /// The counts of one weight. They are made anew on each call.
+    pub fn of_weight(&self, weight: i64) -> Counts {
+        merged(&self.parts(), weight as i32)
+    }
+
+    /// The counts of all weights.
+    pub fn total(&self) -> Counts {
+        let parts = self.parts();
+        weights(&parts, self.through).flat_map(|weight| merged(&parts, weight)).collect()
     }
 
     /// The degrees of the variables and of the generators.
@@ -89,7 +181,7 @@ impl<'a> Census<'a> {
 
     /// The bytes that it takes.
     pub fn memory(&self) -> usize {
-        self.endings.iter().flatten().chain([&self.total]).map(|counts| size_of_val(&counts[..])).sum()
+        self.endings.iter().flatten().map(length).sum::<usize>() * size_of::<(Position, u64)>()
     }
 
     fn advance(&self, x: usize, step: Step) -> Position {
@@ -101,16 +193,18 @@ impl<'a> Census<'a> {
         }
     }
 
-    fn endings(&self, variables: usize, state: Set) -> &[(Position, u64)] {
-        self.matching.states[variables].binary_search(&state).map_or(&[], |k| &self.endings[variables][k])
+    fn endings(&self, variables: usize, state: Set) -> Option<&ByWeight> {
+        self.matching.states[variables].binary_search(&state).ok().map(|k| &self.endings[variables][k])
     }
 
     /// Shows `visit` the wedge, the row and the exponents of each critical cell at a position.
     pub fn cells(&self, position: Position, mut visit: impl FnMut(Wedge, u32, &[u8])) {
         let mut exponents = Exponents::from_elem(0, self.variables.len());
-        for (row, (start, root)) in (0..).zip(self.generators.iter().zip(&self.matching.roots)) {
-            let mut visit = |wedge, exponents: &[u8]| visit(wedge, row, exponents);
-            self.complete(self.variables.len(), *root, position.moved(-1, *start), (0, &mut exponents), &mut visit);
+        for own in &self.beginnings {
+            let mut visit = |wedge, exponents: &[u8]| visit(wedge, own.row, exponents);
+            exponents.copy_from_slice(&own.exponents);
+            let rest = position.moved(-1, own.position);
+            self.complete(self.endings.len() - 1, own.state, rest, (own.wedge, &mut exponents), &mut visit);
         }
     }
 
@@ -123,7 +217,8 @@ impl<'a> Census<'a> {
         (wedge, exponents): (Wedge, &mut [u8]),
         visit: &mut dyn FnMut(Wedge, &[u8]),
     ) {
-        if self.endings(variables, state).binary_search_by_key(&rest, |(position, _)| *position).is_err() {
+        let counts = self.endings(variables, state).and_then(|counts| counts.get(&{ rest.weight }));
+        if counts.is_none_or(|counts| counts.binary_search_by_key(&rest, |(position, _)| *position).is_err()) {
             return;
         }
         let Some(x) = variables.checked_sub(1) else { return visit(wedge, exponents) };
@@ -135,12 +230,25 @@ impl<'a> Census<'a> {
     }
 }
 
-/// The sum of some counts, each moved by a position, through a weight.
-fn merged<'a>(parts: impl Iterator<Item = (Position, &'a [(Position, u64)])>, through: i64) -> Counts {
-    let mut all = Counts::new();
-    for (shift, counts) in parts {
-        let light = counts.partition_point(|(position, _)| i64::from(position.weight + shift.weight) <= through);
-        all.extend(counts[..light].iter().map(|(position, count)| (position.moved(1, shift), *count)));
+fn length(counts: &ByWeight) -> usize {
+    counts.values().map(Vec::len).sum()
+}
+
+/// Counts that are to be moved by a position.
+type Part<'a> = (Position, &'a ByWeight);
+
+/// The weights through `through` that occur in the sum of some parts, in order.
+fn weights(parts: &[Part<'_>], through: i64) -> impl Iterator<Item = i32> + use<> {
+    let all = parts.iter().flat_map(|(shift, counts)| counts.keys().map(|weight| weight + shift.weight));
+    all.filter(|weight| i64::from(*weight) <= through).sorted_unstable().dedup()
+}
+
+/// The sum of some parts in one weight.
+fn merged(parts: &[Part<'_>], weight: i32) -> Counts {
+    let runs = || parts.iter().filter_map(|(shift, counts)| Some((*shift, counts.get(&(weight - shift.weight))?)));
+    let mut all = Counts::with_capacity(runs().map(|(_, run)| run.len()).sum());
+    for (shift, run) in runs() {
+        all.extend(run.iter().map(|(position, count)| (position.moved(1, shift), *count)));
     }
     // Each part is in order, and a stable sort merges such runs.
     all.sort_by_key(|(position, _)| *position);
