@@ -26,11 +26,11 @@ pub struct Basis<F: Field, M: Monomial> {
     pub list: Vec<BasisElement<F, M>>,
     /// For each row, the lead monomials in it with their places in `list`, oldest first.
     pub leads: Vec<Vec<(M, u32)>>,
-    /// For each row with many of them, an index of the places in `leads` of all but the oldest.
+    /// For each row with many of them, an index of their places in `leads`.
     indices: FxHashMap<u32, LeadIndex>,
 }
 
-/// So many lead monomials are tried one by one, which is done sooner than an index is searched.
+/// Up to this many lead monomials are tried one by one sooner than an index is searched.
 const UNINDEXED: usize = 96;
 
 /// `lead = tail + d * cofactor`, where `lead` has coefficient 1 and the terms of `tail` are smaller.
@@ -59,8 +59,9 @@ impl<F: Field, M: Monomial> Basis<F, M> {
         leads.push((element.lead.monomial.clone(), self.list.len() as u32));
         self.list.push(element);
         if leads.len() > UNINDEXED {
-            let (index, k) = (self.indices.entry(row).or_insert_with(LeadIndex::new), leads.len() - 1);
-            index.insert(&self.ring.layout, &leads[k].0, k as u32);
+            let first_new = if self.indices.contains_key(&row) { leads.len() - 1 } else { 0 };
+            let index = self.indices.entry(row).or_insert_with(LeadIndex::new);
+            (first_new..leads.len()).for_each(|k| index.insert(&self.ring.layout, &leads[k].0, k as u32));
         }
     }
 
@@ -94,8 +95,10 @@ impl<F: Field, M: Monomial> Basis<F, M> {
     #[inline]
     pub fn find(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
         let (leads, layout) = (&self.leads[row as usize], &self.ring.layout);
-        let indexed = || self.indices.get(&row)?.divisor(layout, monomial).map(|k| &leads[k as usize]);
-        leads.iter().take(UNINDEXED).find(|(lead, _)| lead.divides(monomial, layout)).or_else(indexed)
+        if leads.len() > UNINDEXED {
+            return self.indices[&row].divisor(layout, monomial).map(|k| &leads[k as usize]);
+        }
+        leads.iter().find(|(lead, _)| lead.divides(monomial, layout))
     }
 }
 

@@ -66,7 +66,13 @@ impl<'a> Action<'a> {
     /// coefficients in `g·m` of the contractions of `term` by `g·x`.
     fn dual_image(&mut self, complex: &mut Complex<'_>, term: u32) -> NormalForm {
         let (rules, field, mut image) = (complex.rules, &complex.rules.field, Vec::new());
-        for k in complex.contractions.of(rules, complex.terms, term) {
+        let mut contractions = complex.contractions.of(rules, complex.terms, term);
+        if rules.is_monomial && self.wedges.is_none() {
+            // The element permutes the monomials, so only the contraction that leads to the first variable counts.
+            let source = |k: &usize| self.variables[complex.contractions.entry(*k).variable as usize][0].0;
+            contractions = contractions.min_by_key(source).map_or(0..0, |k| k..k + 1);
+        }
+        for k in contractions {
             let Contraction { variable: y, quotient, coefficient } = complex.contractions.entry(k);
             self.of_term(complex, quotient);
             for (x, a) in &self.variables[y as usize] {

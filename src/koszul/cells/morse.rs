@@ -74,7 +74,7 @@ impl Complex<'_> {
     pub fn face(&mut self, cell: Cell) -> Option<Face> {
         self.terms.spend(STEPS_PER_FACE);
         let (row, exponents) = self.terms.spelled(cell.term);
-        match self.rules.matching.turn(cell.wedge, *row, exponents) {
+        match self.rules.matching.turn(cell.wedge, *row, exponents, self.terms.support(cell.term)) {
             Some(x) if (cell.wedge >> x & 1 == 1) == (self.side == Side::Chains) => None,
             turn => Some((cell, turn.map(|x| x as u8))),
         }

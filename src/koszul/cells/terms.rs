@@ -46,6 +46,8 @@ pub struct Terms {
     /// The variables that are set to zero.
     vanishing: Wedge,
     terms: Numbering<Spelled>,
+    /// For each term, the variables that occur in it.
+    supports: Vec<Wedge>,
     /// For each term and variable, where their product lies in `entries`.
     products: Vec<Option<(u32, u32)>>,
     entries: Vec<(u32, u64)>,
@@ -62,6 +64,7 @@ impl Terms {
         Self {
             vanishing,
             terms: Numbering::default(),
+            supports: Vec::new(),
             products: Vec::new(),
             entries: Vec::new(),
             quotients: Vec::new(),
@@ -82,10 +85,19 @@ impl Terms {
 
     /// The number of a standard term.
     pub fn number(&mut self, term: Spelled) -> u32 {
-        let (variables, number) = (term.1.len(), self.terms.number(term));
-        self.products.resize(self.terms.items().len() * variables, None);
-        self.quotients.resize(self.products.len(), None);
+        let number = self.terms.number(term);
+        if number as usize == self.supports.len() {
+            let exponents = &self.terms.items()[number as usize].1;
+            self.supports.push(exponents.iter().rfold(0, |support, e| support << 1 | Wedge::from(*e > 0)));
+            self.products.resize(self.supports.len() * exponents.len(), None);
+            self.quotients.resize(self.products.len(), None);
+        }
         number
+    }
+
+    #[inline]
+    pub fn support(&self, term: u32) -> Wedge {
+        self.supports[term as usize]
     }
 
     #[inline]
@@ -127,8 +139,7 @@ impl Terms {
     /// The product `x * term`, if that is standard and has no variable before `x`.
     pub fn led_by(&mut self, rules: &Rules, term: u32, x: usize) -> Option<u32> {
         self.spend(1);
-        let (row, exponents) = self.spelled(term);
-        let mut product = exponents[..x].iter().all(|e| *e == 0).then(|| (*row, exponents.clone()))?;
+        let mut product = (self.support(term).trailing_zeros() as usize >= x).then(|| self.spelled(term).clone())?;
         product.1[x] += 1;
         let standard = rules.matching.is_standard(product.0, &product.1).then(|| self.times(rules, term, x))?;
         Some(self.entry(standard.start).0)

@@ -42,6 +42,26 @@ pub enum Operation {
     Difference,
 }
 
+/// A larger table of [`Shortcuts`] would not stay in any cache, so it is cut down to single steps.
+const MOST_SHORTCUTS: usize = 1 << 23;
+
+/// Most exponents are zero, and a run of zeros is passed in one step.
+pub struct Shortcuts {
+    sets: Vec<Set>,
+    width: usize,
+}
+
+impl Shortcuts {
+    /// The slice at 0 of the slice at 0, and so on, so many times.
+    #[inline]
+    pub fn past_zeros(&self, mut set: Set, mut count: usize) -> Set {
+        while count >= self.width {
+            (set, count) = (self.sets[set.place(0) * self.width + 1], count - 1);
+        }
+        self.sets[set.place(0) * self.width + count]
+    }
+}
+
 /// The slices of some sets. A method gives `None` if the diagram grows too large.
 pub struct Diagram {
     slices: Vec<Set>,
@@ -68,6 +88,17 @@ impl Diagram {
             set = self.slice(set, *exponent);
         }
         set == Set::FULL
+    }
+
+    /// For each set, what is left of it where the last variable, the last two, and so on up to so many, do not occur.
+    pub fn shortcuts(&self, variables: usize) -> Shortcuts {
+        let width = if self.slices.len() * variables <= MOST_SHORTCUTS { variables + 1 } else { 2 };
+        let mut sets = vec![Set::EMPTY; self.slices.len() * width];
+        for set in self.sets.values().chain([&Set::FULL]) {
+            let chain = std::iter::successors(Some(*set), |set| Some(self.slice(*set, 0)));
+            sets[set.place(0) * width..][..width].iter_mut().zip(chain).for_each(|(place, set)| *place = set);
+        }
+        Shortcuts { sets, width }
     }
 
     /// The set with these slices, of which the last repeats for ever.

@@ -9,15 +9,21 @@
 //! `S`, and `N_e \ N_(e+1)` with `x` in `S`. So the matching is a small automaton whose states are such sets.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::diagram::{Diagram, Operation, Set};
+use super::diagram::{Diagram, Operation, Set, Shortcuts};
 use crate::field::{Field, PrimeField};
 
 /// A set of variables, as bits.
 pub type Wedge = u64;
+
+#[inline]
+fn from_the_last(mut variables: Wedge) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || variables.checked_ilog2().inspect(|x| variables ^= 1 << x).map(|x| x as usize))
+}
 
 /// One turn of a critical cell: the exponent of the variable, whether it is in the wedge, and the next state.
 #[derive(Clone, Copy)]
@@ -36,6 +42,7 @@ impl Step {
 
 pub struct Matching {
     diagram: Diagram,
+    shortcuts: OnceLock<Shortcuts>,
     /// For each row, its standard monomials.
     pub roots: Vec<Set>,
     /// For each number of variables whose turn has not come, the states that occur.
@@ -69,7 +76,7 @@ impl Matching {
             states.push(occurring(next));
         }
         states.reverse();
-        Some(Self { diagram, roots, states, free })
+        Some(Self { diagram, shortcuts: OnceLock::new(), roots, states, free })
     }
 
     pub fn variables(&self) -> usize {
@@ -81,17 +88,25 @@ impl Matching {
         self.diagram.contains(self.roots[row as usize], exponents)
     }
 
-    /// The variable at whose turn a cell is matched, unless it is critical.
+    /// The variable at whose turn a cell is matched, unless it is critical. `support` has the variables of its term.
     #[inline]
-    pub fn turn(&self, wedge: Wedge, row: u32, exponents: &[u8]) -> Option<usize> {
-        let mut state = self.roots[row as usize];
-        for (x, &e) in exponents.iter().enumerate().rev() {
-            let next = self.free[state.place(e)][(wedge >> x & 1) as usize];
-            if e > state.last() || next != self.diagram.slice(state, e) && !self.diagram.contains(next, &exponents[..x])
-            {
+    pub fn turn(&self, wedge: Wedge, row: u32, exponents: &[u8], support: Wedge) -> Option<usize> {
+        let shortcuts = self.shortcuts.get_or_init(|| self.diagram.shortcuts(self.variables()));
+        // Whether a set of monomials in the variables below `end` has that part of the term.
+        let has_the_rest = |mut set: Set, mut end: usize| {
+            for x in from_the_last(support & ((1 << end) - 1)) {
+                (set, end) = (self.diagram.slice(shortcuts.past_zeros(set, end - 1 - x), exponents[x]), x);
+            }
+            shortcuts.past_zeros(set, end) == Set::FULL
+        };
+        // A variable that is in neither the wedge nor the term matches nothing.
+        let (mut state, mut end) = (self.roots[row as usize], exponents.len());
+        for x in from_the_last(wedge | support) {
+            let (own, e) = (shortcuts.past_zeros(state, end - 1 - x), exponents[x]);
+            (state, end) = (self.free[own.place(e)][(wedge >> x & 1) as usize], x);
+            if e > own.last() || !has_the_rest(state, x) {
                 return Some(x);
             }
-            state = next;
         }
         None
     }
