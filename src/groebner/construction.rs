@@ -1,20 +1,19 @@
 //! Gröbner bases of the image of a homogeneous matrix, degree by degree.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
 use super::basis::{Basis, BasisElement, Sections};
 use super::hilbert::{Series, colon_ideal};
 use super::order::Order;
+use super::reduced::{Agenda, Candidate, GroebnerBasis};
 use super::reducer::{Division, Reducer};
 use super::symbolic::Keep;
-use crate::algebra::matrix::{Matrix, Term, Vector, sort_terms};
+use crate::algebra::matrix::{Matrix, Term};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::linalg::ScalarMatrix;
 use crate::parallel::{self, PerThread};
 
 /// So many new rules make one task.
@@ -47,29 +46,6 @@ impl<'a> Truncation<'a> {
     pub fn through(rows: &'a [i64], through: i64) -> Self {
         Self { rows, columns: &[], through, expected: None }
     }
-}
-
-/// A reduced Gröbner basis through some degree, which remembers how it came from the columns.
-pub struct GroebnerBasis<F: Field, M: Monomial> {
-    pub(super) rules: Basis<F, M>,
-    /// The Hilbert series of the lead terms, which bounds that of the image from below.
-    pub series: Series,
-    /// The scalar parts of the syzygies of the columns.
-    pub scalar_syzygies: ScalarMatrix<F>,
-    /// The number of terms that were added in its reductions.
-    pub effort: usize,
-    /// What is left to reduce in the degrees beyond the last.
-    agenda: Agenda<M>,
-}
-
-/// In each degree the columns, and after them the pairs.
-type Agenda<M> = BTreeMap<i64, Vec<Candidate<M>>>;
-
-/// Something to reduce.
-enum Candidate<M> {
-    Column(usize),
-    /// A multiple of a rule, whose lead term an older rule also rewrites.
-    Pair(usize, M),
 }
 
 impl<M: Monomial> Candidate<M> {
@@ -160,28 +136,6 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
         let early = Construction::new(Self::unstarted(Order::default(), ring, Sections::default(), map, &goal), &goal)
             .run(map, pause);
         Ok(Construction::new(inspect(early)?, &goal).run(map, goal.through))
-    }
-
-    /// The lead term of each element, by increasing degree. Its coefficient is 1.
-    pub fn leads(&self) -> impl Iterator<Item = &Term<F::Elem, M>> {
-        self.rules.list.iter().map(|element| &element.lead)
-    }
-
-    /// For each element, the normal form of its lead term.
-    pub fn tails(&self) -> impl Iterator<Item = &Vector<F, M>> {
-        self.rules.list.iter().map(|element| &element.tail)
-    }
-
-    /// The elements as vectors of the submodule.
-    pub fn vectors(&self) -> Vec<Vector<F, M>> {
-        let ring = &self.rules.ring;
-        let vector = |(lead, tail): (&Term<_, _>, &Vector<F, M>)| {
-            let mut vector = ring.scale(tail, &ring.field.integer(-1));
-            vector.push(lead.clone());
-            sort_terms(&mut vector);
-            vector
-        };
-        self.leads().zip(self.tails()).map(vector).collect()
     }
 }
 

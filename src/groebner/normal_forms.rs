@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::basis::Basis;
-use super::construction::GroebnerBasis;
 use super::division::product::PartialProduct;
 use super::division::sliced::Sliced;
 use super::division::solver::Solvers;
+use super::reduced::GroebnerBasis;
 use super::reducer::Reducer;
 use super::symbolic::{Keep, Slot};
 use crate::algebra::matrix::{Matrix, Term, Vector};

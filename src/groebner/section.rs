@@ -6,8 +6,8 @@
 
 use itertools::Itertools;
 
-use super::construction::GroebnerBasis;
 use super::hilbert::colon_ideal;
+use super::reduced::GroebnerBasis;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 

@@ -7,7 +7,7 @@ use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::construction::GroebnerBasis;
+use crate::groebner::reduced::GroebnerBasis;
 use crate::groebner::symbolic::Keep;
 
 /// Whether a lift might fail to exist.

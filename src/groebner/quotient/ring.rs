@@ -7,9 +7,10 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::groebner::basis::Sections;
-use crate::groebner::construction::{GroebnerBasis, Truncation};
+use crate::groebner::construction::Truncation;
 use crate::groebner::hilbert::Series;
 use crate::groebner::normal_forms::Cokernel;
+use crate::groebner::reduced::GroebnerBasis;
 
 /// `Q = R/J`, through some weight.
 pub struct QuotientRing<'a, F: Field, M: Monomial> {
