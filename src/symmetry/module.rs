@@ -36,7 +36,6 @@ pub struct LinearModule<M: Monomial> {
     /// The elements of that group whose traces are wanted.
     pub wanted: Vec<Linear>,
     relations: Matrix<PrimeField, M>,
-
     grading: OnceLock<FineGrading>,
 }
 

@@ -112,13 +112,11 @@ impl Matching {
     }
 
     /// The ways in which a critical cell goes on from a state.
+    #[inline]
     pub fn steps(&self, state: Set) -> impl Iterator<Item = Step> {
-        let step = move |(exponent, is_in_wedge)| Step {
-            exponent,
-            is_in_wedge,
-            next: self.free[state.place(exponent)][usize::from(is_in_wedge)],
-        };
-        (0..=state.last()).cartesian_product([false, true]).map(step).filter(|step| step.next != Set::EMPTY)
+        let free = self.free[state.place(0)..=state.place(state.last())].as_flattened();
+        let step = |(k, next): (usize, &Set)| Step { exponent: (k / 2) as u8, is_in_wedge: k % 2 == 1, next: *next };
+        free.iter().enumerate().filter(|(_, next)| **next != Set::EMPTY).map(step)
     }
 
     /// The Euler characteristic, in each weight through `through`, of an element that scales each variable and each

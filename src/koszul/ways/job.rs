@@ -8,7 +8,6 @@ use itertools::Itertools;
 use crate::checkpoint::{Ledger, Size, Stage};
 use crate::koszul::blocks::betti::{Betti, Support, bounded_levels};
 use crate::koszul::blocks::block::Block;
-
 use crate::koszul::cells::complex::Koszul;
 use crate::koszul::leads::census::Census;
 use crate::problem::Degree;
