@@ -77,6 +77,30 @@ fn in_each_order_the_lead_terms_count_the_submodule() {
 }
 
 #[test]
+fn pairs_that_are_shared_out_give_the_basis_that_they_give_one_by_one() {
+    let mut rng = Rng::with_seed(5);
+    for p in [2, 3, 101] {
+        let (field, variables) = (PrimeField::new(p), 12);
+        let ring = Ring { field, layout: (), weights: vec![1; variables], odd: Vec::new() };
+        let mut term = |_| {
+            let factors = [rng.usize(..variables), rng.usize(..variables)].into_iter().sorted().dedup_with_count();
+            let monomial = Sparse::from_factors(&(), factors.map(|(e, x)| (x, e as u32)));
+            Term { row: 0, monomial, coefficient: rng.u64(1..p) }
+        };
+        let map =
+            Matrix { rows: 1, columns: (0..16).map(|_| sum_terms(&field, (0..6).map(&mut term).collect())).collect() };
+        let goal = || Truncation::through(&[0], 5);
+        let shared = GroebnerBasis::new(&ring, Sections::default(), &map, goal());
+        // A bound on the effort is checked after each pair, so nothing is shared out.
+        let in_turn = GroebnerBasis::within(usize::MAX - 1, &ring, Sections::default(), &map, goal()).unwrap();
+        let [own, other] = [&shared, &in_turn].map(GroebnerBasis::vectors);
+        assert!(own.len() == other.len() && own.iter().all(|vector| other.contains(vector)));
+        // Each element of a higher degree comes from a pair, so there were enough of them to share.
+        assert!(shared.leads().filter(|lead| ring.weight(&lead.monomial) == 4).count() > 32);
+    }
+}
+
+#[test]
 fn the_index_finds_the_first_divisor() {
     let mut rng = Rng::with_seed(4);
     let mut monomial = |largest| Sparse::from_factors(&(), (0..7).map(|x| (x, rng.u32(..=largest))));

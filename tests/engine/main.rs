@@ -8,6 +8,8 @@ mod many_variables;
 mod primes;
 mod properties;
 mod quotients;
+mod random_module;
 mod reference;
 mod resolving;
 mod seeded;
+mod ways;

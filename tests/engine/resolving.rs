@@ -1,49 +1,12 @@
 //! Tor from a module with no resolution, by each way, against the reference and against each other.
 
-use std::sync::{Arc, Mutex};
-
-use bettichar::{Characters, ErrorKind, Field, Options, Problem, ProblemBuilder, Ring, Way};
+use bettichar::{ErrorKind, Field, Options, Problem, ProblemBuilder, Ring, Way};
 use fastrand::Rng;
 use itertools::Itertools;
 
 use crate::example::{Example, table};
-
-const WAYS: [Way; 3] = [Way::Resolution, Way::Orbits, Way::Eigenspaces];
-/// It has all roots of unity of order up to 10.
-const SPLITTING_FIELD: &str = "ZZ/2521";
-
-/// The answer by one way, and whether that way applied.
-fn by_way(problem: &Problem, options: Options, way: Way) -> (Characters, bool) {
-    let notes = Arc::new(Mutex::new(String::new()));
-    let heard = notes.clone();
-    let answer = problem.betti(&options.way(way).on_note(move |line| *heard.lock().unwrap() += line)).unwrap();
-    let names = ["Schreyer", "by orbits", "by eigenspaces"].map(|name| notes.lock().unwrap().contains(name));
-    (answer, names == WAYS.map(|other| other == way))
-}
-
-/// Counts how often each way applied, so that no test passes by falling back on one of them.
-#[derive(Default)]
-struct Tally([usize; 3]);
-
-impl Tally {
-    fn answers(&mut self, problem: &Problem, options: &Options) -> [Characters; 3] {
-        std::array::from_fn(|k| {
-            let (answer, applied) = by_way(problem, options.clone(), WAYS[k]);
-            self.0[k] += usize::from(applied);
-            answer
-        })
-    }
-
-    fn compare(&mut self, text: &str, options: &Options) -> Characters {
-        let [first, others @ ..] = self.answers(&Problem::parse(text).unwrap(), options);
-        others.iter().for_each(|other| assert_eq!(other.rows, first.rows, "{text}"));
-        first
-    }
-
-    fn is_at_least(&self, counts: [usize; 3]) {
-        assert!(self.0.iter().zip(counts).all(|(own, least)| *own >= least), "{:?}", self.0);
-    }
-}
+use crate::random_module::Random;
+use crate::ways::{SPLITTING_FIELD, Tally, WAYS, by_way};
 
 /// The example with the cokernel of its first differential in place of its resolution.
 fn module_text(example: &Example, field: &str) -> String {
@@ -74,92 +37,6 @@ fn every_way_agrees_with_algorithm_1_on_the_resolution_of_the_reference() {
     tally.is_at_least([80, 50, 30]);
 }
 
-/// A permutation of the variables, with signs.
-type Signed = Vec<(usize, i64)>;
-/// Coefficients, rows and lists of variables.
-type Terms = Vec<(i64, usize, Vec<usize>)>;
-
-/// A random module of a small rank with a small group, as the orbits of a few sparse vectors.
-struct Random {
-    variables: usize,
-    rank: usize,
-    /// On the variables, and on the generators.
-    elements: Vec<[Signed; 2]>,
-    vectors: Vec<Terms>,
-}
-
-impl Random {
-    fn new(rng: &mut Rng) -> Self {
-        let (variables, rank, most_terms) = (rng.usize(4..=6), rng.choice([1, 1, 1, 2]).unwrap(), rng.usize(1..=3));
-        let signed = |rng: &mut Rng, count: usize| {
-            let mut images = (0..count).map(|x| (x, if rng.u8(..6) == 0 { -1 } else { 1 })).collect_vec();
-            let moved = rng.usize(count.min(3)..=count);
-            rng.shuffle(&mut images[..moved]);
-            images
-        };
-        let elements = (0..rng.usize(1..=2)).map(|_| [signed(rng, variables), signed(rng, rank)]).collect_vec();
-        let mut pending = Vec::new();
-        for degree in [2, rng.usize(2..=3), 3] {
-            let mut term = |c| (c, rng.usize(..rank), (0..degree).map(|_| rng.usize(..variables)).sorted().collect());
-            pending.push([1, -1, 2].into_iter().take(most_terms).map(&mut term).sorted().collect_vec());
-        }
-        let mut vectors = Vec::new();
-        while let Some(vector) = pending.pop() {
-            if !vectors.contains(&vector) {
-                pending.extend(elements.iter().map(|g| moved(g, &vector)));
-                vectors.push(vector);
-            }
-            if vectors.len() > 100 {
-                return Self::new(rng);
-            }
-        }
-        Self { variables, rank, elements, vectors }
-    }
-
-    /// `form` is `cokernel` or `image`, and the generators lie in degree `-twist`.
-    fn text(&self, field: &str, form: &str, twist: i64) -> String {
-        let entry = |vector: &Terms, row: usize| {
-            let terms = vector
-                .iter()
-                .filter(|term| term.1 == row)
-                .map(|(c, _, xs)| format!("+({c})*{}", xs.iter().map(|x| format!("x_{x}")).join("*")));
-            format!("0{}", terms.format(""))
-        };
-        let free = format!("R^{{{}}}", vec![twist; self.rank].iter().join(","));
-        let sources = self.vectors.iter().map(|vector| twist - vector[0].2.len() as i64).join(",");
-        let rows = (0..self.rank)
-            .map(|row| format!("{{{}}}", self.vectors.iter().map(|vector| entry(vector, row)).join(", ")))
-            .join(", ");
-        let substitution = |[g, _]: &[Signed; 2]| {
-            format!("map(R,R,{{{}}})", g.iter().map(|(x, sign)| format!("({sign})*x_{x}")).join(", "))
-        };
-        let matrix = |[_, g]: &[Signed; 2]| {
-            let row =
-                |u: usize| format!("{{{}}}", g.iter().map(|(own, sign)| if *own == u { *sign } else { 0 }).join(","));
-            format!("map({free}, {free}, {{{}}})", (0..self.rank).map(row).join(","))
-        };
-        format!(
-            "R = ({field})[x_0..x_{}]\ninputModule = {form} map({free}, R^{{{sources}}}, {{{rows}}})\nringActions = {{{}}}\nmoduleActions = {{{}}}",
-            self.variables - 1,
-            self.elements.iter().map(substitution).join(", "),
-            self.elements.iter().map(matrix).join(", "),
-        )
-    }
-}
-
-/// The image of a vector, up to its sign.
-fn moved([g, on_rows]: &[Signed; 2], vector: &Terms) -> Terms {
-    let term = |(c, row, xs): &(i64, usize, Vec<usize>)| {
-        (
-            c * on_rows[*row].1 * xs.iter().map(|x| g[*x].1).product::<i64>(),
-            on_rows[*row].0,
-            xs.iter().map(|x| g[*x].0).sorted().collect_vec(),
-        )
-    };
-    let signed = |sign: i64| vector.iter().map(term).map(|(c, row, xs)| (sign * c, row, xs)).sorted().collect_vec();
-    signed(1).max(signed(-1))
-}
-
 #[test]
 fn the_ways_agree_on_random_modules_in_any_characteristic_and_twist() {
     let mut tally = Tally::default();
@@ -173,6 +50,20 @@ fn the_ways_agree_on_random_modules_in_any_characteristic_and_twist() {
         }
     }
     tally.is_at_least([90, 80, 45]);
+    tally.has_heard("on cochains", 20);
+}
+
+#[test]
+fn the_ways_agree_where_the_module_is_far_larger_than_its_tor() {
+    let mut tally = Tally::default();
+    for mut rng in (300..330).map(Rng::with_seed) {
+        let field = rng.choice(["ZZ/2", "ZZ/3", "ZZ/5", "ZZ/32003"]).unwrap();
+        let problem = Problem::parse(&Random::new(&mut rng).cubed().text(field, "cokernel", 0)).unwrap();
+        let [resolved, by_orbits] =
+            [Way::Resolution, Way::Orbits].map(|way| tally.answer(&problem, &Options::new(), way));
+        assert_eq!(by_orbits.rows, resolved.rows);
+    }
+    tally.has_heard("on chains", 8);
 }
 
 #[test]
@@ -255,6 +146,39 @@ fn the_ways_agree_on_complete_intersections_whose_elements_are_not_real() {
     );
     tally.compare(&text, &Options::new());
     tally.is_at_least([1, 1, 1]);
+}
+
+/// The Specht ideal of a shape with two rows, by its standard tableaux, with a long cycle and a transposition.
+fn specht_text(field: &str, [long, short]: [usize; 2]) -> String {
+    let n = long + short;
+    let tableau = |lower: Vec<usize>| {
+        let columns = (0..n).filter(|x| !lower.contains(x)).zip(&lower).collect_vec();
+        let is_standard = columns.iter().all(|(above, below)| above < below);
+        is_standard.then(|| columns.iter().map(|(above, below)| format!("(x_{above}-x_{below})")).join("*"))
+    };
+    let (forms, rest) = ((0..n).combinations(short).filter_map(tableau).join(", "), (2..n).join(","));
+    format!("R = ({field})[x_0..x_{}]\nI = ideal({forms})\nringActions = {{{{1,{rest},0}}, {{1,0,{rest}}}}}", n - 1)
+}
+
+#[test]
+fn the_ways_agree_on_specht_ideals_whether_or_not_they_are_cohen_macaulay() {
+    // In characteristic 2 the shapes with a second row of 3 are not, so an Artinian reduction must bound nothing there.
+    let mut tally = Tally::default();
+    for (field, shape) in ["ZZ/2", "ZZ/3", SPLITTING_FIELD].into_iter().cartesian_product([[3, 3], [4, 3], [4, 4]]) {
+        let text = specht_text(field, shape);
+        let whole = tally.compare(&text, &Options::new()).rows;
+        let codimension = shape[0] as i64;
+        if shape[1] == 3 {
+            assert_eq!(whole.iter().any(|row| row.homological > codimension), field == "ZZ/2", "{text}");
+        }
+        let first = whole.iter().filter(|row| row.homological <= 2).cloned().collect_vec();
+        assert_eq!(tally.compare(&text, &Options::new().length(2)).rows, first, "{text}");
+        let sixth = whole.iter().filter(|row| row.degree == [6]).cloned().collect_vec();
+        assert_eq!(tally.compare(&text, &Options::new().degrees([vec![6]])).rows, sixth, "{text}");
+    }
+    tally.compare(&specht_text("QQ", [4, 4]), &Options::new().decompose(true));
+    tally.is_at_least([28, 28, 10]);
+    tally.has_heard("Artinian reduction", 3);
 }
 
 #[test]

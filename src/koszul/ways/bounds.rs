@@ -28,6 +28,10 @@ impl Bounds {
         Self(Budget::within(steps, of_reduction).flatten().map(|reduced| reduced.places().collect()))
     }
 
+    pub fn are_known(&self) -> bool {
+        self.0.is_some()
+    }
+
     pub fn allow(&self, level: usize, weight: i64) -> bool {
         self.0.as_ref().is_none_or(|places| places.contains(&(level, weight)))
     }

@@ -80,6 +80,9 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
             let variables = counted(koszul.rules.variables.len(), "variable");
             format!("way: Koszul blocks by orbits, with {variables} and {:.0} critical cells", koszul.critical_cells())
         });
+        if self.bounds.are_known() {
+            (job.note)(&|| "the module is Cohen-Macaulay, and an Artinian reduction bounds its table".to_owned());
+        }
         // With no Euler characteristics, every weight needs its blocks.
         let mut mixed = self.weights.mixed.clone();
         mixed.extend(self.weights.settled.keys().filter(|_| self.euler.is_none()));
@@ -198,7 +201,9 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
         }
         parts.sort_by_cached_key(|part| Reverse(self.size(part).work as u64));
         let side = self.side(&parts);
-        (self.job.note)(&|| format!("traces are taken in {}, on {side}", counted(parts.len(), "block")));
+        if !parts.is_empty() {
+            (self.job.note)(&|| format!("traces are taken in {}, on {side}", counted(parts.len(), "block")));
+        }
         let induction = Induction::new(field, grading, &self.module.group, wanted);
         let compute = |k: usize| {
             let part = &parts[k];
