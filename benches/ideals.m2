@@ -102,11 +102,17 @@ suites = hashTable {
         "squarefree-20-5" => () -> underSymmetricGroup squarefree(QQ, 20, 5),
         "symmetric-2-6" => () -> symmetricMinors(2, 6),
         "veronese-3-5" => () -> veroneseQuadrics(3, 5)},
-    -- Larger members of the frontier's families.
-    "limits" => {
-        "symmetric-2-7" => () -> symmetricMinors(2, 7),
-        "determinantal-2-5-5" => () -> genericMinors(2, 5, 5),
-        "specht-18-2" => () -> underSymmetricGroup specht(QQ, {18,2})}}
+    -- In each family, the last case that takes under ten minutes, and the next.
+    "limits" => flatten {
+        apply({6, 7, 8}, n -> "determinantal-2-5-" | n => () -> genericMinors(2, 5, n)),
+        apply({9, 10}, n -> "grassmannian-" | n => () -> genericPfaffians(4, n)),
+        apply(toList(22..28), n -> "specht-" | n | "-2" => () -> underSymmetricGroup specht(QQ, {n,2})),
+        apply(toList(26..28), n -> "squarefree-" | n | "-5" => () -> underSymmetricGroup squarefree(QQ, n, 5)),
+        apply({7, 8, 9}, n -> "symmetric-2-" | n => () -> symmetricMinors(2, n)),
+        apply({6}, d -> "veronese-3-" | d => () -> veroneseQuadrics(3, d)),
+        apply(toList(26..44), n -> "cycle-" | n => () -> circulant(n, {1})),
+        apply({7, 8, 9}, n -> "matching-" | n => () -> matchings n),
+        apply({7, 8}, n -> "orlik-terao-" | n => () -> orlikTerao n)}}
 
 -- Writes a problem with no resolution in it.
 saveIdeal = (file, I, group) -> (

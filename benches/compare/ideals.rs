@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use crate::program::Ending;
 use crate::session::Session;
 use crate::{Result, program, saved_file};
 
@@ -11,6 +12,7 @@ pub const SCRIPT: &str = "peer.m2";
 const QUESTION: &str = "betti --decompose";
 /// A peer is stopped after this time, or once another has been faster.
 const PATIENCE: Duration = Duration::from_secs(30);
+const LONGEST: Duration = Duration::from_secs(600);
 const PEERS: [&str; 3] = ["fres", "minimalBetti", "res"];
 
 /// The file of a case, which is made once and kept.
@@ -79,13 +81,15 @@ pub fn frontier(suite: &str, names: &[String]) -> Result<()> {
     Ok(())
 }
 
-/// Larger cases of some families, once each.
+/// The cases on either side of ten minutes in some families, once each.
 pub fn limits(suite: &str, names: &[String]) -> Result<()> {
     println!("\n| {suite} | seconds | MB |\n| --- | ---: | ---: |");
     for name in names {
-        let (file, start) = (problem(suite, name)?, Instant::now());
-        let megabytes = program::megabytes(QUESTION, &file)?;
-        println!("| {name} | {:.0} | {megabytes:.0} |", start.elapsed().as_secs_f64());
+        match program::within(LONGEST, QUESTION, &problem(suite, name)?)? {
+            (Ending::Answer, run) => println!("| {name} | {:.1} | {:.0} |", run.seconds, run.megabytes),
+            (Ending::Stopped, run) => println!("| {name} | >{} | {:.0} |", LONGEST.as_secs(), run.megabytes),
+            (Ending::Failure(cause), run) => println!("| {name} | {cause}, after {:.0} s | |", run.seconds),
+        }
     }
     Ok(())
 }

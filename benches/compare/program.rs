@@ -2,7 +2,7 @@
 
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crate::Result;
 
@@ -33,6 +33,29 @@ pub fn seconds_in(folder: &Path, arguments: &str, file: &Path) -> Result<f64> {
 pub fn megabytes(arguments: &str, file: &Path) -> Result<f64> {
     let kilobytes: f64 = messages(Command::new("time").args(["-f", "%M", PROGRAM]), arguments, file)?.trim().parse()?;
     Ok(kilobytes * 1024e-6)
+}
+
+pub enum Ending {
+    Answer,
+    Stopped,
+    /// With the first line of the error.
+    Failure(String),
+}
+
+/// One run, which is stopped after this time.
+pub fn within(patience: Duration, arguments: &str, file: &Path) -> Result<(Ending, Run)> {
+    const TIMED_OUT: i32 = 124;
+    let mut command = Command::new("time");
+    command.args(["-f", "%e %M", "timeout", &patience.as_secs().to_string(), PROGRAM]);
+    let output = command.args(arguments.split(' ')).arg(file).stdout(Stdio::null()).output()?;
+    let messages = String::from_utf8(output.stderr)?;
+    let (seconds, kilobytes) = messages.lines().last().and_then(|line| line.split_once(' ')).ok_or("no times")?;
+    let ending = match output.status.code() {
+        Some(0) => Ending::Answer,
+        Some(TIMED_OUT) => Ending::Stopped,
+        _ => Ending::Failure(messages.lines().next().unwrap_or_default().to_owned()),
+    };
+    Ok((ending, Run { seconds: seconds.parse()?, megabytes: kilobytes.parse::<f64>()? * 1024e-6 }))
 }
 
 fn messages(command: &mut Command, arguments: &str, file: &Path) -> Result<String> {
