@@ -102,17 +102,17 @@ suites = hashTable {
         "squarefree-20-5" => () -> underSymmetricGroup squarefree(QQ, 20, 5),
         "symmetric-2-6" => () -> symmetricMinors(2, 6),
         "veronese-3-5" => () -> veroneseQuadrics(3, 5)},
-    -- In each family, the last case that takes under ten minutes, and the next.
+    -- Cases on either side of ten minutes, but for those that are in other suites.
     "limits" => flatten {
-        apply({6, 7, 8}, n -> "determinantal-2-5-" | n => () -> genericMinors(2, 5, n)),
+        apply({7, 8}, n -> "determinantal-2-5-" | n => () -> genericMinors(2, 5, n)),
+        apply({7, 8}, n -> "symmetric-2-" | n => () -> symmetricMinors(2, n)),
         apply({9, 10}, n -> "grassmannian-" | n => () -> genericPfaffians(4, n)),
-        apply(toList(22..28), n -> "specht-" | n | "-2" => () -> underSymmetricGroup specht(QQ, {n,2})),
-        apply(toList(26..28), n -> "squarefree-" | n | "-5" => () -> underSymmetricGroup squarefree(QQ, n, 5)),
-        apply({7, 8, 9}, n -> "symmetric-2-" | n => () -> symmetricMinors(2, n)),
-        apply({6}, d -> "veronese-3-" | d => () -> veroneseQuadrics(3, d)),
-        apply(toList(26..44), n -> "cycle-" | n => () -> circulant(n, {1})),
-        apply({7, 8, 9}, n -> "matching-" | n => () -> matchings n),
-        apply({7, 8}, n -> "orlik-terao-" | n => () -> orlikTerao n)}}
+        "veronese-3-6" => () -> veroneseQuadrics(3, 6),
+        apply({24, 25}, n -> "specht-" | n | "-2" => () -> underSymmetricGroup specht(QQ, {n,2})),
+        apply({27, 28}, n -> "squarefree-" | n | "-5" => () -> underSymmetricGroup squarefree(QQ, n, 5)),
+        "cycle-35" => () -> circulant(35, {1}),
+        apply({7, 8}, n -> "matching-" | n => () -> matchings n),
+        "orlik-terao-7" => () -> orlikTerao 7}}
 
 -- Writes a problem with no resolution in it.
 saveIdeal = (file, I, group) -> (
