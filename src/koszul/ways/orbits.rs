@@ -81,7 +81,7 @@ impl<'a, M: Monomial> ByOrbits<'a, M> {
             format!("way: Koszul blocks by orbits, with {variables} and {:.0} critical cells", koszul.critical_cells())
         });
         if self.bounds.are_known() {
-            (job.note)(&|| "the module is Cohen-Macaulay, and an Artinian reduction bounds its table".to_owned());
+            (job.note)(&|| "an Artinian reduction bounds the table".to_owned());
         }
         // With no Euler characteristics, every weight needs its blocks.
         let mut mixed = self.weights.mixed.clone();
