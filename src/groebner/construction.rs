@@ -251,18 +251,18 @@ impl<'a, F: Field, M: Monomial> Construction<'a, F, M> {
     fn follow_up(&mut self, first: usize, degree: i64) {
         let (rules, bound) = (&self.basis.rules, self.goal.through - degree);
         let (ring, is_ideal) = (&rules.ring, rules.rank() == 1 && rules.ring.odd.is_empty());
-        // Two terms have no remainder, and with no cofactors no syzygy either.
-        let has_no_pairs = self.goal.columns.is_empty() && rules.list.iter().all(|rule| rule.tail.is_empty());
+        // A pair of single terms has no remainder, and its syzygy matters only where cofactors are kept.
+        let needs_pairs = !self.goal.columns.is_empty() || rules.list.iter().any(|rule| !rule.tail.is_empty());
         let of_rules = |start: usize| {
             let (mut pairs, mut new_terms) = (Vec::new(), Series::default());
             for (rule, BasisElement { lead, .. }) in rules.list.iter().enumerate().skip(start).take(CHUNK) {
                 let older = rules.leads[lead.row as usize].iter().take_while(|(_, other)| (*other as usize) < rule);
                 let colon = colon_ideal(ring, older.map(|(monomial, _)| monomial), &lead.monomial);
-                // A multiplier that is itself a lead monomial comes from coprime leads, whose pair reduces to zero.
-                let needed = colon.iter().filter(|multiplier| !is_ideal || rules.find(0, multiplier).is_none());
-                pairs.extend(
-                    needed.take(if has_no_pairs { 0 } else { usize::MAX }).map(|multiplier| (rule, multiplier.clone())),
-                );
+                if needs_pairs {
+                    // A multiplier that is itself a lead monomial comes from coprime leads, whose pair reduces to zero.
+                    let needed = colon.iter().filter(|multiplier| !is_ideal || rules.find(0, multiplier).is_none());
+                    pairs.extend(needed.map(|multiplier| (rule, multiplier.clone())));
+                }
                 new_terms.add(&Series::of_quotient(ring, colon, bound), degree, 1);
             }
             (pairs, new_terms)
