@@ -7,16 +7,18 @@
 onResolutions := (f, compute) -> (
     answer := (opts, C, G, P, i) -> (
         arguments := optionArguments opts;
-        compute(torProblem(C, G, P, i, opts.LengthLimit), arguments));
+        compute(warningOfOtherReading torProblem(C, G, P, i, opts.LengthLimit), arguments));
     f(Thing, List) := opts -> (C, G) -> answer(opts, C, G, null, null);
     f(Thing, List, List) := opts -> (C, G, P) -> answer(opts, C, G, P, null);
     f(Thing, List, List, ZZ) := opts -> (C, G, P, i) -> answer(opts, C, G, P, i);)
 
 bettiCharacters = method(TypicalValue => HashTable, Options => {LengthLimit => infinity})
-onResolutions(bettiCharacters, (problem, arguments) ->
-    hashTable for row in (askForCharacters(problem, {"betti"} | arguments))#"rows" list row#"key" => row#"values")
+onResolutions(bettiCharacters, (problem, arguments) -> (
+    rows := (askForCharacters(problem, {"betti"} | arguments))#"rows";
+    sayCaveats assumptionsOf problem;
+    hashTable for row in rows list row#"key" => row#"values"))
 
-equivariantBetti = method(TypicalValue => HashTable, Options => {LengthLimit => infinity, GroupName => null})
+equivariantBetti = method(TypicalValue => EquivariantBettiTable, Options => {LengthLimit => infinity, GroupName => null})
 onResolutions(equivariantBetti, (problem, arguments) -> (
     answer := askForCharacters(problem, {"betti", "--decompose"} | arguments);
     tableFrom(EquivariantBettiTable, problem, arguments, answer, identity)))
@@ -28,12 +30,12 @@ onResolutions(equivariantBetti, (problem, arguments) -> (
 -- and the degrees or null.
 onComponents := (f, withOptions, compute) -> (
     answer := (opts, M, G, P, degs) -> (
-        problem := componentProblem(M, G, P);
+        problem := warningOfOtherReading componentProblem(M, G, P);
         compute(opts, problem, if degs =!= null then degreeList(problem#"ring", degs, true)));
-    areMatrices := L -> instance(L, List) and any(L, m -> instance(m, Matrix));
+    areActions := (G, L) -> instance(L, List) and (any(L, m -> instance(m, Matrix)) or #G + #L == 0);
     f(Thing, List) := withOptions((opts, M, G) -> answer(opts, M, G, null, null));
     f(Thing, List, Thing) := withOptions((opts, M, G, third) ->
-        if areMatrices third then answer(opts, M, G, third, null) else answer(opts, M, G, null, third));
+        if areActions(G, third) then answer(opts, M, G, third, null) else answer(opts, M, G, null, third));
     f(Thing, List, List, Thing) := withOptions answer;)
 
 askForDegrees := (problem, arguments, degs) -> (
@@ -41,11 +43,12 @@ askForDegrees := (problem, arguments, degs) -> (
     else askForComponents(problem, arguments, degs))
 
 gradedCharacters = method(TypicalValue => HashTable)
-onComponents(gradedCharacters, body -> arguments -> body prepend(null, arguments), (opts, problem, degs) ->
-    hashTable if degs === {} then {}
-    else for row in (askForDegrees(problem, {}, degs))#"rows" list last row#"key" => row#"values")
+onComponents(gradedCharacters, body -> arguments -> body prepend(null, arguments), (opts, problem, degs) -> (
+    rows := if degs === {} then {} else (askForDegrees(problem, {}, degs))#"rows";
+    sayCaveats assumptionsOf problem;
+    hashTable for row in rows list last row#"key" => row#"values"))
 
-gradedDecomposition = method(TypicalValue => HashTable, Options => {GroupName => null})
+gradedDecomposition = method(TypicalValue => FrobeniusSeries, Options => {GroupName => null})
 onComponents(gradedDecomposition, body -> opts -> arguments -> body prepend(opts, arguments), (opts, problem, degs) -> (
     if degs === {} then error "expected at least one degree";
     arguments := optionArguments opts;
@@ -69,8 +72,9 @@ save := (name, problem) -> (
 saveProblem = arguments -> (
     (name, C, G, P, i) := checkedArguments(arguments, {String, Thing, List, List, ZZ},
         "(file name, C, G), (file name, C, G, P) or (file name, C, G, P, i)");
+    if instance(C, Module) and (i === null or i == 0) then warningOfOtherReading moduleProblem(C, G, P);
     save(name, resolvedProblem(C, G, P, i)))
 
 saveModule = arguments -> (
     (name, M, G, P) := checkedArguments(arguments, {String, Thing, List, List}, "(file name, M, G) or (file name, M, G, P)");
-    save(name, moduleProblem(moduleOf(M, "an ideal, a module or a quotient ring"), G, P)))
+    save(name, warningOfOtherReading moduleProblem(moduleOf(M, "an ideal, a module or a quotient ring"), G, P)))

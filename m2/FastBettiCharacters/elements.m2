@@ -45,7 +45,6 @@ fixingLinearRelations := (R, row) -> (
 -- The elements G as rows over the polynomial ring R. Only their action on its quotient Q matters for the answer.
 elementRows = (Q, G) -> (
     (R, what) := (coverRing Q, k -> "element " | toString(k + 1));
-    if #G == 0 then error "expected at least one group element";
     rows := apply(#G, k -> elementRow(R, G#k, what k));
     singular := select(#G, k -> #eliminatedIn(R, ring rows#k) > 0);
     for k in singular do if not member(ring rows#k, ringTower Q) then error(what k,

@@ -29,11 +29,22 @@ problemText = (problem, notation, writer) -> (
         if problem#?"basis" then "componentBasis = " | mapText problem#"basis"};
     concatenate apply(delete(null, statements), statement -> (statement, "\n")))
 
+-- The same problem, with the identity as the generator of a group that was given by no elements.
+withAnElement := problem -> (
+    if #problem#"elements" > 0 then return problem;
+    actionKeys := {"moduleActions", "generatorActions"};
+    if any(actionKeys, key -> problem#?key and #problem#key > 0) then error "there are module actions, but no group elements";
+    hashTable append(select(pairs problem, (key, item) -> not member(key, append(actionKeys, "at"))),
+        "elements" => {vars coverRing problem#"ring"}))
+
+outputFor = (problem, notation, arguments) ->
+    runBettichar(append(arguments, "-"), problemText(withAnElement problem, notation, fastestWriter))
+
 -- The program's reply: the "notation" in which the problem was sent, the "lines" of the answer, and the "caveats"
 -- that came before them as comments.
 replyTo := (problem, arguments) -> (
     notation := notationOf coverRing problem#"ring";
-    output := runBettichar(arguments | {"--format=package", "-"}, problemText(problem, notation, fastestWriter));
+    output := outputFor(problem, notation, append(arguments, "--format=package"));
     printed := lines output;
     comments := for line in printed when substring(0, 3, line) == "-- " list substring(3, line);
     -- Only the last line of an answer begins with a closing brace.
@@ -65,7 +76,7 @@ askForCharacters = (problem, arguments) -> (
         "rows" => for row in answer#2 list hashTable {
             "key" => (row#0, row#1),
             "dimension" => row#2,
-            "values" => apply(row#3, c -> promote(c, kk)),
+            "values" => apply(take(row#3, #problem#"elements"), c -> promote(c, kk)),
             "irreducibles" => new Tally from apply(row#4, toSequence)}})
 
 -- Linux allows a shell command of 128 KiB.
@@ -84,9 +95,12 @@ askForTable = (problem, arguments) -> (
     answer := valueOf reply;
     hashTable(pairs answer | {"irreducibles" => hashTable answer#"irreducibles", "caveats" => reply#"caveats"}))
 
--- The answer of `series --decompose`: for each irreducible that occurs, its name, the terms {exponents, coefficient}
--- of a numerator, and the factors {degree, power} of a denominator, each of which is a power of 1 - T^degree.
-askForSeries = (problem, arguments) -> (valueOf replyTo(problem, {"series", "--decompose"} | arguments))#2
+-- The answer of `series --decompose`, with "caveats". Each of its "rows" is for an irreducible that occurs: its name,
+-- the terms {exponents, coefficient} of a numerator, and the factors {degree, power} of a denominator, each of which is
+-- a power of 1 - T^degree.
+askForSeries = (problem, arguments) -> (
+    reply := replyTo(problem, {"series", "--decompose"} | arguments);
+    hashTable {"rows" => (valueOf reply)#2, "caveats" => reply#"caveats"})
 
 -- The answer of `actions`: blocks, each with a "key" and, for each element, the "entries" of its matrix
 -- as a list of `(row, column) => value`.
@@ -106,5 +120,6 @@ askForLifts = problem -> (
     reply := replyTo(problem, {"actions", "--lifts"});
     blocks := hashTable for line in drop(reply#"lines", 1) list
         if line == "}" then continue else (value first select("-?[0-9]+", substring(0, 30, line)), line);
-    memoize(i -> if blocks#?i then last evaluateIn(reply#"notation", replace(",\\z", "", blocks#i))
-        else toList(#problem#"elements" : {})))
+    count := #problem#"elements";
+    memoize(i -> if blocks#?i then take(last evaluateIn(reply#"notation", replace(",\\z", "", blocks#i)), count)
+        else toList(count : {})))

@@ -27,10 +27,11 @@ extOfPruned := (i, N, G, rows, P) -> (
 
 extWithActions := (i, X, G, P) -> (
     M := moduleOf(X, "an ideal, a module or a quotient ring");
-    (Q, problem) := (ring M, moduleProblem(M, G, P));
+    (Q, problem) := (ring M, warningOfOtherReading moduleProblem(M, G, P));
     if not isCommutative Q then error "Ext is computed only over commutative rings";
     -- Pruning could hide a fault of the input, so the program checks it first.
-    askForCharacters(problem, {"betti", "--length=0"});
+    checkAction problem;
+    sayCaveats assumptionsOf problem;
     rows := apply(problem#"elements", row -> promote(row, Q));
     given := if P =!= null then apply(P, X -> promote(matrixOver(coverRing Q, X, "a module action"), Q))
         else if M.?generators then inducedActions(M, rows)

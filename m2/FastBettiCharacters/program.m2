@@ -28,11 +28,21 @@ programsFound := () -> select(apply(programFolders(), folder -> folder | "/betti
 hasWantedVersion := program ->
     0 == run concatenate("test \"$(", shellWord program, " --version 2>/dev/null)\" = ", shellWord wantedVersion)
 
-isProgramPresent = () -> any(programsFound(), hasWantedVersion)
+-- The program of the right version, or null. The search is Macaulay2's own, with two exceptions: it would go on past
+-- a folder that the user has set, and it cannot quote every folder for the shell.
+rightProgram := () -> (
+    found := programsFound();
+    if programPaths#?"bettichar" or any(found, program -> match("[^[:alnum:]/._+@-]", program))
+    then return for program in found do if hasWantedVersion program then return program;
+    program := findProgram("bettichar", "bettichar --version 2>/dev/null | grep -Fqx " | shellWord wantedVersion,
+        AdditionalPaths => programFolders(), RaiseError => false);
+    if program =!= null then replace(///\\([ ()])///, "$1", program#"path") | "bettichar")
+
+isProgramPresent = () -> rightProgram() =!= null
 
 locateProgram := () -> (
+    if (program := rightProgram()) =!= null then return program;
     found := programsFound();
-    for program in found do if hasWantedVersion program then return program;
     elsewhere := "  If the right program is elsewhere, set programPaths#\"bettichar\" to its folder.";
     if #found == 0 then error("the program bettichar was not found.\n",
         "  To install it, run `pip install .` or `cargo install --path .` in its source folder.\n", elsewhere);

@@ -13,6 +13,10 @@ EquivariantBettiTable = new Type of EquivariantTable
 -- Its keys are degrees.
 FrobeniusSeries = new Type of EquivariantTable
 
+EquivariantTable.synonym = "equivariant table"
+EquivariantBettiTable.synonym = "equivariant Betti table"
+FrobeniusSeries.synonym = "Frobenius series"
+
 kinds := hashTable {"EquivariantBettiTable" => EquivariantBettiTable, "FrobeniusSeries" => FrobeniusSeries}
 
 TableType := new Type of Type
@@ -32,21 +36,6 @@ originsOf = new MutableHashTable
 caveatsOf = T -> if caveats#?T then caveats#T else {}
 
 -- Making tables ----------------------------------------------------------------------------------
-
--- The degrees of the generators that the module actions of a problem act on.
-actedOnDegrees := problem -> (
-    if problem#?"generatorActions" then return degrees problem#"module";
-    if problem#?"module" then return degrees ambient problem#"module";
-    k := if problem#?"at" then problem#"at" - problem#"start" else 0;
-    degrees if k == 0 then target first problem#"differentials" else source problem#"differentials"#(k - 1))
-
-givenActions := problem -> for key in {"moduleActions", "generatorActions"} do if problem#?key then return problem#key
-
--- Whether the identity was used by default, on anything but a subquotient of the ring itself.
-assumesFixedGenerators := problem -> (
-    degs := actedOnDegrees problem;
-    givenActions problem === null and #degs > 0 and (#degs > 1 or any(first degs, d -> d != 0)
-        or problem#?"start" and (if problem#?"at" then problem#"at" else problem#"start") != 0))
 
 -- The "moves" of a problem: each is the affine map that takes the degree of every variable and generator to that of
 -- its image. Positive gradings by ZZ have none.
@@ -69,16 +58,14 @@ tableFrom = (kind, problem, arguments, answer, keyOf) -> (
     description := {answer#"group", answer#"order", answer#"irreducibles", heft problem#"ring", degreeMoves problem};
     T := new tableType(kind, description) from
         hashTable for row in answer#"rows" list keyOf row#"key" => row#"irreducibles";
-    caveats#T = if assumesFixedGenerators problem
-        then prepend("The elements were taken to fix the generators of the module.", answer#"caveats")
-        else answer#"caveats";
+    caveats#T = assumptionsOf problem | answer#"caveats";
     origin := (groupProblem problem, select(arguments, word -> match("^--group", word)));
     originsOf#T = unique append(if originsOf#?T then originsOf#T else {}, origin);
     T)
 
 -- Saving -----------------------------------------------------------------------------------------
 
-equivariantTable = method(TypicalValue => HashTable)
+equivariantTable = method(TypicalValue => EquivariantTable)
 equivariantTable(String, HashTable, HashTable) := (kind, about, tallies) -> (
     if not kinds#?kind or not all(described, key -> about#?key)
     then error "expected the arguments that toExternalString writes for a table";

@@ -65,8 +65,7 @@ pub fn run(command: Command) -> Result<()> {
         Command::M2Package { folder } => package::install(folder),
         Command::Typeset => {
             let text = io::read_to_string(io::stdin()).map_err(|cause| Error::io("read standard input", &cause))?;
-            let table = Characters::from_package(&text)?;
-            Output::Standard.write(|out| table.write(Format::Latex, out))
+            Output::Standard.write(|out| Characters::typeset(&text, out))
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();

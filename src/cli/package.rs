@@ -15,6 +15,9 @@ const CODE_FOLDER: &str =
 /// The file that tells the package where this program is, for a session that does not have it on its `PATH`.
 const RECORD: &str = "FastBettiCharacters/program-folder.txt";
 
+/// Earlier versions kept these files in `FastBettiCharacters/tests`, where Macaulay2 takes each for a test of its own.
+const OBSOLETE_TESTS: [&str; 5] = ["actions.m2", "components.m2", "exchange.m2", "tables.m2", "tor.m2"];
+
 pub fn install(folder: Option<PathBuf>) -> Result<()> {
     let no_home =
         || Error::io("find Macaulay2's folder", &io::Error::other("there is no home folder, so name a folder"));
@@ -27,6 +30,10 @@ pub fn install(folder: Option<PathBuf>) -> Result<()> {
         fs::create_dir_all(parent).map_err(|cause| Error::io(&format!("create `{}`", parent.display()), &cause))?;
         Output::File(path).write(|out| out.write_all(contents.as_bytes()))?;
     }
+    // Usually there is nothing to remove, and what cannot be removed does the package no harm.
+    let tests = folder.join("FastBettiCharacters/tests");
+    OBSOLETE_TESTS.iter().for_each(|name| drop(fs::remove_file(tests.join(name))));
+    drop(fs::remove_dir(tests));
     let advice = "With that folder on Macaulay2's `path`, as the default one is: needsPackage \"FastBettiCharacters\"";
     Output::Standard.write(|out| writeln!(out, "Wrote the package to {}\n{advice}", folder.display()))
 }

@@ -3,32 +3,38 @@
 //! The text has lines of fields, with tabs between. This is `Tor_1` in degree 2, equal to `[3] + [2,1]`:
 //!
 //! ```text
-//! tor   S3      6                       the kind (or `components`, or `orbits` of them), the group, its order
+//! tor   S3      6                       the kind (or `components`, or `orbits` of them), the group, its order, caveats
 //! [3]   [2,1]   [1,1,1]                 all the irreducibles, in order
 //! 1     2       3    [2,1]  1  [3]  1   for each row: i, the degree, the dimension, and multiplicities
 //! ```
 
+use std::io::{Error, ErrorKind, Result, Write};
+
 use itertools::Itertools;
 
+use super::latex;
 use crate::answer::{Characters, Notes, Row};
-use crate::error::{ErrorKind, Result};
 use crate::group::CharacterTable;
 
 impl Characters {
-    /// Reads what the package of the same version sends. The result has no values, and serves only for its LaTeX.
+    /// Writes the LaTeX of what the package of the same version sends.
     #[doc(hidden)]
-    pub fn from_package(text: &str) -> Result<Self> {
-        read(text).ok_or_else(|| ErrorKind::Syntax.because("this is not a table as the Macaulay2 package writes it"))
+    pub fn typeset(text: &str, mut out: impl Write) -> Result<()> {
+        let unread = || Error::new(ErrorKind::InvalidData, "this is not a table as the Macaulay2 package writes it");
+        let (table, caveats) = read(text).ok_or_else(unread)?;
+        latex::with_caveats(&table, caveats, &mut out)
     }
 }
 
-fn read(text: &str) -> Option<Characters> {
+/// The table, which has no values, and its caveats.
+fn read(text: &str) -> Option<(Characters, Vec<String>)> {
     let mut lines = text.lines().map(|line| line.split('\t'));
-    let (kind, group, order) = lines.next()?.collect_tuple()?;
+    let mut about = lines.next()?;
+    let (kind, group, order) = about.next_tuple()?;
     let names = lines.next()?.collect_vec();
     let rows: Vec<_> = lines.map(|fields| row(fields, &names)).collect::<Option<_>>()?;
     let is_sound = names.iter().all(|name| is_a_name(name)) && rows.iter().map(|row| row.degree.len()).all_equal();
-    is_sound.then_some(Characters {
+    let table = Characters {
         // With no elements at all, the table would be taken for one of plain Betti numbers.
         elements: vec![String::new()],
         rows,
@@ -36,7 +42,8 @@ fn read(text: &str) -> Option<Characters> {
         primes: Vec::new(),
         are_components: kind != "tor",
         notes: Notes { module: None, has_fixed_generators: false, moves_degrees: kind == "orbits" },
-    })
+    };
+    is_sound.then(|| (table, about.map(str::to_owned).collect()))
 }
 
 /// A dimension with letters, or a product of things in brackets.

@@ -5,7 +5,7 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use super::notes::{caveats, caveats_of_series, choice, pointer};
+use super::notes::{caveats, caveats_of_series, choice, pointer, total_degree};
 use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
@@ -131,6 +131,7 @@ pub fn series_for_package(series: &Series, out: &mut dyn Write) -> Result<()> {
         let factors = function.factors.iter().map(|(binomial, power)| list([list(&binomial[1].0), power.to_string()]));
         list([string(name), list(terms), list(factors)])
     };
+    comments(None, total_degree(series).into_iter().collect(), out)?;
     for_package(series.group.as_ref(), series.multiplicities.iter().map(entry), out)
 }
 

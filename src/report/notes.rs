@@ -12,22 +12,41 @@ pub fn caveats(notes: Notes, group: Option<&CharacterTable>) -> Vec<String> {
     fixed.into_iter().chain(group.and_then(choice)).collect()
 }
 
-pub fn caveats_of_series(series: &Series) -> Vec<String> {
+/// That a series has one variable for a multigrading, if it does.
+pub fn total_degree(series: &Series) -> Option<String> {
     let grading = "The group moves degrees, so T stands for a total degree that it preserves.";
+    series.notes.moves_degrees.then(|| grading.to_owned())
+}
+
+pub fn caveats_of_series(series: &Series) -> Vec<String> {
     let mut caveats = caveats(series.notes, series.group.as_ref());
-    caveats.extend(series.notes.moves_degrees.then(|| grading.to_owned()));
+    caveats.extend(total_degree(series));
     caveats
 }
 
-/// That the names come from one isomorphism among several, if they do.
+/// How the sentences of [`choice`] begin.
+const CHOICE: &str = "The isomorphism with";
+
+/// The outer automorphism of `S_6` exchanges the transpositions with the products of three, and fixes the other five
+/// irreducibles.
+const OTHER_TWIST: &str = " For the other twist of S6, exchange [5,1] with [2,2,2], [4,1,1] with [3,1,1,1], and [3,3] \
+    with [2,1,1,1,1]; its Coxeter generators have the type (2,2,2) here.";
+
+/// Whether this caveat is a [`choice`]. The names mean nothing without it, so a reader of a paper must see it too.
+pub fn is_choice(caveat: &str) -> bool {
+    caveat.starts_with(CHOICE)
+}
+
+/// That the names come from one isomorphism among several, if they do, and how to get another.
 pub fn choice(group: &CharacterTable) -> Option<String> {
     let types = group.element_classes.iter().map(|&class| &group.classes[class].name);
     (group.naming == Naming::Chosen).then(|| {
         format!(
-            "The isomorphism with {} is not unique, and another may give other names. \
-             In this one the elements have the cycle types {}. To choose one, give Coxeter generators.",
+            "{CHOICE} {} is not unique, and another may give other names. In this one the elements have the cycle \
+             types {}. To choose one, add its Coxeter generators to the elements.{}",
             group.name,
-            types.format(", ")
+            types.format(", "),
+            if group.name.split(" x ").contains(&"S6") { OTHER_TWIST } else { "" }
         )
     })
 }

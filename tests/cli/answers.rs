@@ -1,7 +1,6 @@
 //! Answers in each format. The snapshots of the paper's example hold its table and its matrices.
 
 use std::fs;
-use std::process::Command;
 
 use insta_cmd::assert_cmd_snapshot;
 use itertools::Itertools;
@@ -56,48 +55,6 @@ fn every_json_answer_parses() {
         let text = answer(bettichar(&format!("{question} --format json")).arg(&path));
         assert!(serde_json::from_str::<serde_json::Value>(&text).unwrap().is_object(), "{}", path.display());
     }
-}
-
-#[test]
-fn the_latex_compiles_whatever_the_names_and_wide_answers_fit_the_page() {
-    if Command::new("pdflatex").arg("--version").output().is_err() {
-        return assert!(std::env::var_os("CI").is_none(), "pdflatex is not installed");
-    }
-    let folder = tempfile::tempdir().unwrap();
-    let names = "kk = toField(QQ[ζ'$]/(ζ'$^2+1)); R = kk[input_{1, 2}, é, w', q_(-1), Γ]; inputModule = R
-        ringActions = {map(R,R,{ζ'$*é, input_{1, 2}, (1/2)*ζ'$*q_(-1), 2*w', ζ'$*Γ})}";
-    fs::write(folder.path().join("names.m2"), names).unwrap();
-    let questions = ["betti", "betti --decompose", "actions", "actions --lifts", "table", "graded --decompose -d 3"];
-    let cases = ["unusual-names", "klein", "with-a-parameter", "group-moves-degrees"];
-    let mut formulas = Vec::new();
-    for (question, case) in
-        questions.iter().cartesian_product(cases).filter(|(q, c)| !(q.ends_with('3') && c.starts_with('g')))
-    {
-        formulas.push(answer(&mut bettichar(&format!("{question} fixtures/cases/{case}.m2 -f latex"))));
-    }
-    for question in ["actions -d 2", "graded -d 0..2", "table"] {
-        formulas.push(answer(bettichar(&format!("{question} -f latex")).arg(folder.path().join("names.m2"))));
-    }
-    let wide = [
-        "betti --decompose fixtures/cases/determinantal-2-3-4.m2",
-        "graded --decompose fixtures/cases/coinvariants-5.m2",
-        "series --decompose fixtures/groups/coxeter-f4.m2",
-        "table fixtures/groups/symmetric-7.m2",
-    ];
-    let first_wide = 2 + formulas.iter().map(|formula| formula.lines().count() + 2).sum::<usize>();
-    formulas.extend(wide.map(|question| answer(&mut bettichar(&format!("{question} -f latex")))));
-    let body = formulas.iter().map(|formula| format!("\\[\n{formula}\\]")).join("\n");
-    fs::write(
-        folder.path().join("all.tex"),
-        format!("\\documentclass{{article}}\\usepackage{{amssymb}}\\begin{{document}}\n{body}\n\\end{{document}}"),
-    )
-    .unwrap();
-    let run = Command::new("pdflatex").args(["-halt-on-error", "all.tex"]).current_dir(&folder).output().unwrap();
-    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stdout));
-    let log = String::from_utf8_lossy(&run.stdout);
-    let overfull =
-        log.lines().filter_map(|line| line.strip_prefix("Overfull \\hbox")?.rsplit(' ').next()?.parse::<usize>().ok());
-    assert_eq!(overfull.filter(|line: &usize| *line >= first_wide).count(), 0, "{log}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The command, as a shell sees it.
 
 mod answers;
+mod latex;
 mod long_runs;
 mod manual;
 mod mishaps;

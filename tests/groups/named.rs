@@ -67,6 +67,32 @@ fn coxeter_generators_settle_the_outer_automorphism_of_s6() {
 }
 
 #[test]
+fn every_format_shows_the_choice_of_a_twist_and_the_names_in_the_other() {
+    let mut cycle = cycles(5, &[&[1, 2, 3, 4, 5]]);
+    cycle[4] = (1..=5).map(|k| format!("-x_{k}")).join("");
+    let characters = linear_forms(&on_variables("QQ", &[cycle, cycles(5, &[&[1, 2]])]), "S6").unwrap();
+    for format in [Format::Text, Format::Latex, Format::Json, Format::Sage, Format::Macaulay2] {
+        let mut bytes = Vec::new();
+        characters.write(format, &mut bytes).unwrap();
+        let shown = String::from_utf8(bytes).unwrap().lines().filter(|line| !line.starts_with('%')).join(" ");
+        assert!(shown.contains("unique") && shown.contains("twist"), "{shown}");
+    }
+
+    // The twist exchanges these classes, so it must exchange the irreducibles that the note pairs, and no others.
+    let (note, table) = (text(&characters), characters.group.unwrap());
+    let exchanged = [["(2,1,1,1,1)", "(2,2,2)"], ["(3,1,1,1)", "(3,3)"], ["(6)", "(3,2,1)"]];
+    let column = |name| table.classes.iter().position(|class| class.name == name).unwrap();
+    for row in &table.irreducibles {
+        let mut twisted = row.values().collect_vec();
+        exchanged.iter().for_each(|[a, b]| twisted.swap(column(*a), column(*b)));
+        let (own, other) =
+            (&row.name, &table.irreducibles.iter().find(|r| r.values().eq(twisted.clone())).unwrap().name);
+        let is_paired = note.contains(&format!("{own} with {other}")) || note.contains(&format!("{other} with {own}"));
+        assert_eq!(is_paired, own != other, "{own}");
+    }
+}
+
+#[test]
 fn factors_come_in_the_order_of_the_name() {
     let input = on_variables("QQ", &[symmetric(7, 1, 3), symmetric(7, 4, 7)].concat());
     assert_eq!(sums(&linear_forms(&input, "S4xS3").unwrap()), ["2 [4]x[3] + [4]x[2,1] + [3,1]x[3]"]);

@@ -5,6 +5,7 @@ output = session("", {"check \"FastBettiCharacters\""})
 assertNoComplaint output
 
 folder = (needsPackage "FastBettiCharacters")#"source directory"
-written = #select("(?m)^TEST ", shell("cat " | shellQuote folder | "FastBettiCharacters/tests/*.m2"))
+written = #select("(?m)^TEST ", shell("cat " | shellQuote folder | "FastBettiCharacters/checks/*.m2"))
 assert(written > 0)
 for k to written - 1 do assertSays(output, "check\\(" | toString k | ",")
+assert not match("check\\(" | toString written | ",", output)

@@ -14,7 +14,7 @@ refusals = {
     "bettiCharacters(ideal(x^2 + y), swap)" => "homogeneous",
     "bettiCharacters(complex {matrix {{x}}, map(R^{-1}, , {{y}})}, {id_R})" => "differentials 1 and 2 is not zero",
     "bettiCharacters(I, swap, {})" => "module action",
-    "bettiCharacters(I, {})" => "at least one group element",
+    "bettiCharacters(I, {}, {id_(R^1)})" => "no group elements",
     "bettiCharacters(I, {id_R, {y, x}})" => "element 2 is neither a ring map nor a matrix",
     "bettiCharacters(I, {{1, 2}})" => "element 1 is not a permutation of the indices 0 to 1",
     "bettiCharacters(I, swap, LengthLimit => -1)" => "expected LengthLimit",

@@ -64,7 +64,7 @@ Node
     degs:Thing
       a degree, or a list or sequence of degrees; by default all in which a module of finite length is not zero
   Outputs
-    :HashTable
+    :FrobeniusSeries
       that takes each degree to a @TO Tally@ of the names of the irreducibles in that component
   Description
     Text
@@ -80,20 +80,20 @@ Node
     Example
       gradedDecomposition(R, G, 0..3)
   SeeAlso
-    equivariantHilbertSeries
+    isotypicHilbertSeries
     multiplicityOf
     GroupName
 
 Node
   Key
-    equivariantHilbertSeries
-    (equivariantHilbertSeries, Thing, List)
-    (equivariantHilbertSeries, Thing, List, List)
+    isotypicHilbertSeries
+    (isotypicHilbertSeries, Thing, List)
+    (isotypicHilbertSeries, Thing, List, List)
   Headline
     the multiplicities of the irreducibles in all degrees
   Usage
-    equivariantHilbertSeries(M, G)
-    equivariantHilbertSeries(M, G, P)
+    isotypicHilbertSeries(M, G)
+    isotypicHilbertSeries(M, G, P)
   Inputs
     M:Thing
       a module or a ring; or an ideal $I$, for $R/I$ as in @TO hilbertSeries@
@@ -110,7 +110,7 @@ Node
       On the ring itself, the series of the trivial representation is Molien's series of the invariants.
     Example
       R = QQ[x, y, z]
-      H = equivariantHilbertSeries(R, {{1, 2, 0}, {1, 0, 2}})
+      H = isotypicHilbertSeries(R, {{1, 2, 0}, {1, 0, 2}})
       reduceHilbert H#"[3]"
   Caveat
     Where the group moves the degrees of a multigrading, the series has one variable, for a total degree that the
@@ -118,4 +118,25 @@ Node
   SeeAlso
     gradedDecomposition
     GroupName
+
+Node
+  Key
+    equivariantHilbertSeries
+    (equivariantHilbertSeries, Thing)
+    (equivariantHilbertSeries, Thing, List)
+    (equivariantHilbertSeries, Thing, List, List)
+    [equivariantHilbertSeries, Order]
+  Headline
+    another name for isotypicHilbertSeries
+  Description
+    Text
+      This takes the arguments of @TO isotypicHilbertSeries@.
+    Example
+      R = QQ[x, y]
+      equivariantHilbertSeries(R, {{1, 0}})
+    Text
+      The package {\tt InvariantRing} has a function of this name too, for a diagonal action and with the option
+      {\tt Order}. Whichever package is loaded last, the name takes the arguments of both.
+  Caveat
+    If {\tt InvariantRing} is loaded last, the name does not take the option @TO GroupName@.
 ///

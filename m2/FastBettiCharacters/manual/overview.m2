@@ -24,16 +24,21 @@ Node
       The package looks for the program in the folder {\tt programPaths#"bettichar"} if that is set, and otherwise
       on the {\tt PATH} and where {\tt pip}, {\tt pipx}, {\tt uv}, Sage and Cargo put it. The two must have the same version: the command
       {\tt bettichar m2-package} writes the package that belongs to a program. Without the program, the examples
-      of this manual are shown but not run.
+      of this manual are not run, but shown with the output that the package came with.
   Subnodes
     bettiCharacters
     equivariantBetti
     gradedCharacters
     gradedDecomposition
+    isotypicHilbertSeries
     equivariantHilbertSeries
     equivariantExt
+    EquivariantTable
+    EquivariantBettiTable
+    FrobeniusSeries
     multiplicityOf
     groupTable
+    GroupTable
     GroupName
     equivariantTable
     fastCharacter

@@ -1,6 +1,78 @@
 manualPages ///
 Node
   Key
+    EquivariantTable
+    (symbol ==, EquivariantTable, EquivariantTable)
+    (net, EquivariantTable)
+    (html, EquivariantTable)
+    (texMath, EquivariantTable)
+    (toExternalString, EquivariantTable)
+  Headline
+    the class of tables whose entries are representations
+  Description
+    Text
+      Such a table is a hash table whose values are tallies of the names of irreducibles. It prints with its group,
+      and with any assumption that it rests on. Two tables are equal under {\tt ==} if their groups and their entries
+      are. @TO texMath@ gives a formula for LaTeX or KaTeX, and @TO toExternalString@ text that can be saved.
+    Example
+      R = QQ[x, y]
+      T = equivariantBetti(ideal(x, y), {{1, 0}})
+      instance(T, EquivariantTable)
+      T#(1, {1})
+  SeeAlso
+    EquivariantBettiTable
+    FrobeniusSeries
+    multiplicityOf
+
+Node
+  Key
+    EquivariantBettiTable
+    (betti, EquivariantBettiTable)
+  Headline
+    the class of Betti tables whose entries are representations
+  Description
+    Text
+      This is the kind of @TO EquivariantTable@ that @TO equivariantBetti@ returns. Its keys are pairs of a homological
+      degree and a degree, and @TO betti@ gives the dimensions of its entries.
+    Example
+      R = QQ[x, y]
+      T = equivariantBetti(ideal(x^2, y^2), {{1, 0}})
+      sort keys T
+      betti T
+
+Node
+  Key
+    FrobeniusSeries
+  Headline
+    the class of graded representations
+  Description
+    Text
+      This is the kind of @TO EquivariantTable@ that @TO gradedDecomposition@ returns. Its keys are degrees, as lists.
+    Example
+      R = QQ[x, y]
+      F = gradedDecomposition(R, {{1, 0}}, 0..2)
+      F#{2}
+
+Node
+  Key
+    GroupTable
+    (net, GroupTable)
+    (html, GroupTable)
+    (texMath, GroupTable)
+  Headline
+    the class of character tables
+  Description
+    Text
+      This is what @TO groupTable@ returns: a hash table with the {\tt "name"} and the {\tt "order"} of the group, a list
+      of its {\tt "classes"}, and its {\tt "irreducibles"}, which takes each name to the values on those classes. A class
+      has a {\tt "name"}, a {\tt "size"}, an {\tt "order"} and a {\tt "representative"}.
+    Example
+      X = groupTable(QQ[x, y, z], {{1, 2, 0}, {1, 0, 2}})
+      first X#"classes"
+      print texMath X
+
+Node
+  Key
     multiplicityOf
     (multiplicityOf, HashTable, Thing, Thing)
   Headline
@@ -47,9 +119,7 @@ Node
     G:List
       of elements that generate a group of automorphisms of {\tt R}
   Outputs
-    :HashTable
-      with the {\tt "name"} and the {\tt "order"} of the group, a list of its {\tt "classes"}, and its
-      {\tt "irreducibles"}, which takes each name to the values on those classes
+    :GroupTable
   Description
     Text
       This says what the names in a table mean. Irrational values are strings, in which {\tt E(n)} is
@@ -68,6 +138,7 @@ Node
     [equivariantHilbertSeries, GroupName]
     [gradedDecomposition, GroupName]
     [groupTable, GroupName]
+    [isotypicHilbertSeries, GroupName]
   Headline
     name the irreducibles by partitions, in any coordinates
   Description
@@ -80,6 +151,9 @@ Node
       G = {matrix {{-u, u + v}}, matrix {{u + v, -v}}}
       gradedDecomposition(R, G, 0..2)
       gradedDecomposition(R, G, 0..2, GroupName => "S3")
+  Caveat
+    For $S_6$, for $B_n$ and for some products the names depend on the isomorphism. Where the program has to choose
+    one, the answer says so, and how to get another.
 
 Node
   Key

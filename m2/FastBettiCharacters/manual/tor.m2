@@ -39,7 +39,8 @@ Node
       bettiCharacters(I, G)
     Text
       For a module, {\tt P} acts on its generators. Without {\tt P}, a submodule or a subquotient has the action
-      that the identity on its ambient free module induces.
+      that the identity on its ambient free module induces. On anything but an ideal or a quotient ring that is only
+      a guess, and a note says so.
     Example
       bettiCharacters(module I, G)
       bettiCharacters(comodule I, G, {matrix {{1}}, matrix {{-1}}, matrix {{1}}})
@@ -88,7 +89,7 @@ Node
     LengthLimit => ZZ
       the last homological degree to compute
   Outputs
-    :HashTable
+    :EquivariantBettiTable
       that takes {\tt (i, j)} to a @TO Tally@ of the names of the irreducibles in $\operatorname{Tor}_i(M,k)_j$
   Description
     Text

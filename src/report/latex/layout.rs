@@ -9,6 +9,8 @@ use itertools::Itertools;
 pub const PAGE: usize = 670;
 /// The space between two columns of an array.
 const GAP: usize = 20;
+/// A letter of running text is a little narrower than a digit.
+const LETTERS_IN_A_LINE: usize = 70;
 
 /// The width of a formula on one line.
 pub fn width(latex: &str) -> usize {
@@ -17,7 +19,7 @@ pub fn width(latex: &str) -> usize {
         total += match c {
             '\\' => match &rest.peeking_take_while(char::is_ascii_alphabetic).collect::<String>()[..] {
                 "boxtimes" | "times" => 25,
-                "mbox" | "mathrm" | "mathbf" | "" => 0,
+                "textrm" | "mathrm" | "mathbf" | "" => 0,
                 _ => 12,
             },
             '+' | '-' => 24,
@@ -54,6 +56,32 @@ fn array(out: &mut dyn Write, columns: &str, rows: impl IntoIterator<Item = Stri
     writeln!(out, "\\end{{array}}")
 }
 
+/// The formula that `write` writes, with these paragraphs of text below it.
+pub fn with_text_below(
+    out: &mut dyn Write,
+    paragraphs: &[String],
+    write: &dyn Fn(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    if paragraphs.is_empty() {
+        return write(out);
+    }
+    writeln!(out, "\\begin{{array}}{{l}}")?;
+    write(out)?;
+    writeln!(out, "\\\\ \\\\")?;
+    for paragraph in paragraphs {
+        let mut words = paragraph.split(' ').peekable();
+        while let Some(first) = words.next() {
+            let mut line = first.to_owned();
+            while let Some(word) = words.next_if(|word| line.len() + word.len() < LETTERS_IN_A_LINE) {
+                line = format!("{line} {word}");
+            }
+            // In text, LaTeX prints a bar as a dash.
+            writeln!(out, "  \\textrm{{{}}} \\\\", line.replace('|', "}|\\textrm{"))?;
+        }
+    }
+    writeln!(out, "\\end{{array}}")
+}
+
 /// One sum, on as many lines as it needs.
 pub fn sum(out: &mut dyn Write, parts: Vec<String>) -> Result<()> {
     match &wrapped(parts, PAGE)[..] {
@@ -77,7 +105,7 @@ pub fn equations(out: &mut dyn Write, equations: Vec<(String, Vec<String>)>) -> 
         };
         lines.into_iter().enumerate().map(row)
     };
-    array(out, "r@{\\;}c@{\\;}l", equations.into_iter().flat_map(rows))
+    array(out, "rcl", equations.into_iter().flat_map(rows))
 }
 
 /// A table with a first column of labels, and `heads` rows above a rule.

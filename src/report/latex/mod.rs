@@ -1,7 +1,9 @@
 //! Formulas for a paper. A product of groups needs `\boxtimes`, from `amssymb`; nothing else needs a package.
+//! KaTeX, which Macaulay2's front ends use, must read them too: it has no `\mbox`, and no `@` or `*` among columns.
 //!
 //! The Betti table of `(x*y, x*z, y*z)` under `S_3` becomes an array with the entries `[3]`, `[3] + [2,1]` and
-//! `[2,1]`. Decomposed components become a sum of Schur functions. The group and any caveats go in comments above.
+//! `[2,1]`. Decomposed components become a sum of Schur functions. The group and any caveats go in comments above,
+//! except that a choice among isomorphisms is printed below.
 
 mod layout;
 mod math;
@@ -10,10 +12,10 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use self::layout::{PAGE, Table, equations, sum, width};
+use self::layout::{PAGE, Table, equations, sum, width, with_text_below};
 use self::math::{element, math};
 use super::betti::{BettiNumbers, BettiTable};
-use super::notes::{caveats, caveats_of_series, choice};
+use super::notes::{caveats, caveats_of_series, choice, is_choice};
 use super::polynomial::{frobenius_series, schur_subscript};
 use crate::answer::{Actions, Characters, Matrix, RationalFunction, Row, Series};
 use crate::group::CharacterTable;
@@ -36,9 +38,17 @@ fn label(name: &str) -> String {
     format!("{{{}}}", name.split('x').map(factor).join(if open == "[" { "\\boxtimes" } else { "\\times" }))
 }
 
-fn comments(group: Option<&CharacterTable>, caveats: Vec<String>, out: &mut dyn Write) -> Result<()> {
+/// The formula that `write` writes, with its group and its caveats.
+fn annotated(
+    group: Option<&CharacterTable>,
+    caveats: Vec<String>,
+    out: &mut dyn Write,
+    write: &dyn Fn(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
     let heading = group.map(|group| format!("Group {} of order {}", group.name, group.order));
-    heading.into_iter().chain(caveats).try_for_each(|line| writeln!(out, "% {line}"))
+    let (printed, comments): (Vec<_>, Vec<_>) = caveats.into_iter().partition(|caveat| is_choice(caveat));
+    heading.into_iter().chain(comments).try_for_each(|line| writeln!(out, "% {line}"))?;
+    with_text_below(out, &printed, write)
 }
 
 fn line(label: impl ToString, values: impl Iterator<Item = String>) -> Vec<String> {
@@ -64,13 +74,19 @@ fn piece(homological: i64, degree: &[i64], is_component: bool, letter: &str) -> 
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let group = characters.group.as_ref();
-    comments(group, caveats(characters.notes, group), out)?;
+    with_caveats(characters, caveats(characters.notes, characters.group.as_ref()), out)
+}
+
+pub fn with_caveats(characters: &Characters, caveats: Vec<String>, out: &mut dyn Write) -> Result<()> {
+    annotated(characters.group.as_ref(), caveats, out, &|out| formula(characters, out))
+}
+
+fn formula(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let name = |row: &Row| piece(row.homological, &row.degree, characters.are_components, "\\beta");
     if characters.elements.is_empty() {
         return betti_numbers(&BettiNumbers::new(characters)).write(out);
     }
-    if group.is_none() {
+    if characters.group.is_none() {
         let head = line("", characters.elements.iter().map(|name| element(name)));
         let rows = characters.rows.iter().map(|row| line(name(row), row.values.iter().map(|value| math(value))));
         return Table { rows: [head].into_iter().chain(rows).collect(), heads: 1 }.write(out);
@@ -97,7 +113,7 @@ fn frobenius_summand((k, (name, coefficient)): (usize, (&str, Vec<String>))) -> 
 }
 
 fn betti_heads(columns: &[i64], totals: &[usize]) -> Vec<Vec<String>> {
-    vec![line("", columns.iter().map(i64::to_string)), line("\\mbox{total}", totals.iter().map(usize::to_string))]
+    vec![line("", columns.iter().map(i64::to_string)), line("\\textrm{total}", totals.iter().map(usize::to_string))]
 }
 
 /// Each irreducible has a line of its own.
@@ -143,7 +159,10 @@ fn function(function: &RationalFunction) -> Vec<String> {
 
 /// `H` is the Hilbert series, and has an irreducible or an element as its subscript.
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
-    comments(series.group.as_ref(), caveats_of_series(series), out)?;
+    annotated(series.group.as_ref(), caveats_of_series(series), out, &|out| functions(series, out))
+}
+
+fn functions(series: &Series, out: &mut dyn Write) -> Result<()> {
     let named = match series.group {
         Some(_) => series.multiplicities.iter().map(|(name, function)| (label(name), function)).collect_vec(),
         None => series.elements.iter().map(|name| element(name)).zip(&series.traces).collect(),
@@ -153,33 +172,36 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
 }
 
 fn matrix(name: &str, matrix: &Matrix, out: &mut dyn Write) -> Result<()> {
-    writeln!(out, "  {name} & \\left[\\begin{{array}}{{*{{{}}}{{c}}}}", matrix.columns)?;
+    writeln!(out, "  {name} & \\left[\\begin{{array}}{{{}}}", "c".repeat(matrix.columns))?;
     matrix.dense_rows().try_for_each(|row| writeln!(out, "    {} \\\\", row.into_iter().map(math).join(" & ")))?;
     writeln!(out, "  \\end{{array}}\\right] \\\\")
 }
 
 pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
-    comments(None, caveats(actions.notes, None), out)?;
+    annotated(None, caveats(actions.notes, None), out, &|out| matrices(actions, out))
+}
+
+fn matrices(actions: &Actions, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "\\begin{{array}}{{rl}}")?;
     for block in actions.blocks.iter().filter(|block| block.dimension > 0) {
         let piece = piece(block.homological, &block.degree, actions.are_components, "\\mathrm{Tor}");
         if actions.are_components {
-            matrix(&format!("\\mbox{{basis of }}{piece}"), &block.basis, out)?;
+            matrix(&format!("\\textrm{{basis of }}{piece}"), &block.basis, out)?;
         }
         for (name, action) in actions.elements.iter().zip(&block.matrices) {
-            matrix(&format!("{}\\mbox{{ on }}{piece}", element(name)), action, out)?;
+            matrix(&format!("{}\\textrm{{ on }}{piece}", element(name)), action, out)?;
         }
     }
     writeln!(out, "\\end{{array}}")
 }
 
 pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
-    comments(Some(table), choice(table).into_iter().collect(), out)?;
     let heads = [
-        line("\\mbox{class}", table.classes.iter().map(|class| label(&class.name))),
-        line("\\mbox{size}", table.classes.iter().map(|class| class.size.to_string())),
-        line("\\mbox{representative}", table.classes.iter().map(|class| element(&class.representative))),
+        line("\\textrm{class}", table.classes.iter().map(|class| label(&class.name))),
+        line("\\textrm{size}", table.classes.iter().map(|class| class.size.to_string())),
+        line("\\textrm{representative}", table.classes.iter().map(|class| element(&class.representative))),
     ];
     let rows = table.irreducibles.iter().map(|row| line(label(&row.name), row.values().map(|value| math(&value))));
-    Table { heads: heads.len(), rows: heads.into_iter().chain(rows).collect() }.write(out)
+    let values = Table { heads: heads.len(), rows: heads.into_iter().chain(rows).collect() };
+    annotated(Some(table), choice(table).into_iter().collect(), out, &|out| values.write(out))
 }

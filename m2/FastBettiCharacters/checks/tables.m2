@@ -91,3 +91,19 @@ assert((gradedDecomposition(S, H, 1, GroupName => "S3"))#{1} === tally {"[2,1]"}
 unnamed = gradedDecomposition(S, H, 1)
 assert(match("isomorphic to S3: GroupName", toString net unnamed) and not match("GroupName", texMath unnamed))
 ///
+
+-- With no elements the group is trivial, and every function gives dimensions.
+TEST ///
+R = QQ[x, y, z]
+I = ideal(x*y, z^2)
+for X in {I, res I, module I} do (
+    plain := betti if instance(X, Module) then res X else res I;
+    assert(betti equivariantBetti(X, {}) === plain and betti equivariantBetti(X, {}, {}) === plain);
+    assert(bettiCharacters(X, {}) === applyPairs(hashTable pairs plain, (key, n) -> (take(key, 2), {}))))
+assert(gradedCharacters(R, {}, 2) === hashTable {{2} => {}})
+assert(multiplicityOf(gradedDecomposition(comodule I, {}, 3), 3, "1a") == hilbertFunction(3, I))
+assert(value numerator (isotypicHilbertSeries(ideal(x^2, y, z), {}))#"1a" == 1 + (degreesRing R)_0)
+assert((groupTable(R, {}))#"order" == 1)
+(E, P) = equivariantExt(3, ideal vars R, {})
+assert(P === {} and (gradedDecomposition(E, {}, P))#{-3} === tally {"1a"})
+///
