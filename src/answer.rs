@@ -52,6 +52,7 @@ pub(crate) type Terms = Vec<(Vec<i64>, String)>;
 /// A Laurent polynomial over a product of polynomials. It displays in Macaulay2's syntax, as `(1+T)/(1-T)^2`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RationalFunction {
+    pub(crate) variable: String,
     pub(crate) terms: Terms,
     /// Each factor of the denominator, with its exponent.
     pub(crate) factors: Vec<(Terms, usize)>,

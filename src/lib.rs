@@ -53,6 +53,7 @@ mod error;
 mod escape;
 mod field;
 mod fingerprint;
+mod flush;
 mod groebner;
 mod group;
 mod koszul;
@@ -76,5 +77,6 @@ pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring}
 pub use checkpoint::{Forecast, Share};
 pub use error::{Error, ErrorKind, Result};
 pub use group::{CharacterTable, ConjugacyClass, Irreducible};
+pub use machine::set_memory;
 pub use read::Source;
 pub use report::Format;

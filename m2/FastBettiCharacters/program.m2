@@ -49,8 +49,12 @@ locateProgram := () -> (
     error("this package belongs to ", wantedVersion, ", and ", first found, " is not that version.\n",
         "  To renew the package, run this and restart Macaulay2: ", shellWord first found, " m2-package\n", elsewhere))
 
--- Unlike `get`, this can be interrupted while the child is silent.
-readToEnd := child -> concatenate while (wait child; chunk := read child; chunk != "") list chunk
+-- Unlike `get`, this can be interrupted while the child is silent. The spaces before an answer are not kept.
+readToEnd := child -> (
+    hasBegun := false;
+    concatenate while (wait child; chunk := read child; chunk != "") list (
+        hasBegun = hasBegun or match("[^ ]", chunk);
+        if hasBegun then chunk else continue))
 
 -- The latest child. Macaulay2 runs no code after an interrupt, so the next call has to close it.
 child := null

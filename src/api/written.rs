@@ -60,8 +60,10 @@ pub fn actions(problem: &CheckedProblem, pieces: Vec<Piece>, are_components: boo
 }
 
 pub fn series(problem: &CheckedProblem, series: &RationalSeries, group: Option<CharacterTable>) -> Series {
-    let of_integers = |fraction| function(fraction, &ExactField::RATIONALS, |count| count.parts().0.to_string());
-    let of_traces = |fraction| function(fraction, &problem.input.ring.field, |c| problem.ring.coefficients.format(c));
+    let of_integers =
+        |fraction| function(problem, fraction, &ExactField::RATIONALS, |count| count.parts().0.to_string());
+    let of_traces =
+        |fraction| function(problem, fraction, &problem.input.ring.field, |c| problem.ring.coefficients.format(c));
     let named = group.iter().flat_map(|group| &group.irreducibles).zip(&series.multiplicities);
     let occurring = named.filter(|(_, fraction)| !fraction.numerator.0.is_empty());
     Series {
@@ -77,6 +79,7 @@ pub fn series(problem: &CheckedProblem, series: &RationalSeries, group: Option<C
 }
 
 fn function(
+    problem: &CheckedProblem,
     fraction: &Fraction<ExactField>,
     field: &ExactField,
     write: impl Fn(&Scalar) -> String,
@@ -90,7 +93,12 @@ fn function(
     });
     let factors =
         factors.sorted_by_cached_key(|factor| (factor.last().map(|(degree, _)| size(degree)), factor.clone()));
+    let mut variable = "T".to_owned();
+    while problem.ring.coefficients.generators.iter().any(|(name, _)| name.split('_').next() == Some(&variable)) {
+        variable.push('T');
+    }
     RationalFunction {
+        variable,
         terms: terms(&fraction.numerator),
         factors: factors.dedup_with_count().map(|(k, f)| (f, k)).collect(),
     }

@@ -15,6 +15,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 use super::record;
 use crate::error::{Error, ErrorKind, Result, counted};
+use crate::flush::flush;
 
 const FORMAT: u64 = 1;
 const HEADER: &str = "job.bettichar";
@@ -74,7 +75,7 @@ impl Folder {
             fs::create_dir_all(&self.path)?;
             let mut file = File::create_new(&draft)?;
             file.write_all(text.as_bytes())?;
-            file.sync_all()?;
+            flush(&file)?;
             fs::rename(&draft, &header)
         };
         write().map_err(|cause| {
@@ -159,8 +160,8 @@ impl Folder {
         })
     }
 
-    fn write(&self, journal: &mut Journal, flush: bool) -> io::Result<()> {
-        if flush {
+    fn write(&self, journal: &mut Journal, is_due: bool) -> io::Result<()> {
+        if is_due {
             journal.flushed = Instant::now();
         }
         let file = match &mut journal.file {
@@ -169,7 +170,7 @@ impl Folder {
         };
         file.write_all(journal.pending.as_bytes())?;
         journal.pending.clear();
-        if flush { file.sync_data() } else { Ok(()) }
+        if is_due { flush(file) } else { Ok(()) }
     }
 
     /// A name that no other process takes, on this machine or another.

@@ -135,6 +135,9 @@ pub struct Input {
     /// The number of threads [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
+    /// The memory to plan for, such as 16G [default: what the machine and its limits allow]
+    #[arg(long, value_name = "SIZE", value_parser = super::memory::parse)]
+    pub memory: Option<u64>,
     /// Show no progress
     #[arg(long, short)]
     pub quiet: bool,

@@ -1,8 +1,9 @@
-//! Running out of memory is a refusal like any other, where Rust would abort.
+//! How much memory there is. Running out of it is a refusal like any other, where Rust would abort.
 
 #![expect(unsafe_code, reason = "only an allocator learns that an allocation has failed")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
+use std::path::Path;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
@@ -10,6 +11,24 @@ use std::time::Duration;
 
 use super::refusal::Printed;
 use super::system;
+
+/// The memory of a system with no `/proc`, such as macOS. The library cannot ask for it, since that takes calls into C.
+pub fn unknown_to_the_library() -> Option<u64> {
+    let bounds = [system::physical_memory(), system::address_space().map(|bytes| bytes as u64)];
+    bounds.into_iter().flatten().min().filter(|_| !Path::new("/proc/meminfo").exists())
+}
+
+/// Reads `16G`, `1.5TB` or `700M`, in powers of 1024 as Slurm does.
+pub fn parse(text: &str) -> Result<u64, &'static str> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = unit.to_uppercase();
+    let power = ["K", "M", "G", "T"].iter().position(|own| *own == unit.trim_end_matches(['I', 'B']));
+    let bytes = number.trim().parse::<f64>().ok().zip(power).map(|(count, k)| count * 1024f64.powi(k as i32 + 1));
+    bytes
+        .filter(|bytes| *bytes >= 1.0)
+        .map(|bytes| bytes as u64)
+        .ok_or("expected a size with a unit, such as 16G or 700M")
+}
 
 /// The refusal is put into words beforehand, since that takes memory.
 static LAST_WORDS: OnceLock<Printed> = OnceLock::new();

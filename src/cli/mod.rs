@@ -6,6 +6,8 @@
 
 mod arguments;
 mod commands;
+#[path = "../flush.rs"]
+mod flush;
 mod long_run;
 mod memory;
 mod output;
@@ -30,12 +32,16 @@ pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let format = command.input().map_or(Format::Text, |input| input.format.into());
     memory::refuse_with(Printed::new(&Error::out_of_memory(), format));
+    if let Some(bytes) = command.input().and_then(|input| input.memory).or_else(memory::unknown_to_the_library) {
+        bettichar::set_memory(bytes);
+    }
     session::stop_when_abandoned();
     let pool = threads::pool(command.input().and_then(|input| input.threads));
     let Err(error) = pool.and_then(|pool| pool.install(|| commands::run(command))) else { return ExitCode::SUCCESS };
     let refusal = Printed::new(&error, format);
-    // If a refusal cannot be printed either, the exit status still tells of it.
+    // If a refusal cannot be printed either, the exit status still tells of it. The lock keeps a session's spaces out.
+    let mut output = io::stdout().lock();
     let _ = io::stderr().write_all(refusal.error.as_bytes());
-    let _ = io::stdout().write_all(refusal.output.as_bytes());
+    let _ = output.write_all(refusal.output.as_bytes());
     ExitCode::FAILURE
 }

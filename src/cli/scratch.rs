@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use super::flush::flush;
 use super::system;
 
 /// There is at most one at a time.
@@ -24,7 +25,7 @@ impl Scratch {
     pub fn replace(self, target: &Path) -> io::Result<()> {
         if let Ok(old) = fs::metadata(target) {
             self.file.set_permissions(old.permissions())?;
-            self.file.sync_all()?;
+            flush(&self.file)?;
         }
         fs::rename(&self.path, target)
     }

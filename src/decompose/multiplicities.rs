@@ -14,7 +14,7 @@ use crate::escape::{self, catching};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, ConjugacyClass, GroupData, brauer_characters};
 use crate::koszul::NeedsRootsOfUnity;
-use crate::modular::{Attempt, Failure, Recovered, Specialisations, in_some_field};
+use crate::modular::{Attempt, Failure, Recovered, Specialisations, Strategy, in_some_field, recover};
 
 /// For each piece, a value at each class or the multiplicity of each irreducible.
 type Rows = Vec<Vec<u64>>;
@@ -37,8 +37,8 @@ pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], grou
 /// classes alone. Nothing where those do not give the values exactly.
 ///
 /// In a finite field they do. In characteristic zero they do if the table or the field is rational, since the values
-/// are then integers far smaller than the prime. For components a second prime confirms the dimensions: where those
-/// are as in characteristic zero, so are the traces. Tor of a module rests on the one prime, if that is safe.
+/// are then integers far smaller than the prime. The traces rest on that one random prime. A second confirms the
+/// dimensions, except for Tor of a module at a prime that is safe.
 pub fn decompose_alone(
     request: &Request<'_>,
     space: Space<'_>,
@@ -77,9 +77,8 @@ pub fn decompose_alone(
     let pieces = at_given(&at_classes, &|residue| field.balanced(field.rational(residue).unwrap_or(0)).into());
     let decomposer = Decomposer { specialisations, request, space, pieces: &pieces, group };
     let residues = ComplexResidues { field, order, primitive: field.root_of_unity(order) };
-    let multiplicities = decomposer.multiplicities(&residues, &characters, None, 1);
-
-    Ok(multiplicities.map(|multiplicities| (Recovered { pieces, primes: used }, multiplicities)))
+    let multiplicities = decomposer.decompositions(&residues, &characters, None, 1);
+    Ok(multiplicities.map(|mut only| (Recovered { pieces, primes: used }, only.swap_remove(0))))
 }
 
 /// The characters at the classes, modulo a prime at which the table has residues.
@@ -133,30 +132,49 @@ struct Decomposer<'a> {
     group: &'a GroupData,
 }
 
-impl Decomposer<'_> {
-    /// Computes the characters at a prime where the coefficient field and the table both have residues.
+/// The residues of the characters of a space, if they lie in the prime field.
+type CharactersOn<'a, 'b> = dyn Fn(&Embedding<PrimeField>, Space<'a>) -> Attempt<Option<Rows>> + 'b;
+
+impl<'a> Decomposer<'a> {
+    /// Computes the characters at a random prime where the coefficient field and the table both have residues.
     fn in_characteristic_zero(&self) -> Result<Rows> {
+        let at_random = |embedding: &Embedding<PrimeField>, space| {
+            Ok(traces(&embedding.field, &self.specialisations.run(embedding, &self.on(space))?.pieces))
+        };
+        if let Ok(only) = self.at_a_prime(!self.specialisations.seed, &at_random)?.into_iter().exactly_one() {
+            return Ok(only);
+        }
+        // The names depend on how the number field lies in the complex numbers, which the prime decides. So it must be
+        // one fixed prime for all questions. That may be unlucky for the module, but not for exact characters.
+        let exactly = |embedding: &Embedding<PrimeField>, space| {
+            let pieces = recover(&self.on(space), &Strategy::default()).map_err(Failure::Certain)?.pieces;
+            let residues =
+                |piece: &Piece| piece.traces.iter().map(|trace| embedding.apply(trace)).collect::<Option<_>>();
+            Ok(Some(pieces.iter().map(residues).collect::<Option<_>>().ok_or(Failure::BadField)?))
+        };
+        Ok(self.at_a_prime(0, &exactly)?.swap_remove(0))
+    }
+
+    /// The decompositions that the rules for names allow, at a prime drawn from `seed`.
+    fn at_a_prime(&self, seed: u64, characters_on: &CharactersOn<'a, '_>) -> Result<Vec<Rows>> {
         let (order, generator) = (self.group.conductor(), generating_root_of_unity(&self.specialisations));
         let fixed = generator.as_ref().map_or(1, |(order, _)| *order);
-        // The prime decides how a number field lies in the complex numbers. Where names depend on
-        // that, it must be the same prime for all generators of the group.
-        let seed =
-            if order > 1 && self.specialisations.constants().level() > 0 { 0 } else { !self.specialisations.seed };
         let mut primes = Primes::with_roots_of_unity(seed, order.lcm(&fixed));
         let mismatch = || Failure::Doubtful(no_character());
         in_some_field(|| {
             let embedding = self.specialisations.residue_field(&mut primes);
-            let characters_on = |space| -> Attempt<_> {
-                let request = Request { question: Question::Pieces(space, Detail::Trace), ..self.request };
-                Ok(traces(&embedding.field, &self.specialisations.run(&embedding, &request)?.pieces))
-            };
-            let characters =
-                characters_on(self.space)?.filter(|found| self.agree(&embedding, found)).ok_or_else(mismatch)?;
+            let characters = characters_on(&embedding, self.space)?;
+            let characters = characters.filter(|found| self.agree(&embedding, found)).ok_or_else(mismatch)?;
             let primitive = compatible_root(&embedding, order, generator.as_ref());
             let residues = ComplexResidues { field: embedding.field, order, primitive };
-            let leader = if self.are_rational(&characters) { None } else { characters_on(Space::Defining)? };
-            self.multiplicities(&residues, &characters, leader, fixed).ok_or_else(mismatch)
+            let leader =
+                if self.are_rational(&characters) { None } else { characters_on(&embedding, Space::Defining)? };
+            self.decompositions(&residues, &characters, leader, fixed).ok_or_else(mismatch)
         })
+    }
+
+    fn on(&self, space: Space<'a>) -> Request<'a> {
+        Request { question: Question::Pieces(space, Detail::Trace), ..self.request }
     }
 
     /// Rational traces give the multiplicities modulo `p`. Those are at most the true ones, so they are the
@@ -183,25 +201,27 @@ impl Decomposer<'_> {
         };
         let characters = characters_on(self.space)?;
         let leader = if self.are_rational(&characters) { None } else { Some(characters_on(Space::Defining)?) };
-        Ok(self.multiplicities(&residues, &characters, leader, 1))
+        Ok(self.decompositions(&residues, &characters, leader, 1).map(|mut all| all.swap_remove(0)))
     }
 
-    /// Decomposes `characters`. Among the Galois conjugates that fix `E(fixed)`, it takes the one in
-    /// which `leader`, the character that defines the group, has the earliest irreducibles.
-    fn multiplicities(
+    /// Decomposes `characters`. Of the Galois conjugates that fix `E(fixed)`, it gives those in which `leader`, the
+    /// character that defines the group, has the earliest irreducibles. There is at least one.
+    fn decompositions(
         &self,
         residues: &ComplexResidues,
         characters: &Rows,
         leader: Option<Rows>,
         fixed: u64,
-    ) -> Option<Rows> {
-        let mut multiplicities = self.group.multiplicities(residues, characters);
-        if let Some(leader) = leader {
-            let leader = self.group.multiplicities(residues, &leader).concat();
-            multiplicities = self.group.conjugate_to_earliest(&leader, &multiplicities, fixed);
-        }
+    ) -> Option<Vec<Rows>> {
+        let multiplicities = self.group.multiplicities(residues, characters);
         // For anything but a character the inner products would be random residues.
-        self.fill_the_pieces(&multiplicities).then_some(multiplicities)
+        self.fill_the_pieces(&multiplicities).then(|| match leader {
+            None => vec![multiplicities],
+            Some(leader) => {
+                let leader = self.group.multiplicities(residues, &leader).concat();
+                self.group.earliest_conjugates(&leader, &multiplicities, fixed)
+            }
+        })
     }
 
     fn are_rational(&self, characters: &Rows) -> bool {
@@ -248,4 +268,46 @@ fn compatible_root(embedding: &Embedding<PrimeField>, conductor: u64, generator:
     let common = order.gcd(&conductor);
     let mut roots = (1..=conductor).filter(|k| k.gcd(&conductor) == 1).map(|k| field.pow(&any, k));
     roots.find(|root| field.pow(root, conductor / common) == field.pow(&image, order / common)).unwrap_or(any)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Options, Problem};
+
+    /// The fixed primes at which names are settled, for a group of exponent 3 over a field that has its eigenvalues.
+    fn fixed_primes() -> String {
+        let mut primes = Primes::with_roots_of_unity(0, 3);
+        (0..4).map(|_| primes.draw().characteristic()).join("*")
+    }
+
+    fn names(text: &str) -> Vec<Vec<(String, u64)>> {
+        let characters = Problem::parse(text).unwrap().all_graded(&Options::new().decompose(true)).unwrap();
+        characters.rows.into_iter().map(|row| row.decomposition).collect()
+    }
+
+    #[test]
+    fn the_fixed_primes_may_be_unlucky_for_the_module() {
+        // In the second field no generator is a root of unity, and the variables together are rational.
+        for (modulus, images) in [("w^2+w+1", "w*x, y"), ("w^2+3", "(w-1)/2*x, (-w-1)/2*y")] {
+            let with = |c: &str| {
+                names(&format!(
+                    "R = (toField(QQ[w]/({modulus})))[x, y, Degrees => {{{{1,0}}, {{0,1}}}}]
+                    inputModule = R/ideal(x^3, {c}*y^3); ringActions = {{map(R,R,{{{images}}})}}"
+                ))
+            };
+            assert_eq!((with(&fixed_primes()), with("1").len()), (with("1"), 9));
+        }
+    }
+
+    #[test]
+    fn a_fixed_prime_that_keeps_the_dimensions_and_changes_the_traces_changes_no_name() {
+        let with = |c: &str| {
+            names(&format!(
+                "R = (toField(QQ[w]/(w^2+3)))[x, y]; ringActions = {{map(R,R,{{(w-1)/2*x, (-w-1)/2*y}})}}
+                inputModule = subquotient(matrix {{{{{c}*x, y}}}}, matrix {{{{{c}*y, x^2, x*y, y^2}}}})"
+            ))
+        };
+        assert_eq!((with(&fixed_primes()), with("1").len()), (with("1"), 1));
+    }
 }

@@ -5,6 +5,7 @@ use num_integer::Integer;
 
 use super::program::{StraightLineProgram, Word};
 use crate::field::Field;
+use crate::fingerprint::fingerprint;
 use crate::linalg::{self, ScalarMatrix};
 
 /// Two different matrices agree on the probe with a probability of at most 2 to the minus this.
@@ -14,20 +15,24 @@ const PROBE_BITS: usize = 110;
 pub struct Representation<F: Field> {
     pub field: F,
     pub generators: Vec<ScalarMatrix<F>>,
+    /// A hash of the matrices, from which random vectors are drawn.
+    pub(super) seed: u64,
     /// Vectors that only the identity fixes: a basis, or enough random ones.
     probe: Vec<Vec<F::Elem>>,
 }
 
 impl<F: Field> Representation<F> {
     pub fn new(field: &F, generators: Vec<ScalarMatrix<F>>) -> Self {
-        let (dimension, mut rng) = (generators[0].len(), Rng::with_seed(0));
+        // A probe that did not depend on the matrices would be fixed by some of them every time.
+        let seed = fingerprint(&generators) as u64;
+        let (dimension, mut rng) = (generators[0].len(), Rng::with_seed(seed));
         let vectors = field.size().map_or(dimension, |size| PROBE_BITS.div_ceil(size.bits() as usize - 1));
         let probe = if vectors < dimension {
             (0..vectors).map(|_| (0..dimension).map(|_| field.random(&mut rng)).collect()).collect()
         } else {
             (0..dimension).map(|v| linalg::dense(field, &linalg::unit(field, v), dimension)).collect()
         };
-        Self { field: field.clone(), generators, probe }
+        Self { field: field.clone(), generators, seed, probe }
     }
 
     pub fn dimension(&self) -> usize {

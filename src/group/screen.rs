@@ -40,7 +40,7 @@ impl Screen {
     /// infinite order; commutators reach normal subgroups, such as translations, of large index.
     pub fn run<F: Field>(self, representation: &Representation<F>, samples: usize) -> Result<()> {
         let Representation { field, generators, .. } = representation;
-        let mut rng = Rng::with_seed(0);
+        let mut rng = Rng::with_seed(representation.seed);
         let mut examine = |matrix: &ScalarMatrix<F>, name: &str| self.examine(field, matrix, name, &mut rng);
         for (k, g) in generators.iter().enumerate().take(samples) {
             examine(g, &format!("element {}", k + 1))?;
@@ -117,7 +117,7 @@ fn large_parts_commute<F: Field>(representation: &Representation<F>, g: &ScalarM
             shifted.iter().zip(vector).map(|(a, b)| field.add(a, &field.mul(c, b))).collect_vec()
         })
     };
-    let mut rng = Rng::with_seed(0);
+    let mut rng = Rng::with_seed(representation.seed);
     let vector = (0..n).map(|_| field.random(&mut rng)).collect_vec();
     apply(&g, &apply(&h, &vector)) == apply(&h, &apply(&g, &vector))
 }

@@ -70,6 +70,7 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
         format!(r#"{{"numerator": {}, "denominator": {}}}"#, json!(function.numerator()), json!(function.denominator()))
     };
     writeln!(out, "{{\n  \"elements\": {},", json!(series.elements))?;
+    writeln!(out, "  \"variable\": {},", json!(series.dimensions.variable()))?;
     writeln!(out, "  \"dimensions\": {},", function(&series.dimensions))?;
     array(out, "  ", "series", series.traces.iter().map(function))?;
     if series.group.is_some() {

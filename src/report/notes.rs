@@ -14,12 +14,15 @@ pub fn caveats(notes: Notes, group: Option<&CharacterTable>) -> Vec<String> {
 
 /// That a series has one variable for a multigrading, if it does.
 pub fn total_degree(series: &Series) -> Option<String> {
-    let grading = "The group moves degrees, so T stands for a total degree that it preserves.";
-    series.notes.moves_degrees.then(|| grading.to_owned())
+    let variable = series.dimensions.variable();
+    let grading = format!("The group moves degrees, so {variable} stands for a total degree that it preserves.");
+    series.notes.moves_degrees.then_some(grading)
 }
 
 pub fn caveats_of_series(series: &Series) -> Vec<String> {
-    let mut caveats = caveats(series.notes, series.group.as_ref());
+    let (mut caveats, variable) = (caveats(series.notes, series.group.as_ref()), series.dimensions.variable());
+    let renamed = format!("The coefficient field has a T, so the series is in {variable}.");
+    caveats.extend((variable != "T").then_some(renamed));
     caveats.extend(total_degree(series));
     caveats
 }

@@ -9,11 +9,6 @@ use rustc_hash::FxHashMap;
 use crate::algebra::coefficients::format_sum;
 use crate::answer::{Characters, RationalFunction, Row, Terms};
 
-/// The variables of a Hilbert series: `T`, or `T_0, T_1, ...`.
-pub fn hilbert_variables(count: usize) -> Vec<String> {
-    if count == 1 { vec!["T".to_owned()] } else { (0..count).map(|k| format!("T_{k}")).collect() }
-}
-
 /// The variables of a Frobenius series: `q`, or `q, t`, or `q_0, q_1, q_2, ...`.
 pub fn frobenius_variables(count: usize) -> Vec<String> {
     (0..count).map(|k| if count <= 2 { ["q", "t"][k].to_owned() } else { format!("q_{k}") }).collect()
@@ -81,6 +76,12 @@ pub fn schur_subscript(name: &str) -> Option<String> {
 }
 
 impl RationalFunction {
+    /// The name of the variable, which in a multigrading takes subscripts. It is `T`, unless a generator of the
+    /// coefficient field has that name; then it is the first of `TT`, `TTT`, ... that none has.
+    pub fn variable(&self) -> &str {
+        &self.variable
+    }
+
     /// The numerator, such as `1+T`.
     pub fn numerator(&self) -> String {
         self.numerator_terms().concat()
@@ -90,27 +91,32 @@ impl RationalFunction {
     pub fn denominator(&self) -> String {
         match &self.factors[..] {
             [] => "1".to_owned(),
-            [(factor, 1)] => in_hilbert_variables(factor).concat(),
+            [(factor, 1)] => self.written(factor).concat(),
             _ => self.denominator_factors().join("*"),
         }
     }
 
     pub(super) fn numerator_terms(&self) -> Vec<String> {
-        in_hilbert_variables(&self.terms)
+        self.written(&self.terms)
     }
 
     /// Each factor in brackets, with its exponent.
     pub(super) fn denominator_factors(&self) -> Vec<String> {
         let power = |(factor, exponent): &(Terms, usize)| {
             let exponent = if *exponent > 1 { format!("^{exponent}") } else { String::new() };
-            format!("({}){exponent}", in_hilbert_variables(factor).concat())
+            format!("({}){exponent}", self.written(factor).concat())
         };
         self.factors.iter().map(power).collect()
     }
-}
 
-fn in_hilbert_variables(terms: &Terms) -> Vec<String> {
-    signed_terms(terms, &hilbert_variables(terms.first().map_or(1, |(exponents, _)| exponents.len())))
+    /// In the variable `T`, or in `T_0, T_1, ...`.
+    fn written(&self, terms: &Terms) -> Vec<String> {
+        let variables = match terms.first().map_or(1, |(exponents, _)| exponents.len()) {
+            1 => vec![self.variable.clone()],
+            count => (0..count).map(|k| format!("{}_{k}", self.variable)).collect(),
+        };
+        signed_terms(terms, &variables)
+    }
 }
 
 impl fmt::Display for RationalFunction {

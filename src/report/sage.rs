@@ -13,7 +13,8 @@ fn irreducible(name: &str) -> String {
     if !name.starts_with('[') {
         return format!("chi_{name}");
     }
-    let schur = |parts: &str| if parts.is_empty() { "s[[]]".to_owned() } else { format!("s[{parts}]") };
+    // Both read `s[0]`, and SymPy has no symbol with an empty subscript.
+    let schur = |parts: &str| format!("s[{}]", if parts.is_empty() { "0" } else { parts });
     match &name.split(['x', '|']).map(|parts| schur(parts.trim_matches(['[', ']']))).collect_vec()[..] {
         [only] => only.clone(),
         factors => format!("tensor([{}])", factors.join(", ")),

@@ -223,6 +223,23 @@ fn a_dry_run_counts_the_blocks_within_what_slurm_allows() {
 }
 
 #[test]
+fn what_is_stated_or_granted_anew_overrides_what_is_inherited() {
+    let job = Job::new("minors");
+    let allowed = |variables: &str, options: &str| {
+        let script = format!("{variables} {BETTI} --dry-run {options}");
+        let forecast: Value = serde_json::from_str(&answer(&mut shell(&script, job.folder.path()))).unwrap();
+        (forecast["threads"].as_u64().unwrap(), forecast["memory"]["available"].as_u64().unwrap())
+    };
+    let inherited = "SLURM_CPUS_PER_TASK=64 SLURM_CPUS_ON_NODE=1 SLURM_MEM_PER_NODE=700";
+    assert_eq!(allowed(inherited, "--memory 1.5T"), (1, 3 << 39));
+    let shared = "SLURM_CPUS_PER_TASK=64 SLURM_CPUS_ON_NODE=4 SLURM_TASKS_PER_NODE='4(x2)'";
+    assert_eq!(allowed(shared, "--memory 300MiB"), (1, 300 << 20));
+    for size in ["16", "0G", "G", "3X"] {
+        assert_eq!(job.script(&format!("{BETTI} --memory {size}")).0, Some(2));
+    }
+}
+
+#[test]
 fn a_shard_needs_a_folder_and_a_number_in_range() {
     let job = Job::new("triangle");
     for arguments in ["--shard 1/2", "--checkpoint work --shard 0/2", "--checkpoint work --shard 3/2"] {

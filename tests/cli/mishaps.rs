@@ -218,3 +218,13 @@ fn many_threads_fit_under_a_limit_on_memory() {
         assert_eq!(answer(&mut shell(&script, folder.path())), expected);
     }
 }
+
+#[test]
+fn the_program_stops_when_its_session_no_longer_reads() {
+    let folder = workplace();
+    // Nothing writes to this input, so the program would wait for ever.
+    let script = "mkfifo silent; BETTICHAR_SESSION=1 exec bettichar betti silent";
+    let mut child = shell(script, folder.path()).stdin(Stdio::null()).stdout(Stdio::piped()).spawn().unwrap();
+    let _unread = child.stdout.take();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}

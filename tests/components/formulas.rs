@@ -118,3 +118,23 @@ fn an_answer_says_when_generators_were_taken_as_fixed() {
     };
     assert_eq!(["R^{2}", "R^2", "R^1", "ideal(x_1*x_2)"].map(says_so), [[true; 5], [true; 5], [false; 5], [false; 5]]);
 }
+
+#[test]
+fn a_series_avoids_the_names_of_the_field() {
+    let text = "R = (toField(QQ[T]/(T^2+T+1)))[x]; inputModule = R^1; ringActions = {map(R,R,{T*x})}";
+    let series = parse(text).series(&decomposing()).unwrap();
+    assert_eq!([&series.dimensions, &series.traces[0]].map(ToString::to_string), ["1/(1-TT)", "1/(1-T*TT)"]);
+    for format in [Format::Text, Format::Latex, Format::Macaulay2, Format::Json, Format::Sage] {
+        let mut bytes = Vec::new();
+        series.write(format, &mut bytes).unwrap();
+        let written = String::from_utf8(bytes).unwrap();
+        assert!(written.contains("1-TT^") && written.contains("the series is in TT"), "{written}");
+    }
+}
+
+#[test]
+fn an_empty_partition_is_written_so_that_sympy_reads_it() {
+    let text = "R = QQ[x,y]; inputModule = R^1; ringActions = {map(R,R,{y, x}), map(R,R,{-x, y})}";
+    let characters = parse(text).graded(&[vec![0], vec![1]], &decomposing()).unwrap();
+    assert_eq!(written(&characters, Format::Sage), "tensor([s[2], s[0]]) + q*tensor([s[1], s[1]])\n");
+}

@@ -6,4 +6,4 @@
 #[cfg_attr(not(unix), path = "other.rs")]
 mod calls;
 
-pub use calls::{address_space, end_now, inherited, limit_heaps, output_is_unread, remove_at_a_sudden_end};
+pub use calls::{address_space, end_now, inherited, limit_heaps, physical_memory, remove_at_a_sudden_end};

@@ -21,6 +21,6 @@ pub fn address_space() -> Option<usize> {
 
 pub fn limit_heaps(_: usize) {}
 
-pub fn output_is_unread() -> bool {
-    false
+pub fn physical_memory() -> Option<u64> {
+    None
 }

@@ -97,9 +97,20 @@ pub fn limit_heaps(bytes: usize) {
     };
 }
 
-/// Whether standard output is a pipe that holds bytes which its reader has not taken.
-pub fn output_is_unread() -> bool {
-    let mut bytes: c_int = 0;
-    // SAFETY: `FIONREAD` writes one `int`.
-    unsafe { libc::ioctl(libc::STDOUT_FILENO, libc::FIONREAD, &mut bytes) == 0 && bytes > 0 }
+/// The bytes of memory that the machine has.
+pub fn physical_memory() -> Option<u64> {
+    // SAFETY: the call takes no pointer.
+    let value = |name| u64::try_from(unsafe { libc::sysconf(name) }).ok().filter(|value| *value > 0);
+    value(libc::_SC_PHYS_PAGES)?.checked_mul(value(libc::_SC_PAGESIZE)?)
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    #[test]
+    fn the_portable_call_gives_the_memory_that_linux_reports() {
+        let report = std::fs::read_to_string("/proc/meminfo").unwrap();
+        let kilobytes: u64 = report.split_whitespace().nth(1).unwrap().parse().unwrap();
+        // A container may report less than the machine has.
+        assert!(super::physical_memory().unwrap() >= kilobytes << 10);
+    }
 }

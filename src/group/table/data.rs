@@ -1,7 +1,5 @@
 //! The decomposition of characters by a table.
 
-use std::cmp::Reverse;
-
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -134,14 +132,13 @@ impl GroupData {
         (0..characters.len()).map(|k| by_irreducible.iter().map(|products| products[k]).collect()).collect()
     }
 
-    /// Applies to `decompositions` the first Galois automorphism that fixes `E(fixed)` and gives
-    /// the decomposition `leader` the earliest irreducibles.
-    pub fn conjugate_to_earliest(&self, leader: &[u64], decompositions: &[Vec<u64>], fixed: u64) -> Vec<Vec<u64>> {
+    /// The different images of `decompositions` under the Galois automorphisms that fix `E(fixed)` and give the
+    /// decomposition `leader` the earliest irreducibles.
+    pub fn earliest_conjugates(&self, leader: &[u64], decompositions: &[Vec<u64>], fixed: u64) -> Vec<Vec<Vec<u64>>> {
         let permuted = |counts: &[u64], images: &[usize]| images.iter().map(|&k| counts[k]).collect_vec();
-        let conjugations = self.conjugations(fixed);
-        let best = conjugations.iter().min_by_key(|images| Reverse(permuted(leader, images)));
-        let best = best.expect("the identity is among them");
-        decompositions.iter().map(|counts| permuted(counts, best)).collect()
+        let best = self.conjugations(fixed).into_iter().max_set_by_key(|images| permuted(leader, images));
+        let image = |images: &Vec<usize>| decompositions.iter().map(|counts| permuted(counts, images)).collect_vec();
+        best.iter().map(image).unique().collect()
     }
 
     /// The permutations of the irreducibles by the Galois automorphisms that fix `E(fixed)`.
