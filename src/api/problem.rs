@@ -131,7 +131,7 @@ impl Problem {
         if !problem.has_module {
             return Err(self.provenance.no_module());
         }
-        if options.decompose || !matches!(question, Question::Pieces(Space::Tor(_), Detail::Trace)) {
+        if options.decompose || !matches!(question, Question::Pieces(_, Detail::Trace)) {
             problem.require_elements()?;
         }
         let is_series = matches!(question, Question::Pieces(Space::WholeTor, _));

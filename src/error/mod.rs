@@ -166,6 +166,11 @@ impl Error {
         self.0.culprit.as_ref()
     }
 
+    /// The positions of the text that is at fault, if that is what it blames.
+    pub(crate) fn place(&self) -> Option<&Range<usize>> {
+        if let Some(Culprit::Text(place)) = self.culprit() { Some(place) } else { None }
+    }
+
     /// Names the culprit, unless a more precise one is already known.
     pub(crate) fn blame(mut self, culprit: Culprit) -> Self {
         self.0.culprit.get_or_insert(culprit);

@@ -106,7 +106,7 @@ impl Draft {
         let ranks = [arrows[0].map.matrix.rows].into_iter().chain(sources).collect_vec();
         let terms = if has_differentials { ranks.len() } else { 1 };
         let acts_at = self.acts_at(start, terms)?;
-        if self.ring_actions.is_empty() && (has_differentials || !has_module) {
+        if self.ring_actions.is_empty() && !has_module {
             return Err(no_group());
         }
 

@@ -19,6 +19,24 @@ pub fn script(what: &str) -> Error {
         .advise("evaluate it in Macaulay2, and put here what toString or toExternalString prints for the result")
 }
 
+pub fn continued_line() -> Error {
+    syntax("this line begins with an operator, but the line before it is complete, and ends its statement")
+        .advise("move the operator to the end of the line before")
+}
+
+pub fn bare_matrices() -> Error {
+    ErrorKind::Missing.because("there is no group, and the matrices have no names").advise(
+        "list the elements, as in ringActions = {map(R,R,{y, x})}; \
+         for dimensions alone, write the matrices as differentials = {...}",
+    )
+}
+
+pub fn lost_group() -> Error {
+    ErrorKind::Missing
+        .because("there is no group: the one of this command would have to be computed by Macaulay2")
+        .advise("add a line `ringActions = ...` with what toString prints for the list of elements")
+}
+
 pub fn elided() -> Error {
     ErrorKind::Missing.because("Macaulay2 printed only the outside of this complex, without its matrices").advise(SAVE)
 }
@@ -38,7 +56,25 @@ pub fn several_modules(count: usize, names: &[&str]) -> Error {
         .advise(format!("name it in a line of its own, as in inputModule = {example}"))
 }
 
+/// The forms of an element, in a ring with this many variables.
+pub fn forms_of_elements(variables: usize) -> String {
+    let cycle = abridged(&(1..variables).chain([0]).join(", "));
+    format!(
+        "write an element as map(R,R,{{...}}), or as the index from 0 of the image of each variable, such as {{{cycle}}}"
+    )
+}
+
 pub fn unknown_name(name: &str) -> Error {
+    if name.ends_with("Group") {
+        return syntax(format!("unknown name `{}`", abridged(name)))
+            .advise("give the group by its generators, as in ringActions = {map(R,R,{y, z, x}), map(R,R,{y, x, z})}");
+    }
+    if name == "E" {
+        return syntax("unknown name `E`").advise(
+            "for GAP's root of unity E(n), write an element of the field that has order n, \
+             such as w for E(3) in toField(QQ[w]/(w^2+w+1)), or 2 in ZZ/7",
+        );
+    }
     syntax(format!("unknown name `{}`", abridged(name))).advise(
         "it is neither a variable of the ring nor assigned here; a field with a generator or modulus \
          of its own is written out, as in GF(ZZ/3[b]/(b^2+1))",
@@ -47,6 +83,9 @@ pub fn unknown_name(name: &str) -> Error {
 
 /// `name` is unknown, and is followed by variables in square brackets.
 pub fn unknown_field(name: &str) -> Error {
+    if ["Q", "Rationals"].contains(&name) {
+        return syntax(format!("unknown name `{name}`")).advise("the rationals are written QQ");
+    }
     let name = abridged(name);
     syntax(format!("unknown name `{name}`: nothing says which field it is"))
         .advise(format!("add the line that defined it, such as `{name} = ZZ/101`, or give the ring with --ring"))

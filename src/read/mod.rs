@@ -11,9 +11,11 @@
 //! | `eval` | expressions become values |
 //! | `run` | the statements of all the passages are evaluated in an order that works |
 //! | `roles` | values get their roles, and make a problem |
+//! | `foreign` | text of other systems that was refused is translated, as advice |
 
 mod advice;
 mod eval;
+mod foreign;
 mod place;
 mod roles;
 mod run;
@@ -82,8 +84,9 @@ pub fn read(
         Some(sources[source].excerpt(span))
     };
 
+    let refusal = |error: Error| foreign::explain(&error, &passages, &starts).unwrap_or(error).locate(excerpt);
     let roles::Posed { draft, places: spans, ambiguity } =
-        run::evaluate(&passages, &starts).and_then(roles::assign).map_err(|error| error.locate(excerpt))?;
+        run::evaluate(&passages, &starts).and_then(roles::assign).map_err(refusal)?;
     let places = spans.into_iter().map(|(culprit, span)| (culprit, place(&span))).collect();
     drop(passages);
     let provenance = Provenance { sources, places, ambiguity };

@@ -38,17 +38,19 @@ fn comments(group: Option<&CharacterTable>, caveats: Vec<String>, out: &mut dyn 
 }
 
 /// A list with the series of each element or, for a decomposition, a hash table with that of each irreducible.
+/// With no elements, the Hilbert series.
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
     comments(series.group.as_ref(), caveats_of_series(series), out)?;
     let entries = series.multiplicities.iter().map(|(name, function)| format!("{} => {function}", string(name)));
     match series.group {
         Some(_) => lines(out, "new HashTable from ", entries, ""),
+        None if series.traces.is_empty() => writeln!(out, "{}", series.dimensions),
         None => lines(out, "", series.traces.iter(), ""),
     }
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    if characters.elements.is_empty() {
+    if characters.elements.is_empty() && !characters.are_components {
         let entry =
             |row: &Row| format!("({}, {}, {}) => {}", row.homological, list(&row.degree), row.weight, row.dimension);
         return lines(out, "new BettiTally from ", characters.rows.iter().map(entry), "");
@@ -58,6 +60,7 @@ pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
         let counts = row.decomposition.iter().map(|(name, count)| format!("{} => {count}", string(name)));
         let value = match characters.group {
             Some(_) => format!("new Tally from {}", list(counts)),
+            None if characters.elements.is_empty() => row.dimension.to_string(),
             None => list(&row.values),
         };
         format!("{} => {value}", key(row.homological, &row.degree, characters.are_components))

@@ -103,11 +103,13 @@ fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     };
     let names = &["i", "j", "dim"][skipped..];
     if characters.elements.is_empty() {
-        betti_numbers(&BettiNumbers::new(characters), out)?;
-        if characters.rows.iter().all(|row| row.degree.len() == 1) {
-            return Ok(());
+        if !characters.are_components {
+            betti_numbers(&BettiNumbers::new(characters), out)?;
+            if characters.rows.iter().all(|row| row.degree.len() == 1) {
+                return Ok(());
+            }
+            writeln!(out)?;
         }
-        writeln!(out)?;
         let rows = characters.rows.iter().map(|row| labels(row).collect());
         return with_head(line(names, &characters.elements), rows, names.len() - 1).write(out);
     }

@@ -205,6 +205,27 @@ impl Generator<'_> {
         word.iter().map(|x| self.variable(*x)).join("*")
     }
 
+    fn has_short_names(&self) -> bool {
+        !self.names[0].contains(['-', '{'])
+    }
+
+    /// A polynomial in the short notation of the package Classic, without its quotes.
+    fn short(&mut self, word: &[usize]) -> String {
+        let name = |x: &usize| match self.names[*x].split_once('_') {
+            Some((letter, indices)) => format!("{letter}[{}]", indices.trim_matches(['(', ')'])),
+            None => self.names[*x].to_owned(),
+        };
+        let plain = word.iter().map(name).join("");
+        let powers = word.iter().sorted().dedup_with_count().map(|(n, x)| format!("{} {n}", name(x))).join("");
+        match self.rng.u8(..6) {
+            0 => format!("-{plain}+12{powers}"),
+            1 => format!("3/11{powers} - {plain}"),
+            2 => format!("2({plain}-4{powers})1(-2)3"),
+            3 => powers,
+            _ => plain,
+        }
+    }
+
     fn polynomial(&mut self, word: &[usize]) -> String {
         let [first, rest @ ..] = word else { return self.scalar() };
         let text = match self.rng.u8(..12) {
@@ -214,6 +235,7 @@ impl Generator<'_> {
             4 => format!("{}/11", self.monomial(word)),
             5 if rest == [*first] => format!("({}-{})^2", self.variable(*first), self.variable(*first)),
             6 => format!("{}*{}^1", self.scalar(), self.monomial(word)),
+            7 if self.has_short_names() => format!("(poly\"{}\")", self.short(word)),
             _ => self.monomial(word),
         };
         self.maybe_named(text)
@@ -283,6 +305,11 @@ impl Generator<'_> {
             }
             8 if rows == 1 => format!("gens ideal({})", (0..columns).map(|_| self.polynomial(&[0, 2])).join(", ")),
             9 if rows == 1 => format!("matrix {{{{{columns}:{}}}}}", self.variable(0)),
+            11 if self.has_short_names() => {
+                let word = self.word(1..3);
+                let mut row = |_| (0..columns).map(|_| self.short(&word)).join(",");
+                format!("matrix\"{}\"", (0..rows).map(&mut row).join(";"))
+            }
             10 => format!("matrix({ring}, {{{rows}:{{1..{columns}}}}})"),
             _ => self.written_matrix(rows, columns, false),
         };
@@ -303,6 +330,9 @@ impl Generator<'_> {
                 format!("ideal({x}..<{t}, {t}^2)"),
             ][self.rng.usize(..4)]
             .clone(),
+            6 | 7 if self.has_short_names() => {
+                format!("ideal\"{}\"", words.iter().map(|word| self.short(word)).join(","))
+            }
             5 => format!("ideal {}", list(words.iter().map(|word| self.polynomial(word)).collect_vec())),
             _ => format!("ideal({})", words.iter().map(|word| self.polynomial(word)).join(", ")),
         };

@@ -2,6 +2,7 @@
 //! that names the cause.
 
 mod encodings;
+mod foreign;
 mod large;
 mod limits;
 mod messages;
@@ -13,6 +14,8 @@ mod printer;
 mod round_trip;
 mod scripts;
 mod sessions;
+mod short;
+mod strays;
 mod support;
 mod typed;
 mod unnamed;

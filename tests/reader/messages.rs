@@ -31,7 +31,7 @@ fn what_is_missing_is_asked_for() {
         "",
         "$1\n$2\n$G",
         "kk[x..z, Degrees => {3:1}, Heft => {1}]\n$1\n$G",
-        "$R\n$1\n$2",
+        "$R",
         "$R\nmatrix {{x, 0}, {0, y}}\n$s",
         "R = (GF(101,9))[x]",
     ]));

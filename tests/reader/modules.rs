@@ -1,7 +1,7 @@
 //! Files that hold a module and no resolution.
 
-use bettichar::ErrorKind::{Missing, NotHomogeneous, Shape};
-use bettichar::Options;
+use bettichar::ErrorKind::{Missing, NotAComplex, NotHomogeneous, Shape};
+use bettichar::{Format, Options};
 
 use crate::support::{assert_points, assert_refused, assert_same, dimensions, read};
 
@@ -19,10 +19,48 @@ fn an_ideal_is_not_the_same_problem_as_its_module() {
 #[test]
 fn a_module_needs_elements_only_for_questions_about_them() {
     let (problem, options) = (read("$R\nI = $I"), Options::new());
-    assert_eq!(problem.graded(&[vec![2]], &options).unwrap_err().kind(), Missing);
+    assert_eq!(problem.betti(&Options::new().decompose(true)).unwrap_err().kind(), Missing);
     assert_eq!(problem.actions(&options).unwrap_err().kind(), Missing);
     assert_eq!(problem.table().unwrap_err().kind(), Missing);
-    assert_refused("$R\n$1\n$2", Missing, "no group");
+    assert_refused("$R", Missing, "no module");
+    assert_refused("$R\n$1\n$2", Missing, "differentials = {...}");
+}
+
+#[test]
+fn dimensions_need_no_elements() {
+    // Three points in the plane have the Hilbert function 1, 3, 3, ...
+    for module in ["inputModule = R/$I", "d1 = $1\nd2 = $2", "complex {$1, $2}", "differentials = {$1, $2}"] {
+        let (text, options) = (format!("$R\n{module}"), Options::new());
+        assert_eq!(dimensions(&text, 0..4), [1, 3, 3, 3]);
+        assert_eq!(read(&text).series(&options).unwrap().dimensions.to_string(), "(1+2*T)/(1-T)");
+        let rows = read(&text).betti(&options).unwrap().rows;
+        assert_eq!(rows.iter().map(|row| (row.degree[0], row.dimension)).collect::<Vec<_>>(), [(0, 1), (2, 3), (3, 2)]);
+    }
+    assert_eq!(read("$R\n{$1, matrix {{z}, {y}, {x}}}").betti(&Options::new()).unwrap_err().kind(), NotAComplex);
+}
+
+#[test]
+fn dimensions_alone_are_not_written_as_a_betti_table() {
+    let (problem, options) = (read("R = QQ[x,y]\nQ = R/(x^2, y^2)"), Options::new());
+    let written = |format| {
+        let mut text = Vec::new();
+        problem.all_graded(&options).unwrap().write(format, &mut text).unwrap();
+        String::from_utf8(text).unwrap().split_whitespace().collect::<String>()
+    };
+    assert_eq!(written(Format::Macaulay2), "newHashTablefrom{{0}=>1,{1}=>2,{2}=>1}");
+    assert!(written(Format::Latex).contains("\\dimM_{1}"));
+    assert!(!written(Format::Text).contains("total"));
+}
+
+#[test]
+fn the_only_quotient_ring_is_the_module_if_there_is_no_other() {
+    for text in ["$R\nI = $I\nQ = R/I", "R = QQ[x,y,z]/$I", "$R\nR = R/$I", "$R\nQ = R/$I\nuse R"] {
+        assert_same(&format!("{text}\n$G"), "$R\ninputModule = R/$I\n$G");
+    }
+    assert_same("$R\nQ = R/$I\nJ = ideal x", "$R\nQ = R/$I\ninputModule = ideal x");
+    assert_refused("$R\nP = R/(R_0^2)\nQ = R/(R_1^2)", Missing, "(P, Q)");
+    assert_refused("K = QQ[i]/(i^2+1)\nR = (toField K)[x]", Missing, "no module");
+    assert_refused("$R\nI = (x*y, x*z)", Missing, "inputModule = ideal I");
 }
 
 #[test]
@@ -81,7 +119,7 @@ fn tor_of_an_ideal_or_a_quotient_ring_is_that_of_the_cokernel() {
 #[test]
 fn a_permutation_lists_the_images_of_the_variables() {
     assert_points("$R\n$1\n$2\nringActions = {{1, 2, 0}, {1, 0, 2}}");
-    for list in ["{1, 2, 3}", "{0, 0, 1}", "{1, 0}", "{y, x, z}"] {
+    for list in ["{1, 2, 4}", "{0, 0, 1}", "{1, 0}", "{y, x}"] {
         assert_refused(&format!("$R\n$I\nringActions = {{{list}}}"), Shape, "no permutation of 0 to 2");
     }
 }

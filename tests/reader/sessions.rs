@@ -77,6 +77,13 @@ fn a_value_that_a_command_may_have_changed_is_forgotten() {
 }
 
 #[test]
+fn a_group_that_was_computed_and_not_printed_is_asked_for() {
+    for command in ["G = apply(P, p -> map(R,R,p))", "A = action(C, symmetricGroupActors R)"] {
+        assert_refused(&format!("i1 : $R; C = res $I;\n\ni2 : {command}"), Missing, "no group");
+    }
+}
+
+#[test]
 fn every_form_of_assignment_is_noticed() {
     for change in ["G |= {$s};", "G := apply(G, g -> g*g);", "G <- H;", "for h in H do G ??= h"] {
         assert_refused(&session(&[START, ("G = {$c};", ""), (change, ""), FIRST, SECOND]), Missing, "no group");

@@ -11,12 +11,20 @@ use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result, abridged};
 use crate::read::advice::{self, syntax};
 use crate::read::place::{At, Span};
-use crate::read::syntax::{Expression, Form, Operations, Operator};
+use crate::read::syntax::{Expression, Form, Operations, Operator, Short};
 use crate::read::value::{Item, Module, Over, Value, generators, join};
 
 impl<'a> Evaluator<'_, 'a> {
     pub fn call(&mut self, function: &str, argument: &Expression<'a>, span: &Span) -> Result<Value> {
+        let expanded = match function {
+            "poly" => Short::Polynomial.expand(argument)?,
+            "ideal" | "monomialIdeal" => Short::List.expand(argument)?,
+            "matrix" => Short::Rows.expand(argument)?,
+            _ => None,
+        };
+        let argument = expanded.as_ref().unwrap_or(argument);
         match function {
+            "poly" if expanded.is_some() => Ok(self.evaluate(argument)?.value),
             "matrix" => self.matrix(argument.arguments()),
             "map" => self.map(argument.arguments()),
             "GF" => self.galois_field(argument.arguments()).map(Value::Ring),

@@ -9,7 +9,7 @@ use super::assemble::{Given, Places, Roles};
 use super::chain::composes;
 use super::elements::{self, Shape};
 use super::recognise::Unnamed;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, abridged};
 use crate::problem::{Draft, GeneratorDegrees, Subject};
 use crate::read::advice::{self, syntax};
 use crate::read::place::At;
@@ -37,13 +37,20 @@ struct Sorted {
     modules: Vec<Entry>,
     /// Rings that stand on their own.
     rings: Vec<Entry>,
+    /// Quotients of the ring that a file names.
+    quotients: Vec<Entry>,
+    /// Values that hold no matrix and no map, and that nothing uses.
+    strays: Vec<Entry>,
+    /// The reserved names that were assigned.
+    named: Vec<String>,
     /// The value of `--generator-degrees`.
     degrees: Option<Item>,
 }
 
-pub fn assign(Values { entries, ring, resolved, doubt }: Values) -> Result<Posed> {
+pub fn assign(Values { entries, ring, resolved, doubt, lost_group }: Values) -> Result<Posed> {
     let mut roles = Roles::default();
-    let Sorted { saved, typed, mut aside, modules, rings, degrees } = roles.sort(entries, &ring)?;
+    let Sorted { saved, typed, mut aside, modules, rings, quotients, strays, named, degrees } =
+        roles.sort(entries, &ring)?;
     // Where reserved names give the subject and the group, nothing else can be meant for either.
     let is_all_named = roles.subject.is_some() && roles.elements.is_some();
     if let Some(error) = doubt.filter(|_| !is_all_named) {
@@ -54,7 +61,7 @@ pub fn assign(Values { entries, ring, resolved, doubt }: Values) -> Result<Posed
     let is_script = resolved.iter().any(|entry| entry.origin == Origin::File);
     let candidates = if is_script || modules.is_empty() { resolved } else { modules };
     let names = candidates.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
-    let ambiguity = (candidates.len() > 1).then(|| advice::several_modules(candidates.len(), &names));
+    let mut ambiguity = (candidates.len() > 1).then(|| advice::several_modules(candidates.len(), &names));
     let has_module = candidates.iter().any(|entry| entry.origin != Origin::Typed);
     let mut module = candidates.into_iter().exactly_one().ok().map(|entry| Given::Module(entry.item));
     if is_script && roles.subject.is_none() {
@@ -62,22 +69,41 @@ pub fn assign(Values { entries, ring, resolved, doubt }: Values) -> Result<Posed
     }
     let is_subject_named = roles.subject.is_some();
 
+    let is_bare = |entry: &Entry| entry.name.is_none() && entry.origin == Origin::File && entry.item.size().is_some();
+    let has_only_bare_matrices = !is_subject_named && !saved.is_empty() && saved.iter().all(is_bare);
+
     // What a session printed counts before what was typed in it, where much is only scaffolding.
     let unused = roles.recognise(saved, &ring, has_module)?;
     aside.extend(roles.recognise(typed, &ring, has_module)?);
     let has_subject = roles.subject.is_some();
     roles.subject = roles.subject.or(module);
+    roles.settle_strays(&strays, &ring, &named)?;
+    if roles.subject.is_none() && ambiguity.is_none() {
+        match <[_; 1]>::try_from(quotients) {
+            Ok([only]) => roles.subject = Some(Given::Module(only.item)),
+            Err(quotients) => ambiguity = why_no_module(&quotients, &strays),
+        }
+    }
     let is_harmless = |entry: &&Entry| match entry.item.value {
+        _ if entry.may_continue => false,
         Value::Elided => has_subject,
         _ => is_all_named && !roles.may_be_module_actions(&entry.item),
     };
     let overlooked = aside.iter().filter(|entry| roles.may_lack(entry, &ring, is_subject_named));
     if let Some(entry) = unused.iter().filter(|entry| !is_harmless(entry)).chain(overlooked).next() {
-        return Err(no_role(&entry.item));
+        return Err(no_role(entry));
+    }
+    // An input may have no group, but a session must not lose the one that it had.
+    if let Some(span) = lost_group.filter(|_| roles.elements.is_none()) {
+        return Err(advice::lost_group().at(&span));
+    }
+    // Nothing marks the end of such a file, which may have been cut off before its group.
+    if has_only_bare_matrices && has_subject && roles.elements.is_none() {
+        return Err(advice::bare_matrices());
     }
     // With no group either, there is no question that the input could answer.
-    if let Some(error) = ambiguity.clone().filter(|_| roles.subject.is_none() && roles.elements.is_none()) {
-        return Err(error);
+    if roles.subject.is_none() && roles.elements.is_none() {
+        return Err(ambiguity.unwrap_or_else(advice::no_module));
     }
 
     let (mut draft, places) = roles.into_draft(ring)?;
@@ -86,8 +112,21 @@ pub fn assign(Values { entries, ring, resolved, doubt }: Values) -> Result<Posed
     Ok(Posed { draft, places, ambiguity })
 }
 
-fn no_role(item: &Item) -> Error {
+/// What may have been meant as the module, in an input with no ideal or module, and not just one quotient ring.
+fn why_no_module(quotients: &[Entry], strays: &[Entry]) -> Option<Error> {
+    if !quotients.is_empty() {
+        let names = quotients.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
+        return Some(advice::several_modules(names.len(), &names));
+    }
+    let is_polynomial = |item: &Item| matches!(item.value, Value::Polynomial(_));
+    let last = strays.iter().rfind(|entry| entry.item.one_or_more().iter().any(is_polynomial))?;
+    let name = abridged(last.name.as_deref()?);
+    Some(advice::no_module().advise(format!("for the ideal that `{name}` generates, add inputModule = ideal {name}")))
+}
+
+fn no_role(Entry { item, may_continue, .. }: &Entry) -> Error {
     let error = match item.value {
+        _ if *may_continue => advice::continued_line(),
         Value::Elided => advice::elided(),
         _ => ErrorKind::Shape
             .because(format!("this is {}, and it is not clear what it is for", item.value.noun()))
@@ -141,18 +180,24 @@ impl Roles {
         let is_element = |item: &Item| elements::shape(item, ring).is_some();
         for entry in entries {
             match (entry.name.as_deref(), &entry.item.value, entry.origin) {
-                (Some(name), ..) if is_reserved(name) => self.name(name, entry.item)?,
+                (Some(name), ..) if is_reserved(name) => {
+                    self.name(name, entry.item)?;
+                    sorted.named.push(name.to_owned());
+                }
                 (Some(name), Value::Number(_), _) if resembles_reserved(name) => {
                     let error = syntax(format!("`{name}` has no meaning")).advise("the name is moduleActionsAt");
                     return Err(error.at(&entry.item.span));
                 }
                 (.., Origin::DegreesFlag) => sorted.degrees = Some(entry.item),
                 (.., Origin::RingFlag) | (None, Value::Ring(_), Origin::File) => sorted.rings.push(entry),
+                (_, Value::Ring(own), Origin::File) if !own.ideal.is_empty() && own.has_same_cover(ring) => {
+                    sorted.quotients.push(entry);
+                }
                 _ if entry.is_part => sorted.aside.push(entry),
                 (_, Value::Module(_) | Value::Ideal(_), origin) if origin != Origin::Typed => {
                     sorted.modules.push(entry)
                 }
-                _ if !entry.item.is_data() => {}
+                _ if !entry.item.is_data() => sorted.strays.push(entry),
                 (.., Origin::Typed) if entry.is_argument && !entry.item.one_or_more().iter().all(is_element) => {
                     sorted.aside.push(entry);
                 }

@@ -6,6 +6,7 @@ use crate::algebra::matrix::InputVector;
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
 use crate::field::Field;
+use crate::read::advice::forms_of_elements;
 use crate::read::place::At;
 use crate::read::value::{Item, Over, Ring, Value, different_rings};
 
@@ -50,7 +51,7 @@ pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
                 .advise(format!("an element is a ring map, a row of {n} images, or a {n} by {n} matrix of scalars")))
         }
         Value::List(indices) => permuted_variables(indices, ring, k),
-        _ => Err(item.mismatch("a ring map, a matrix or a permutation")),
+        _ => Err(item.mismatch("a ring map, a matrix or a permutation").advise(forms_of_elements(ring.variables()))),
     };
     without_coefficients(images.at(&item.span)?, ring, k).at(&item.span)
 }

@@ -9,5 +9,6 @@ mod assign;
 mod chain;
 mod elements;
 mod recognise;
+mod stray;
 
 pub use assign::{Posed, assign};

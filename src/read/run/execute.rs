@@ -53,7 +53,7 @@ impl<'a> Run<'_, 'a> {
         if name.is_none() && *origin == Origin::File && self.is_quotient_of_named_ring(expression) {
             return Ok(());
         }
-        self.entries[k] = Some(Entry { name, item, origin: *origin, is_part: false, is_argument: false });
+        self.entries[k] = Some(Entry::new(name, item, *origin));
         Ok(())
     }
 

@@ -10,9 +10,9 @@ use super::script::RESOLVERS;
 use super::state::{Run, Statement};
 use crate::error::{Error, ErrorKind, Result};
 use crate::read::advice;
-use crate::read::place::At;
+use crate::read::place::{At, Span};
 use crate::read::text::{arguments, assigned_name, assigned_names, is_reserved, may_change_ring, words};
-use crate::read::value::{Ring, Value, generators};
+use crate::read::value::{Item, Ring, Value, generators};
 
 /// Functions whose third and fourth arguments are module actions and their homological degree.
 const ACTORS: [&str; 3] = ["action", "bettiCharacters", "equivariantBetti"];
@@ -46,14 +46,17 @@ impl<'a> Run<'_, 'a> {
                 self.entries[*k].iter_mut().for_each(|entry| entry.is_argument = true);
             }
         }
+        if makes_a_group(text) {
+            self.history.lost_group = Some(statement.span.clone());
+        }
         if self.may_change_ring(text) {
             self.forget_ring();
         }
         for name in assigned_names(text).chain(name.as_deref()) {
             if name.ends_with('_') {
-                self.evaluator.subscripted_names(name)?.iter().for_each(|name| self.forget(name));
+                self.evaluator.subscripted_names(name)?.iter().for_each(|name| self.forget(name, &statement.span));
             }
-            self.forget(name);
+            self.forget(name, &statement.span);
             if is_reserved(name) {
                 let script = || advice::script(&format!("the command that sets `{name}`")).at(&statement.span);
                 let is_script = statement.expression.is_err() || error.kind() == ErrorKind::Missing;
@@ -73,7 +76,11 @@ impl<'a> Run<'_, 'a> {
         resolved.or(self.ring.as_ref().filter(|ring| mentioned.all(|other| Rc::ptr_eq(ring, other)))).cloned()
     }
 
-    fn forget(&mut self, name: &str) {
+    /// `span` is that of the statement that may have assigned the name.
+    fn forget(&mut self, name: &str, span: &Span) {
+        if self.evaluator.bound(name).is_some_and(may_be_elements) {
+            self.history.lost_group = Some(span.clone());
+        }
         self.retire(name);
         self.evaluator.bind(name, None);
         self.evaluator.assigned.remove(name);
@@ -105,5 +112,20 @@ impl<'a> Run<'_, 'a> {
                 .advise(format!("add a line `{name} = ...` with what toString prints for that argument"));
             self.history.lost.insert(name.to_owned(), error.at(&statement.span));
         }
+    }
+}
+
+/// Whether a statement assigns maps of a ring to itself, or acts with a group.
+fn makes_a_group(text: &str) -> bool {
+    let maps_a_ring = matches!(arguments(text, &["map"])[..], [target, source, _] if target == source);
+    maps_a_ring && assigned_names(text).next().is_some()
+        || arguments(text, &ACTORS).get(1).is_some_and(|group| *group != "{}")
+}
+
+fn may_be_elements(value: &Value) -> bool {
+    let may_be_element = |item: &Item| matches!(item.value, Value::RingMap(_) | Value::Matrix(_) | Value::List(_));
+    match value {
+        Value::List(items) | Value::Sequence(items) => items.iter().all(may_be_element),
+        other => matches!(other, Value::RingMap(_)),
     }
 }

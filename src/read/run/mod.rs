@@ -4,6 +4,7 @@
 //! wait for the ring. The last statement cannot be evaluated. It is passed over, but it does say that
 //! `I` is what is to be resolved.
 
+mod continued;
 mod execute;
 mod history;
 mod program;

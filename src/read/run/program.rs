@@ -36,6 +36,7 @@ pub fn evaluate<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Val
         history: History::default(),
     };
     run.evaluate_all(&statements)?;
+    run.check_continuations(&statements)?;
     run.finish()
 }
 
@@ -56,7 +57,10 @@ fn parse<'a>(
             Err(error) if !passage.origin.is_strict() => (Err(error), command::first_statement(rest)),
             Err(error) => {
                 let may_be_script = passage.origin == Origin::File && error.kind() != ErrorKind::Limit;
-                match whole_statement(rest).filter(|text| may_be_script && is_self_contained(&code(text))) {
+                // A remark after `#` that ends in a stop or a colon must not take the next line with it.
+                let is_whole = |text: &str| !code(text).starts_with('#') || text.lines().all(is_remark);
+                let may_pass = |text: &&str| may_be_script && is_self_contained(&code(text)) && is_whole(text);
+                match whole_statement(rest).filter(may_pass) {
                     Some(text) => (Err(error), text),
                     None => return Err(error),
                 }
@@ -65,6 +69,11 @@ fn parse<'a>(
         statements.push(Statement { passage, text, span: start + offset..start + offset + text.len(), expression });
         offset += text.len();
     }
+}
+
+/// Whether a line is blank, is a comment, or begins with `#`.
+fn is_remark(line: &str) -> bool {
+    code(line).chars().next().is_none_or(|first| first == '#')
 }
 
 impl<'a> Run<'_, 'a> {
@@ -120,6 +129,6 @@ impl<'a> Run<'_, 'a> {
             return Err(self.history.doubt.unwrap_or(missing));
         };
         let resolved = if self.history.resolves_unknown { Vec::new() } else { self.history.resolved };
-        Ok(Values { entries, ring, resolved, doubt: self.history.doubt })
+        Ok(Values { entries, ring, resolved, doubt: self.history.doubt, lost_group: self.history.lost_group })
     }
 }

@@ -200,7 +200,7 @@ impl<'a> Run<'_, 'a> {
         self.mark_parts(None, origin);
         if !self.history.resolved.last().is_some_and(|entry| is_same_module(&entry.item.value, &item.value)) {
             let name = argument.name().map(str::to_owned);
-            self.history.resolved.push(Entry { name, item, origin, is_part: false, is_argument: false });
+            self.history.resolved.push(Entry::new(name, item, origin));
         }
         Some(Ok(()))
     }

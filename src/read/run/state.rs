@@ -21,6 +21,14 @@ pub struct Entry {
     pub is_part: bool,
     /// Whether a command that could not be evaluated mentions it.
     pub is_argument: bool,
+    /// Whether its line begins with a sign, and so may have been meant to go on with the one before.
+    pub may_continue: bool,
+}
+
+impl Entry {
+    pub fn new(name: Option<String>, item: Item, origin: Origin) -> Self {
+        Self { name, item, origin, is_part: false, is_argument: false, may_continue: false }
+    }
 }
 
 /// All that the input says.
@@ -33,6 +41,8 @@ pub struct Values {
     pub resolved: Vec<Entry>,
     /// The refusal of the first line of a file that was passed over, but might be a part of the problem.
     pub doubt: Option<Error>,
+    /// The last command that was passed over, and may have made or changed a group.
+    pub lost_group: Option<Span>,
 }
 
 pub struct Statement<'a> {
@@ -89,6 +99,7 @@ pub struct History {
     pub forgotten: FxHashSet<String>,
     /// As in [`Values`].
     pub doubt: Option<Error>,
+    pub lost_group: Option<Span>,
     /// The ideals and modules that `res` was called on.
     pub resolved: Vec<Entry>,
     /// Whether a session also called it on something unknown.

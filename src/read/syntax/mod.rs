@@ -10,6 +10,7 @@ mod ahead;
 mod expression;
 mod flat;
 mod grammar;
+mod short;
 pub mod token;
 mod unexpected;
 
@@ -17,4 +18,5 @@ pub use ahead::Scanner;
 pub use expression::{Expression, Form, Operations, Operator};
 pub use flat::{FlatTerm, Sum, Sums};
 pub use grammar::{Grammar, integer};
+pub use short::Short;
 pub use token::is_name;

@@ -20,13 +20,15 @@ pub fn unexpected(rest: &str, position: usize, bracket: Option<usize>) -> Error 
     };
     let shown = token::name(rest).map_or(&rest[..next.len_utf8()], |(_, name)| name);
     let error = match next {
+        '|' if rest[1..].lines().next().is_some_and(|line| !line.contains('|')) => script("this operation"),
         '|' => syntax("this looks like the two-dimensional display of a matrix, which is ambiguous").advise(SAVE),
         '"' => syntax("this string is never closed"),
         _ if rest.starts_with("-*") => syntax("this comment is never closed"),
-        _ if ["->", "<<", "#", "==", "**", "++", "//", "\\", "@", ".dd"]
-            .iter()
-            .any(|start| rest.starts_with(start)) =>
-        {
+        _ if rest.starts_with("**") => script("the tensor product `**`").advise(
+            "write a power with `^`, as in x^2, since Macaulay2 takes x**2 for 2*x; \
+             for a tensor product, put here what toString prints for it",
+        ),
+        _ if ["->", "<<", "#", "==", "++", "//", "\\", "@", ".dd"].iter().any(|start| rest.starts_with(start)) => {
             script("this operation")
         }
         char::REPLACEMENT_CHARACTER | '\0' => {

@@ -83,6 +83,10 @@ pub fn with_caveats(characters: &Characters, caveats: Vec<String>, out: &mut dyn
 
 fn formula(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let name = |row: &Row| piece(row.homological, &row.degree, characters.are_components, "\\beta");
+    if characters.elements.is_empty() && characters.are_components {
+        let dimension = |row: &Row| (format!("\\dim {}", name(row)), vec![row.dimension.to_string()]);
+        return equations(out, characters.rows.iter().map(dimension).collect());
+    }
     if characters.elements.is_empty() {
         return betti_numbers(&BettiNumbers::new(characters)).write(out);
     }
