@@ -68,6 +68,13 @@ fn gradings_may_be_nested_runs_or_a_group() {
 }
 
 #[test]
+fn a_range_of_variables_passes_through_what_their_names_stand_for() {
+    assert_same("$R; y = 2*y; I = ideal(x..z)", "$R; I = ideal(x, 2*y, z)");
+    assert_same("$R; y = x+y; I = ideal(x..z)", "$R; I = ideal(x, x+y, z)");
+    assert_same("$R; y = x+y; I = ideal(R_1..z)", "$R; I = ideal(y, z)");
+}
+
+#[test]
 fn a_half_open_range_is_read_only_where_it_drops_just_the_last_item() {
     assert_same(&posed("R = QQ[a..<d, Degrees => {1..<4}]", "R^1"), &posed("R = QQ[a..c, Degrees => {1..3}]", "R^1"));
     assert_refused(&posed("R = QQ[x_1..<y_3]", "R^1"), Syntax, "`..<`");
@@ -85,7 +92,6 @@ fn a_quotient_comes_into_use_only_when_it_is_given_a_name() {
 #[test]
 fn a_name_that_has_a_value_is_not_taken_for_itself() {
     assert_refused(&posed("n = 3; R = QQ[n]", "R^1"), Syntax, "name of a variable");
-    assert_same(&posed("$R; y = 2*y", "ideal(x..z)"), &posed("$R", "ideal(x, y, z)"));
     assert_same(&posed("R = QQ[u_1,u_2]; u = {u_1, u_2}", "ideal u_1"), &posed("R = QQ[u_1,u_2]", "ideal u_2"));
     assert_refused(&posed("$R; L = {x..z}", "ideal L_0"), Missing, "holds a range");
 }

@@ -1,5 +1,7 @@
 //! Ranges of numbers and of names, and the names of variables.
 
+use std::rc::Rc;
+
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -10,7 +12,7 @@ use crate::limits;
 use crate::read::advice::syntax;
 use crate::read::place::At;
 use crate::read::syntax::{Grammar, Sums, is_name};
-use crate::read::value::{Item, Value, generators};
+use crate::read::value::{Item, Over, Value, generators};
 
 /// The order in which Macaulay2's ranges pass through single letters.
 const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -40,7 +42,10 @@ impl Evaluator<'_, '_> {
             (Value::Symbol(_) | Value::Polynomial(_), Value::Symbol(_) | Value::Polynomial(_)) => {
                 let (Some(a), Some(b)) = (names(first)?.pop(), names(last)?.pop()) else { return Ok(Vec::new()) };
                 let names = self.names_between(&a, &b).map_err(|error| error.forget_place().at(&span))?;
-                // A range between two variables passes through those of their ring, whatever the names now stand for.
+                if let Some(values) = self.values_in_ring_of(first, &names) {
+                    return self.spend(values.iter().map(Value::size).sum()).map(|()| values);
+                }
+                // Any other range between two variables passes through those of their ring.
                 let variables: FxHashMap<_, _> = match &first.value {
                     Value::Polynomial(f) => generators(&f.ring).take(f.ring.variables()).collect(),
                     _ => FxHashMap::default(),
@@ -52,6 +57,18 @@ impl Evaluator<'_, '_> {
             }
             _ => Err(syntax("the two ends of this range do not match")),
         }
+    }
+
+    /// What the names stand for, if the first and the last are still variables and all are in the ring of `first`.
+    /// So after `y = 2*y`, the range `x..z` has `2*y` in it.
+    fn values_in_ring_of(&self, first: &Item, names: &[String]) -> Option<Vec<Value>> {
+        let Value::Polynomial(Over { ring, .. }) = &first.value else { return None };
+        let value = |(k, name): (usize, &String)| {
+            let value @ Value::Polynomial(f) = self.bound(name)? else { return None };
+            let is_itself = f.as_variable().is_some_and(|x| f.ring.graded.names[x] == *name);
+            (Rc::ptr_eq(&f.ring, ring) && (is_itself || 0 < k && k + 1 < names.len())).then(|| value.clone())
+        };
+        names.iter().enumerate().map(value).collect()
     }
 
     /// The value of the subscript of a name, in which other names stand for themselves.
