@@ -77,6 +77,8 @@ pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring}
 pub use checkpoint::{Forecast, Share};
 pub use error::{Error, ErrorKind, Result};
 pub use group::{CharacterTable, ConjugacyClass, Irreducible};
+#[doc(hidden)]
+pub use linalg::rank_modulo;
 pub use machine::set_memory;
 pub use read::Source;
 pub use report::Format;

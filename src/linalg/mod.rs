@@ -4,12 +4,18 @@
 //! up multiples of vectors. A [`RowSpace`] takes vectors one by one and knows their rank, and an [`Echelon`]
 //! can also write a vector in terms of those that it took: given `(1, 1)` and `(0, 2)`, it finds that
 //! `(3, 7)` has the coordinates `(3, 2)`.
+//!
+//! Those work over any field. For a large matrix over a prime field, [`span`] is much faster.
 
 mod accumulator;
+mod dense;
 mod echelon;
 mod krylov;
+#[cfg(test)]
+mod planted;
 mod row_space;
 mod row_store;
+mod span;
 #[cfg(test)]
 mod tests;
 mod triangular;
@@ -20,5 +26,7 @@ pub use echelon::{Echelon, eigenspace, inverse, kernel};
 pub use krylov::{Factored, characteristic_factors, characteristic_polynomial, cyclic_factor, minimal_polynomial};
 pub use row_space::{RowSpace, rank};
 pub use row_store::{Combinations, Multiple, RowStore};
+#[allow(unused_imports)]
+pub use span::{bounded_rank, rank_modulo};
 pub use triangular::{Equations, Triangular};
 pub use vector::{ScalarMatrix, ScalarVector, apply, compose, dense, identity, sparse, trace, transpose, unit};
