@@ -42,15 +42,12 @@
 
 #![forbid(unsafe_code)]
 
-mod action;
 mod algebra;
 mod answer;
 mod api;
-mod budget;
-mod checkpoint;
+mod components;
 mod decompose;
 mod error;
-mod escape;
 mod field;
 mod fingerprint;
 mod flush;
@@ -60,25 +57,32 @@ mod koszul;
 mod limits;
 mod linalg;
 mod machine;
-mod modular;
+mod module;
 mod numbering;
-mod parallel;
 mod problem;
+mod question;
 mod read;
 mod report;
 mod resolution;
+mod run;
 mod series;
+mod sort;
 mod symmetry;
+mod tasks;
+mod tor;
+mod tuning;
+mod work;
 
-#[doc(hidden)]
-pub use action::Way;
 pub use answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring};
-pub use checkpoint::{Forecast, Share};
 pub use error::{Error, ErrorKind, Result};
 pub use group::{CharacterTable, ConjugacyClass, Irreducible};
 #[doc(hidden)]
 pub use linalg::rank_modulo;
 pub use machine::set_memory;
+#[doc(hidden)]
+pub use question::{Event, Plan, Shortcut, Way};
 pub use read::Source;
 pub use report::Format;
+pub use run::{Forecast, Share};
+use work::parallel;

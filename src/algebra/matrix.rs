@@ -59,14 +59,7 @@ impl<F: Field, M: Monomial> Matrix<F, M> {
 
     /// The matrix modulo the variables.
     pub fn scalar_part(&self) -> ScalarMatrix<F> {
-        let scalars = |column: &Vector<F, M>| {
-            column
-                .iter()
-                .filter(|term| term.monomial.is_one())
-                .map(|term| (term.row, term.coefficient.clone()))
-                .collect()
-        };
-        self.columns.iter().map(scalars).collect()
+        scalar_part(&self.columns)
     }
 
     pub fn from_scalars(rows: usize, scalars: ScalarMatrix<F>) -> Self {
@@ -79,6 +72,12 @@ impl<F: Field, M: PartialEq> PartialEq for Matrix<F, M> {
     fn eq(&self, other: &Self) -> bool {
         self.rows == other.rows && self.columns == other.columns
     }
+}
+
+/// Some vectors modulo the variables.
+pub fn scalar_part<C: Clone, M: Monomial>(vectors: &[Vec<Term<C, M>>]) -> Vec<Vec<(u32, C)>> {
+    let scalar = |term: &Term<C, M>| term.monomial.is_one().then(|| (term.row, term.coefficient.clone()));
+    vectors.iter().map(|vector| vector.iter().filter_map(scalar).collect()).collect()
 }
 
 /// Puts terms in the order of a [`Vector`].

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use itertools::{EitherOrBoth, Itertools};
 use smallvec::SmallVec;
 
-use crate::escape::{self, catching, escape};
+use crate::work::escape::{self, catching, escape};
 
 /// A monomial. The default is 1.
 ///
@@ -15,6 +15,9 @@ use crate::escape::{self, catching, escape};
 pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static {
     /// What is needed to find the variables within a monomial.
     type Layout: Clone + Debug + PartialEq + Send + Sync;
+
+    /// The steps of work that an operation takes.
+    const STEPS: usize;
 
     /// The layout for a ring with fewer variables, which leaves more room for each exponent.
     fn narrowed(layout: &Self::Layout, variables: usize) -> Self::Layout;
@@ -33,6 +36,9 @@ pub trait Monomial: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static
         factors.fold(Self::default(), |product, (variable, e)| product.times(&Self::power(layout, variable, e), layout))
     }
 }
+
+/// The exponents of a monomial, by variable, where they are small.
+pub type Exponents = SmallVec<[u8; 32]>;
 
 /// An exponent that does not fit.
 struct Overflow;
@@ -73,6 +79,7 @@ impl Packing {
 
 impl Monomial for Packed {
     type Layout = Packing;
+    const STEPS: usize = 2;
 
     fn narrowed(layout: &Packing, variables: usize) -> Packing {
         Packing::new(variables, 1).unwrap_or_else(|| layout.clone())
@@ -172,6 +179,7 @@ impl Sparse {
 
 impl Monomial for Sparse {
     type Layout = ();
+    const STEPS: usize = 12;
 
     fn narrowed((): &(), _: usize) {}
 

@@ -5,6 +5,8 @@ use super::monomial::Monomial;
 use crate::field::Field;
 use crate::linalg::Accumulator;
 use crate::numbering::Numbering;
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
 
 /// A polynomial ring whose variables have positive weights.
 ///
@@ -19,19 +21,21 @@ pub struct Ring<F, M: Monomial> {
     pub odd: Vec<bool>,
 }
 
-impl<F: Field, M: Monomial> Ring<F, M> {
+impl<F, M: Monomial> Ring<F, M> {
     pub fn variable(&self, index: usize) -> M {
         M::power(&self.layout, index, 1)
     }
 
+    pub fn weight(&self, monomial: &M) -> i64 {
+        monomial.factors(&self.layout).map(|(x, exponent)| self.weights[x] * i64::from(exponent)).sum()
+    }
+}
+
+impl<F: Field, M: Monomial> Ring<F, M> {
     /// The variables as polynomials.
     pub fn variables(&self) -> Vec<Vector<F, M>> {
         let term = |x| Term { row: 0, monomial: self.variable(x), coefficient: self.field.one() };
         (0..self.weights.len()).map(|x| vec![term(x)]).collect()
-    }
-
-    pub fn weight(&self, monomial: &M) -> i64 {
-        monomial.factors(&self.layout).map(|(x, exponent)| self.weights[x] * i64::from(exponent)).sum()
     }
 
     /// The weight of a homogeneous vector in a free module with these weights, unless it is zero.
@@ -102,6 +106,7 @@ impl<F: Field, M: Monomial> Ring<F, M> {
     {
         let (mut places, mut sum) = (Numbering::default(), Accumulator::default());
         for (factor, vector) in products {
+            work::spend(STEPS_PER_LOOKUP * vector.len());
             for term in vector {
                 let Term { row, monomial, coefficient } = self.shift(&factor.monomial, term);
                 sum.add(&self.field, places.number((row, monomial)), &factor.coefficient, &coefficient);
@@ -128,6 +133,7 @@ impl<F: Field, M: Monomial> Ring<F, M> {
             _ if polynomial.len() <= vector.len() => halves(polynomial).map(|half| self.product(half, vector)),
             _ => halves(vector).map(|half| self.product(polynomial, half)),
         };
+        work::spend(STEPS_PER_LOOKUP * (low.len() + high.len()));
         sum(&self.field, low, high)
     }
 

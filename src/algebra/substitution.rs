@@ -10,9 +10,8 @@ use super::monomial::Monomial;
 use super::ring::Ring;
 use crate::field::Field;
 use crate::linalg::{Echelon, ScalarMatrix, ScalarVector};
-
-/// Partial products larger than this are not worth their memory.
-const LARGEST_KEPT: usize = 4096;
+use crate::sort::Sort;
+use crate::tuning::LARGEST_KEPT_IMAGE;
 
 /// Applies a ring map, remembering the images of monomials.
 pub struct Substitution<'a, F: Field, M: Monomial> {
@@ -71,7 +70,7 @@ impl<'a, F: Field, M: Monomial> Substitution<'a, F, M> {
         while let Some(x) = removed.pop() {
             image = Rc::new(self.ring.product(&image, &self.images[x]));
             rest = rest.times(&self.source.variable(x), &self.source.layout);
-            if image.len() <= LARGEST_KEPT || removed.is_empty() {
+            if image.len() <= LARGEST_KEPT_IMAGE || removed.is_empty() {
                 self.known.insert(rest.clone(), image.clone());
             }
         }
@@ -117,7 +116,7 @@ pub fn inverse<F: Field, M: Monomial>(
     let (sources, mut linear) = (images.iter().chain(relations).collect_vec(), Echelon::new(&ring.field));
     let independent = linear.extend(&sources.iter().map(|source| linear_terms(ring, source)).collect_vec());
     let mut inverse = vec![Vec::new(); images.len()];
-    for x in (0..images.len()).sorted_by_key(|&x| ring.weights[x]) {
+    for x in (0..images.len()).ordered_by(|&x| ring.weights[x]) {
         // A linear form goes to x plus relations plus products of lighter variables, whose preimages are known.
         let coordinates = linear.coordinates(&[(x as u32, ring.field.one())]).expect("the linear part is invertible");
         let parts = coordinates.into_iter().map(|(k, c)| (independent[k as usize], c)).collect_vec();

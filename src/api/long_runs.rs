@@ -1,13 +1,13 @@
 //! Betti characters with a checkpoint, in shards, or only forecast.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{Options, Problem, stored};
-use crate::action::{Detail, Question, Space};
 use crate::answer::Characters;
-use crate::checkpoint::{Folder, Forecast, Halt, Ledger, Role, Share, Size};
 use crate::error::{ErrorKind, Result};
-use crate::escape::{self, catching};
+use crate::question::{Detail, Event, Question, Space};
+use crate::run::{Folder, Forecast, Ledger, Role, Share};
+use crate::tasks::{Run, Runner, Size, Stop};
 
 /// The key of the whole answer in a folder.
 const ANSWER: &str = "answer";
@@ -21,7 +21,7 @@ impl Problem {
     /// [checkpoint](Options::checkpoint) cannot be opened, or is from another job.
     pub fn betti(&self, options: &Options) -> Result<Characters> {
         let ledger = self.ledger(Role::Whole, options)?;
-        let answer = self.tor(options, &ledger)?.unwrap_or_else(|_| unreachable!("a whole run does not halt"));
+        let answer = self.tor(options, &ledger).map_err(Stop::into_refusal)?;
         // The answer matters more than its copy.
         if let Some((folder, Err(error))) = ledger.folder.as_ref().map(|folder| (folder, folder.close())) {
             folder.warn(error.message());
@@ -42,7 +42,10 @@ impl Problem {
             return Err(ErrorKind::Shape.because(format!("there is no shard {index} of {count}: they count from 1")));
         }
         let ledger = self.ledger(Role::Shard { index: index - 1, count }, options)?;
-        let is_finished = self.tor(options, &ledger)?.is_ok();
+        let is_finished = match self.tor(options, &ledger) {
+            Err(Stop::Refused(error)) => return Err(error),
+            end => end.is_ok(),
+        };
         ledger.folder.iter().try_for_each(Folder::close)?;
         Ok(ledger.share(is_finished))
     }
@@ -52,42 +55,42 @@ impl Problem {
     /// # Errors
     /// As for [`Self::betti`].
     pub fn betti_forecast(&self, options: &Options) -> Result<Forecast> {
-        match self.tor(options, &self.ledger(Role::DryRun, options)?)? {
-            Err(Halt::Forecast(forecast)) => Ok(forecast),
-            _ => unreachable!("every way tells the ledger of its work"),
-        }
+        let plan = Arc::new(OnceLock::new());
+        let heard = plan.clone();
+        let options = &options.clone().on_event(move |event| {
+            if let Event::Planned(_) = event {
+                heard.get_or_init(|| event.to_string().lines().map(str::to_owned).collect());
+            }
+        });
+        let (sizes, shared_bytes) = match self.tor(options, &self.ledger(Role::DryRun, options)?) {
+            Err(Stop::Foreseen(sizes, shared_bytes)) => (sizes, shared_bytes),
+            Err(stop) => return Err(stop.into_refusal()),
+            Ok(_) => unreachable!("every way tells the ledger of its work"),
+        };
+        Ok(Forecast::new(&sizes, shared_bytes, plan.get().cloned().unwrap_or_default()))
     }
 
-    fn ledger(&self, role: Role, options: &Options) -> Result<Arc<Ledger>> {
-        if !escape::IS_POSSIBLE && !matches!(role, Role::Whole) {
-            return Err(ErrorKind::Unsupported.because("shards and dry runs need a build in which panics unwind"));
-        }
+    fn ledger(&self, role: Role, options: &Options) -> Result<Ledger> {
         let path = options.checkpoint.as_ref().filter(|_| !matches!(role, Role::DryRun));
         // A question that is refused anyway must not claim a folder.
         self.request(Question::Pieces(Space::Tor(&self.window(options)?), Detail::Trace), options)?;
         let open = |path| Folder::open(path, &stored::job(self.checked.for_tor(), options), options.warn.clone());
-        Ok(Arc::new(Ledger::new(role, path.map(|path| open(path)).transpose()?)))
+        Ok(Ledger::new(role, path.map(|path| open(path)).transpose()?))
     }
 
-    /// The answer, from the folder if it is there, or else why this process halts without it.
-    fn tor(&self, options: &Options, ledger: &Arc<Ledger>) -> Result<std::result::Result<Characters, Halt>> {
-        let (window, mut options) = (self.window(options)?, options.clone());
-        options.plan.ledger = ledger.clone();
+    /// The answer, from the folder if it is there.
+    fn tor(&self, options: &Options, ledger: &Ledger) -> Run<Characters> {
+        let window = self.window(options)?;
         let (space, folder) = (Space::Tor(&window), ledger.folder.as_ref());
         if let Some(answer) = folder.and_then(|folder| folder.get(ANSWER)).as_ref().and_then(stored::read_answer) {
-            return self.characters_with(space, &options, answer).map(Ok);
+            return Ok(self.characters_with(space, options, answer)?);
         }
-        let computed = catching(|| {
-            if !self.request(Question::Pieces(space, Detail::Trace), &options)?.resolves_here() {
-                ledger.cannot_split(Size { bytes: [0.0, f64::INFINITY], ..Size::default() });
-            }
-            let answer = self.characters(space, &options)?;
-            folder.inspect(|folder| folder.put(ANSWER, &stored::answer(&answer)));
-            Ok(answer)
-        });
-        match computed {
-            Ok(answer) => answer.map(Ok),
-            Err(halt) => Ok(Err(halt)),
+        let problem = self.checked.for_tor();
+        if problem.has_differentials || !problem.input.ideal.is_empty() {
+            ledger.admit(Size { bytes: [0.0, f64::INFINITY], ..Size::default() }, false)?;
         }
+        let answer = self.characters(space, options, ledger)?;
+        folder.inspect(|folder| folder.put(ANSWER, &stored::answer(&answer)));
+        Ok(answer)
     }
 }

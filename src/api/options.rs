@@ -4,9 +4,9 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::action::{Plan, Progress, Way};
-use crate::checkpoint::Warn;
-use crate::modular::Strategy;
+use crate::question::{Event, Settings, Shortcut, Way};
+use crate::run::Warn;
+use crate::run::primes::Strategy;
 
 /// How to compute. Work runs in the current thread pool of [`rayon`].
 #[derive(Clone, Default)]
@@ -18,8 +18,7 @@ pub struct Options {
     pub(super) group: Option<String>,
     pub(super) length: Option<usize>,
     pub(super) degrees: Option<Vec<Vec<i64>>>,
-    pub(super) progress: Option<Arc<Progress>>,
-    pub(super) plan: Plan,
+    pub(super) settings: Settings,
     pub(super) checkpoint: Option<PathBuf>,
     pub(super) warn: Option<Arc<Warn>>,
 }
@@ -90,21 +89,41 @@ impl Options {
 
     /// A function to call with a line of text for each thing that is found or chosen while a module is resolved:
     /// the grading, the orbits, the way and the sizes. The wording may change.
-    pub fn on_note(mut self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
-        self.plan.listener = Some(Arc::new(listener));
+    pub fn on_note(self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        self.on_event(move |event| event.to_string().lines().for_each(&listener))
+    }
+
+    /// The same for the events themselves. For tests only.
+    #[doc(hidden)]
+    pub fn on_event(mut self, listener: impl Fn(&Event) + Send + Sync + 'static) -> Self {
+        self.settings.listeners.push(Arc::new(listener));
         self
+    }
+
+    /// Switches a shortcut off. For tests only.
+    #[doc(hidden)]
+    pub fn without(mut self, shortcut: Shortcut) -> Self {
+        self.settings.switched_off.push(shortcut);
+        self
+    }
+
+    /// As [`Self::first_primes`], but they are trusted as if they had been drawn at random. For tests only.
+    #[doc(hidden)]
+    pub fn drawing_first(mut self, primes: impl IntoIterator<Item = u64>) -> Self {
+        self.strategy.plants_primes = true;
+        self.first_primes(primes)
     }
 
     /// The way to take from a module to Tor wherever it applies, in place of the cheapest. For tests only.
     #[doc(hidden)]
     pub fn way(mut self, way: Way) -> Self {
-        self.plan.way = Some(way);
+        self.settings.way = Some(way);
         self
     }
 
     /// A function to call, from any thread, with the steps done and the steps in all of the current pass.
     pub fn on_progress(mut self, progress: impl Fn(u64, u64) + Send + Sync + 'static) -> Self {
-        self.progress = Some(Arc::new(progress));
+        self.settings.progress = Some(Arc::new(progress));
         self
     }
 }

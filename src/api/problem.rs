@@ -1,16 +1,20 @@
 //! A problem, and the questions that can be asked of it.
 
+use std::sync::LazyLock;
+
 use super::{Options, degrees, written};
-use crate::action::{Detail, Question, Request, Space, Window};
 use crate::answer::{Actions, Characters, Row, Series};
 use crate::decompose::{Evaluated, Purpose, evaluate, find_group};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Advice, ErrorKind, Result};
 use crate::group::{CharacterTable, GroupData};
 use crate::limits;
-use crate::modular::recover;
 use crate::problem::CheckedProblem;
+use crate::question::{Detail, Question, Request, Space, Window};
 use crate::read::Provenance;
+use crate::run::Ledger;
+use crate::run::primes::recover;
 use crate::series::{self, RationalSeries};
+use crate::tasks::{Run, Stop};
 
 /// A graded module or a free resolution of one, with group elements that act on it.
 ///
@@ -22,6 +26,9 @@ pub struct Problem {
     pub(super) checked: CheckedProblem,
     pub(super) provenance: Provenance,
 }
+
+/// Computes every block, and keeps none.
+static IN_MEMORY: LazyLock<Ledger> = LazyLock::new(Ledger::default);
 
 impl PartialEq for Problem {
     fn eq(&self, other: &Self) -> bool {
@@ -36,7 +43,7 @@ impl Problem {
     /// # Errors
     /// If there is no module, or the elements do not act on it.
     pub fn graded(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Characters> {
-        let mut characters = self.characters(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
+        let mut characters = self.components(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
         characters.rows.retain(|row| row.dimension > 0 || self.is_named(&row.degree, degrees));
         Ok(characters)
     }
@@ -46,7 +53,7 @@ impl Problem {
     /// # Errors
     /// As for [`Self::graded`], and if the module is not of finite length.
     pub fn all_graded(&self, options: &Options) -> Result<Characters> {
-        self.characters(Space::AllComponents, options)
+        self.components(Space::AllComponents, options)
     }
 
     /// The characters of all components at once, as rational functions. An ideal `I` stands for `R/I`.
@@ -58,7 +65,8 @@ impl Problem {
         let request = Request { separate_degrees: false, ..request };
         self.located(|| {
             let group = group_of(request.problem, options)?;
-            let series = RationalSeries::new(&request, &options.strategy, group.as_ref())?;
+            let series =
+                RationalSeries::new(&request, &options.strategy, group.as_ref()).map_err(Stop::into_refusal)?;
             Ok(written::series(request.problem, &series, group.map(|group| group.table)))
         })
     }
@@ -68,7 +76,9 @@ impl Problem {
     /// # Errors
     /// As for [`Self::betti`].
     pub fn actions(&self, options: &Options) -> Result<Actions> {
-        self.matrices(Question::Pieces(Space::Tor(&self.window(options)?), Detail::Matrix), options)
+        let actions = self.matrices(Question::Pieces(Space::Tor(&self.window(options)?), Detail::Matrix), options);
+        actions
+            .map_err(|error| if error.kind() == ErrorKind::Limit { error.advise(Advice::AskForShorter) } else { error })
     }
 
     /// The matrices of the elements on the module's components in these degrees.
@@ -148,22 +158,29 @@ impl Problem {
             words: None,
             group: None,
             may_ask_for_roots: false,
-            progress: options.progress.as_deref(),
-            plan: &options.plan,
+            is_quiet: false,
+            settings: &options.settings,
+            runner: &*IN_MEMORY,
         })
     }
 
-    pub(super) fn characters(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
-        let request = self.request(Question::Pieces(space, Detail::Trace), options)?;
-        self.located(|| {
-            // The group comes first, so that one that is infinite or modular is refused at once.
-            let group = group_of(request.problem, options)?;
-            let evaluated = match space {
-                Space::Components(degrees) => series::components(&request, degrees, &options.strategy, group.as_ref()),
-                _ => evaluate(&request, space, &options.strategy, group.as_ref()),
-            };
-            Ok(written::characters(request.problem, space, evaluated?, group.map(|group| group.table)))
-        })
+    fn components(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
+        self.characters(space, options, &IN_MEMORY).map_err(Stop::into_refusal)
+    }
+
+    pub(super) fn characters(&self, space: Space<'_>, options: &Options, runner: &Ledger) -> Run<Characters> {
+        let request = Request { runner, ..self.request(Question::Pieces(space, Detail::Trace), options)? };
+        // The group comes first, so that one that is infinite or modular is refused at once.
+        let group = self.located(|| group_of(request.problem, options))?;
+        let evaluated = match space {
+            Space::Components(degrees) => series::components(&request, degrees, &options.strategy, group.as_ref()),
+            _ => evaluate(&request, space, &options.strategy, group.as_ref()),
+        };
+        match evaluated {
+            Ok(evaluated) => Ok(written::characters(request.problem, space, evaluated, group.map(|group| group.table))),
+            Err(Stop::Refused(error)) => Err(self.provenance.locate(error).into()),
+            Err(stop) => Err(stop),
+        }
     }
 
     /// The answer that has these rows and primes, which were found before.
@@ -181,7 +198,7 @@ impl Problem {
 
     fn matrices(&self, question: Question<'_>, options: &Options) -> Result<Actions> {
         let request = self.request(question, options)?;
-        let pieces = self.located(|| recover(&request, &options.strategy))?.pieces;
+        let pieces = self.located(|| recover(&request, &options.strategy).map_err(Stop::into_refusal))?.pieces;
         limits::MATRIX_SIZE.check(pieces.iter().map(|piece| piece.dimension).max().unwrap_or(0))?;
         Ok(written::actions(request.problem, pieces, matches!(question, Question::Pieces(Space::Components(_), _))))
     }

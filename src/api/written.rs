@@ -2,15 +2,15 @@
 
 use itertools::Itertools;
 
-use crate::action::generating::{Fraction, Laurent};
-use crate::action::{Piece, Space};
 use crate::algebra::matrix::{InputMatrix, entries};
 use crate::answer::{Actions, Block, Characters, Matrix, Notes, RationalFunction, Row, Series};
+use crate::components::generating::{Fraction, Laurent};
 use crate::decompose::Evaluated;
 use crate::field::{ExactField, Scalar};
 use crate::group::{CharacterTable, SignedPermutation};
 use crate::parallel;
 use crate::problem::{CheckedProblem, dot};
+use crate::question::{Piece, Space};
 use crate::series::RationalSeries;
 
 /// Longer cycle notation would not fit at the head of a column.

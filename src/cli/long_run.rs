@@ -14,10 +14,11 @@ pub fn write_forecast(forecast: &Forecast, format: Format, out: &mut dyn Write) 
         let memory = json!({ "least": least_memory, "most": most_memory, "available": available_memory });
         let forecast = json!({
             "blocks": blocks, "largest_block": largest_block, "useful_shards": useful_shards, "threads": threads,
-            "memory": memory,
+            "memory": memory, "plan": forecast.plan,
         });
         return writeln!(out, "{forecast}");
     }
+    forecast.plan.iter().try_for_each(|line| writeln!(out, "{line}"))?;
     writeln!(out, "blocks:         {blocks}{}", if blocks == 1 { " (this job cannot be split)" } else { "" })?;
     if largest_block > 0 {
         writeln!(out, "largest block:  {largest_block} basis elements")?;

@@ -1,10 +1,10 @@
 //! The values at the given elements and the multiplicities, from as few runs as possible.
 
 use super::multiplicities::{decompose, decompose_alone};
-use crate::action::{Detail, Piece, Question, Request, Space};
-use crate::error::Result;
 use crate::group::GroupData;
-use crate::modular::{Recovered, Strategy, recover};
+use crate::question::{Detail, Piece, Question, Request, Space};
+use crate::run::primes::{Recovered, Strategy, recover};
+use crate::tasks::Run;
 
 /// The characters of some pieces.
 pub struct Evaluated {
@@ -22,7 +22,7 @@ pub fn evaluate(
     space: Space<'_>,
     strategy: &Strategy,
     group: Option<&GroupData>,
-) -> Result<Evaluated> {
+) -> Run<Evaluated> {
     let request = &Request { question: Question::Pieces(space, Detail::Trace), ..*request };
     let Some(group) = group else {
         let Recovered { pieces, primes } = recover(request, strategy)?;

@@ -4,7 +4,6 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::action::faithful;
 use crate::algebra::monomial::Monomial;
 use crate::error::{Advice, Error, ErrorKind, Result};
 use crate::field::Field;
@@ -13,8 +12,10 @@ use crate::group::{
     is_larger_than,
 };
 use crate::limits;
-use crate::modular::{Job, Specialisations};
+use crate::module::faithful;
 use crate::problem::{CheckedProblem, Instance};
+use crate::run::primes::{Job, Specialisations};
+use crate::tasks::Run;
 
 /// Listing this many elements costs about as much as screening the group.
 const SMALL_GROUP: usize = 2000;
@@ -46,7 +47,10 @@ pub fn find_group(problem: &CheckedProblem, purpose: Purpose, name: Option<&str>
     let permutations = input.elements.iter().map(|g| SignedPermutation::new(&input.ring, &g.images)).collect();
     let screen = Screen { constants, refuses_modular: purpose == Purpose::Decomposition };
     let job = Generate { problem, purpose, name, permutations, screen };
-    let graph = match specialisations.run_anywhere(specialisations.seed, &job).map_err(say_what_works)? {
+    let graph = match specialisations
+        .run_anywhere(specialisations.seed, &job)
+        .map_err(|stop| say_what_works(stop.into_refusal()))?
+    {
         Group::CoxeterProduct(product) => return Ok(product.structure()),
         Group::Listed(graph) => with_fixed_labels(&specialisations, graph),
     };
@@ -94,8 +98,8 @@ struct List<'a> {
 impl Job for List<'_> {
     type Output = CayleyGraph;
 
-    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<CayleyGraph> {
-        CayleyGraph::new(&faithful::representation(self.problem, instance)?, self.most)
+    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Run<CayleyGraph> {
+        Ok(CayleyGraph::new(&faithful::representation(self.problem, instance)?, self.most)?)
     }
 }
 
@@ -118,7 +122,7 @@ struct Generate<'a> {
 impl Job for Generate<'_> {
     type Output = Group;
 
-    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Result<Group> {
+    fn run<F: Field, M: Monomial>(&self, instance: &Instance<F, M>) -> Run<Group> {
         if self.purpose == Purpose::Table {
             faithful::check_action(self.problem, instance)?;
         }
@@ -132,7 +136,7 @@ impl Job for Generate<'_> {
                     ))
                     .advise(Advice::CheckGroupName)
             })?;
-            return self.check_order(&name.order()).map(|()| Group::CoxeterProduct(product));
+            return Ok(self.check_order(&name.order()).map(|()| Group::CoxeterProduct(product))?);
         }
         if let Some(product) = recognised {
             return Ok(Group::CoxeterProduct(product));

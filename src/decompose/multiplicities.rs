@@ -7,20 +7,19 @@
 use itertools::Itertools;
 use num_integer::Integer;
 
-use crate::action::{Detail, Piece, Question, Request, Space};
+use crate::question::{Detail, Piece, Question, Request, Space};
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::escape::{self, catching};
+use crate::error::{Error, ErrorKind};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, ConjugacyClass, GroupData, brauer_characters};
-use crate::koszul::NeedsRootsOfUnity;
-use crate::modular::{Attempt, Failure, Recovered, Specialisations, Strategy, in_some_field, recover};
+use crate::run::primes::{Attempt, Failure, Recovered, Specialisations, Strategy, in_some_field, recover};
+use crate::tasks::{Run, Stop};
 
 /// For each piece, a value at each class or the multiplicity of each irreducible.
 type Rows = Vec<Vec<u64>>;
 
 /// For each of the pieces of `space` that `request` gave, the multiplicity of each irreducible.
-pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], group: &GroupData) -> Result<Rows> {
+pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], group: &GroupData) -> Run<Rows> {
     let request = request.at_classes(group);
     let decomposer =
         Decomposer { specialisations: Specialisations::new(request.problem), request, space, pieces, group };
@@ -39,11 +38,7 @@ pub fn decompose(request: &Request<'_>, space: Space<'_>, pieces: &[Piece], grou
 /// In a finite field they do. In characteristic zero they do if the table or the field is rational, since the values
 /// are then integers far smaller than the prime. The traces rest on that one random prime. A second confirms the
 /// dimensions, except for Tor of a module at a prime that is safe.
-pub fn decompose_alone(
-    request: &Request<'_>,
-    space: Space<'_>,
-    group: &GroupData,
-) -> Result<Option<(Recovered, Rows)>> {
+pub fn decompose_alone(request: &Request<'_>, space: Space<'_>, group: &GroupData) -> Run<Option<(Recovered, Rows)>> {
     let request = request.at_classes(group);
     let specialisations = Specialisations::new(request.problem);
     let at_given = |at_classes: &[Piece], value: &dyn Fn(&Scalar) -> Scalar| {
@@ -61,7 +56,7 @@ pub fn decompose_alone(
     if specialisations.field.characteristic() > 0 || order > 1 && specialisations.constants().level() > 0 {
         return Ok(None);
     }
-    let Some(Run { field, at_classes, is_safe }) = run_at_one_prime(&specialisations, &request, group)? else {
+    let Some(AtOnePrime { field, at_classes, is_safe }) = run_at_one_prime(&specialisations, &request, group)? else {
         return Ok(None);
     };
     let mut used = vec![field.characteristic()];
@@ -82,7 +77,7 @@ pub fn decompose_alone(
 }
 
 /// The characters at the classes, modulo a prime at which the table has residues.
-struct Run {
+struct AtOnePrime {
     field: PrimeField,
     at_classes: Vec<Piece>,
     /// Whether the prime is one of so many that the stated bound on error holds for it alone.
@@ -95,24 +90,23 @@ fn run_at_one_prime(
     specialisations: &Specialisations<'_>,
     request: &Request<'_>,
     group: &GroupData,
-) -> Result<Option<Run>> {
+) -> Run<Option<AtOnePrime>> {
     let run = |mut primes: Primes, is_safe, may_ask_for_roots| {
         in_some_field(|| {
             let embedding = specialisations.residue_field(&mut primes);
             let at_classes = specialisations.run(&embedding, &Request { may_ask_for_roots, ..*request })?.pieces;
-            Ok(Some(Run { field: embedding.field, at_classes, is_safe }))
+            Ok(Some(AtOnePrime { field: embedding.field, at_classes, is_safe }))
         })
     };
     let lcm = |exponent: u64, class: &ConjugacyClass| Some(exponent.lcm(&class.order)).filter(|lcm| *lcm < 1 << 32);
-    let exponent = group.table.classes.iter().try_fold(1, lcm).filter(|_| request.resolves_here());
+    let exponent = group.table.classes.iter().try_fold(1, lcm).filter(|_| request.gains_from_roots());
     let safe = |order| Primes::safe_with_roots_of_unity(specialisations.seed, order);
-    match (exponent.and_then(safe), safe(group.conductor()), exponent.filter(|_| escape::IS_POSSIBLE)) {
+    match (exponent.and_then(safe), safe(group.conductor()), exponent) {
         (Some(primes), ..) | (_, Some(primes), None) => run(primes, true, false),
-        (None, Some(primes), Some(exponent)) => {
-            catching(|| run(primes, true, true)).unwrap_or_else(|NeedsRootsOfUnity| {
-                run(Primes::with_roots_of_unity(specialisations.seed, exponent), false, false)
-            })
-        }
+        (None, Some(primes), Some(exponent)) => match run(primes, true, true) {
+            Err(Stop::LacksRoots) => run(Primes::with_roots_of_unity(specialisations.seed, exponent), false, false),
+            end => end,
+        },
         (None, None, _) => Ok(None),
     }
 }
@@ -137,7 +131,7 @@ type CharactersOn<'a, 'b> = dyn Fn(&Embedding<PrimeField>, Space<'a>) -> Attempt
 
 impl<'a> Decomposer<'a> {
     /// Computes the characters at a random prime where the coefficient field and the table both have residues.
-    fn in_characteristic_zero(&self) -> Result<Rows> {
+    fn in_characteristic_zero(&self) -> Run<Rows> {
         let at_random = |embedding: &Embedding<PrimeField>, space| {
             Ok(traces(&embedding.field, &self.specialisations.run(embedding, &self.on(space))?.pieces))
         };
@@ -156,7 +150,7 @@ impl<'a> Decomposer<'a> {
     }
 
     /// The decompositions that the rules for names allow, at a prime drawn from `seed`.
-    fn at_a_prime(&self, seed: u64, characters_on: &CharactersOn<'a, '_>) -> Result<Vec<Rows>> {
+    fn at_a_prime(&self, seed: u64, characters_on: &CharactersOn<'a, '_>) -> Run<Vec<Rows>> {
         let (order, generator) = (self.group.conductor(), generating_root_of_unity(&self.specialisations));
         let fixed = generator.as_ref().map_or(1, |(order, _)| *order);
         let mut primes = Primes::with_roots_of_unity(seed, order.lcm(&fixed));
@@ -179,20 +173,20 @@ impl<'a> Decomposer<'a> {
 
     /// Rational traces give the multiplicities modulo `p`. Those are at most the true ones, so they are the
     /// true ones if they fill the pieces. Only if they do not are the eigenvalues needed.
-    fn in_positive_characteristic(&self, at_classes: &[Piece]) -> Result<Rows> {
+    fn in_positive_characteristic(&self, at_classes: &[Piece]) -> Run<Rows> {
         let field = PrimeField::new(self.specialisations.field.characteristic());
         let characters = traces(&field, at_classes).filter(|characters| self.are_rational(characters));
         match characters.map(|characters| self.group.rational_multiplicities(&field, &characters)) {
             Some(multiplicities) if self.fill_the_pieces(&multiplicities) => Ok(multiplicities),
-            _ => self.by_eigenvalues()?.ok_or_else(no_character),
+            _ => self.by_eigenvalues()?.ok_or_else(|| no_character().into()),
         }
     }
 
     /// In positive characteristic, Brauer characters always give the true multiplicities.
-    fn by_eigenvalues(&self) -> Result<Option<Rows>> {
+    fn by_eigenvalues(&self) -> Run<Option<Rows>> {
         let residues = ComplexResidues::draw(0, self.group.conductor());
         let base = self.specialisations.problem.ring.coefficients.constants();
-        let characters_on = |space| -> Result<Rows> {
+        let characters_on = |space| -> Run<Rows> {
             let request =
                 Request { question: Question::Pieces(space, Detail::CharacteristicPolynomial), ..self.request };
             let pieces = self.specialisations.run_anywhere(!self.specialisations.seed, &request)?.pieces;
@@ -213,7 +207,14 @@ impl<'a> Decomposer<'a> {
         leader: Option<Rows>,
         fixed: u64,
     ) -> Option<Vec<Rows>> {
-        let multiplicities = self.group.multiplicities(residues, characters);
+        let mut multiplicities = self.group.multiplicities(residues, characters);
+        if matches!(self.space, Space::EulerCharacteristic) {
+            // The negative multiplicities in the first piece of each weight go to the second.
+            for [even, odd] in multiplicities.as_chunks_mut().0 {
+                let signed = even.iter().map(|residue| residues.field.balanced(*residue));
+                (*even, *odd) = signed.map(|count| (count.max(0) as u64, count.min(0).unsigned_abs())).unzip();
+            }
+        }
         // For anything but a character the inner products would be random residues.
         self.fill_the_pieces(&multiplicities).then(|| match leader {
             None => vec![multiplicities],
@@ -230,6 +231,10 @@ impl<'a> Decomposer<'a> {
 
     fn fill_the_pieces(&self, multiplicities: &Rows) -> bool {
         let dimensions = multiplicities.iter().map(|counts| self.group.dimension(counts));
+        if matches!(self.space, Space::EulerCharacteristic) {
+            let mut pairs = dimensions.zip(self.pieces).tuples();
+            return pairs.all(|((plus, even), (minus, odd))| plus + odd.dimension == minus + even.dimension);
+        }
         dimensions.eq(self.pieces.iter().map(|piece| piece.dimension.into()))
     }
 

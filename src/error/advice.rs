@@ -30,6 +30,10 @@ pub(crate) enum Advice {
     GiveLength,
     /// The whole resolution is too large.
     AskForLess,
+    /// The same, where only a length can be given.
+    AskForShorter,
+    /// The series of all components is out of reach.
+    AskForComponents,
     /// The module has infinitely many components.
     GiveDegrees,
     /// The group is not the one that was named.
@@ -100,6 +104,10 @@ impl Advice {
             Self::AskForLess => {
                 format!("ask for part of the table with {}", either("--length or --degree", "LengthLimit => n"))
             }
+            Self::AskForShorter => format!("ask for the first steps with {}", either("--length", "LengthLimit => n")),
+            Self::AskForComponents => {
+                format!("ask for some components, as in {}", either("`graded --degree 0..5`", "gradedDecomposition(M, G, 0..5)"))
+            }
             Self::GiveDegrees => either(
                 "choose components, as in --degree 0..5, or get them all as rational functions with `series`",
                 "choose components, as in (M, G, 0..5), or get them all as rational functions with equivariantHilbertSeries",
@@ -110,7 +118,7 @@ impl Advice {
             }
             Self::UseLessMemory => format!(
                 "allow the program more memory, or ask for less: {}",
-                either("fewer --threads, a smaller --length, or fewer degrees", "a smaller LengthLimit, or fewer degrees")
+                either("fewer --threads, fewer degrees, or for `betti` a smaller --length", "a smaller LengthLimit, or fewer degrees")
             ),
         })
     }

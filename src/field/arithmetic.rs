@@ -6,6 +6,7 @@ use std::hash::Hash;
 use fastrand::Rng;
 use num_bigint::BigUint;
 
+use super::prime::PrimeField;
 use super::scalar::Scalar;
 
 /// Dense rows come in blocks of this many entries, which suit vector instructions.
@@ -20,6 +21,9 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
     type Elem: Clone + Debug + Default + Eq + Hash + Send + Sync;
     /// A sum of products whose reduction is put off. The default is zero.
     type Sum: Clone + Default + Send;
+
+    /// Whether an element is a machine word.
+    const IS_WORD_SIZED: bool = false;
 
     fn characteristic(&self) -> u64;
     /// The number of elements, if it is finite.
@@ -39,6 +43,11 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
     fn add_product(&self, sum: &mut Self::Sum, a: &Self::Elem, b: &Self::Elem);
     /// The value of `sum`, which is left at zero.
     fn take(&self, sum: &mut Self::Sum) -> Self::Elem;
+
+    /// The same field as a [`PrimeField`], if it is one.
+    fn as_prime(&self) -> Option<PrimeField> {
+        (self.size()? == self.characteristic().into()).then(|| PrimeField::new(self.characteristic()))
+    }
 
     fn zero(&self) -> Self::Elem {
         Self::Elem::default()

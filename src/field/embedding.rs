@@ -15,6 +15,11 @@ impl<F: Field> Embedding<F> {
         Self { field, generators }
     }
 
+    /// The same map into another representation of the field.
+    pub fn represented<G: Field<Elem = F::Elem>>(self, represent: impl FnOnce(F) -> G) -> Embedding<G> {
+        Embedding::new(represent(self.field), self.generators)
+    }
+
     /// The image of `a`, unless a denominator vanishes.
     #[inline]
     pub fn apply(&self, a: &Scalar) -> Option<F::Elem> {

@@ -11,41 +11,41 @@ use super::univariate::Univariate;
 use super::{Embedding, ExactField, Field, PrimeField, Scalar, prime_divisors};
 
 /// The tables of a larger field would take longer to fill than most problems take to solve.
-const LARGEST: u32 = 1 << 16;
+const LARGEST: u64 = 1 << 16;
 
 /// A finite field in which `k + 1` stands for the power `k` of a primitive element, and 0 for zero.
 #[derive(Clone, Debug)]
 pub struct GaloisField {
     exact: ExactField,
     /// The number of units.
-    order: u32,
+    order: u64,
     /// For each element, its coordinates in `exact`, as the digits of a number in base `p`.
-    digits: Arc<[u32]>,
+    digits: Arc<[u64]>,
     /// The inverse of `digits`.
-    elements: Arc<[u32]>,
+    elements: Arc<[u64]>,
     /// For each exponent, that power plus one.
-    successors: Arc<[u32]>,
+    successors: Arc<[u64]>,
 }
 
 impl GaloisField {
     /// An isomorphism from `exact`, if that is a small simple extension of a prime field.
     pub fn embedding(exact: &ExactField) -> Option<Embedding<Self>> {
-        let size = exact.size()?.to_u32().filter(|size| *size <= LARGEST && exact.level() == 1)?;
-        let (prime, p, order) = (PrimeField::new(exact.characteristic()), exact.characteristic() as u32, size - 1);
+        let size = exact.size()?.to_u64().filter(|size| *size <= LARGEST && exact.level() == 1)?;
+        let (prime, p, order) = (PrimeField::new(exact.characteristic()), exact.characteristic(), size - 1);
         let ring = Univariate(&prime);
         let modulus: Vec<u64> = exact.modulus()?.iter().map(|c| prime.rational(c)).collect::<Option<_>>()?;
 
-        let divisors = prime_divisors(order.into());
+        let divisors = prime_divisors(order);
         let is_primitive =
-            |f: &Vec<u64>| divisors.iter().all(|q| ring.pow_mod(f, &(u64::from(order) / q).into(), &modulus) != [1]);
-        let primitive = (p..size).map(|number| in_base(number, p).map(u64::from).collect_vec()).find(is_primitive)?;
+            |f: &Vec<u64>| divisors.iter().all(|q| ring.pow_mod(f, &(order / q).into(), &modulus) != [1]);
+        let primitive = (p..size).map(|number| in_base(number, p).collect_vec()).find(is_primitive)?;
         let powers = std::iter::successors(Some(ring.one()), |f| Some(ring.mul_mod(f, &primitive, &modulus)));
-        let numbers = powers.take(order as usize).map(|f| f.iter().rfold(0, |number, c| number * p + *c as u32));
-        let digits: Arc<[u32]> = [0].into_iter().chain(numbers).collect();
+        let numbers = powers.take(order as usize).map(|f| f.iter().rfold(0, |number, c| number * p + c));
+        let digits: Arc<[u64]> = [0].into_iter().chain(numbers).collect();
 
         let mut elements = vec![0; size as usize];
         digits.iter().zip(0..).for_each(|(number, element)| elements[*number as usize] = element);
-        let plus_one = |number: &u32| elements[(number - number % p + (number + 1) % p) as usize];
+        let plus_one = |number: &u64| elements[(number - number % p + (number + 1) % p) as usize];
         let (successors, generator) = (digits[1..].iter().map(plus_one).collect(), elements[p as usize]);
         let field = Self { exact: exact.clone(), order, digits, elements: elements.into(), successors };
         Some(Embedding::new(field, vec![generator]))
@@ -53,21 +53,21 @@ impl GaloisField {
 
     /// The residue of an exponent that is less than twice the order.
     #[inline]
-    fn wrapped(&self, exponent: u32) -> u32 {
+    fn wrapped(&self, exponent: u64) -> u64 {
         exponent.min(exponent.wrapping_sub(self.order))
     }
 }
 
 /// The digits of `number`, lowest first.
-fn in_base(number: u32, base: u32) -> impl Iterator<Item = u32> {
+fn in_base(number: u64, base: u64) -> impl Iterator<Item = u64> {
     std::iter::successors(Some(number), move |rest| Some(rest / base))
         .take_while(|rest| *rest > 0)
         .map(move |n| n % base)
 }
 
 impl Field for GaloisField {
-    type Elem = u32;
-    type Sum = u32;
+    type Elem = u64;
+    type Sum = u128;
 
     fn characteristic(&self) -> u64 {
         self.exact.characteristic()
@@ -77,30 +77,30 @@ impl Field for GaloisField {
         self.exact.size()
     }
 
-    fn integer(&self, n: i64) -> u32 {
+    fn integer(&self, n: i64) -> u64 {
         self.elements[n.rem_euclid(self.characteristic() as i64) as usize]
     }
 
-    fn rational(&self, number: &Scalar) -> Option<u32> {
+    fn rational(&self, number: &Scalar) -> Option<u64> {
         Some(self.integer(self.exact.rational(number)?.to_i64()?))
     }
 
-    fn to_scalar(&self, a: &u32) -> Scalar {
-        let digits = in_base(self.digits[*a as usize], self.characteristic() as u32);
-        self.exact.polynomial(digits.map(|digit| self.exact.integer(digit.into())).collect())
+    fn to_scalar(&self, a: &u64) -> Scalar {
+        let digits = in_base(self.digits[*a as usize], self.characteristic());
+        self.exact.polynomial(digits.map(|digit| self.exact.integer(digit as i64)).collect())
     }
 
-    fn random(&self, rng: &mut Rng) -> u32 {
-        rng.u32(..=self.order)
+    fn random(&self, rng: &mut Rng) -> u64 {
+        rng.u64(..=self.order)
     }
 
     #[inline]
-    fn one(&self) -> u32 {
+    fn one(&self) -> u64 {
         1
     }
 
     #[inline]
-    fn add(&self, a: &u32, b: &u32) -> u32 {
+    fn add(&self, a: &u64, b: &u64) -> u64 {
         if *a == 0 || *b == 0 {
             return a + b;
         }
@@ -108,27 +108,27 @@ impl Field for GaloisField {
     }
 
     #[inline]
-    fn neg(&self, a: &u32) -> u32 {
+    fn neg(&self, a: &u64) -> u64 {
         if self.order.is_multiple_of(2) { self.mul(a, &(self.order / 2 + 1)) } else { *a }
     }
 
     #[inline]
-    fn mul(&self, a: &u32, b: &u32) -> u32 {
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
         if *a == 0 || *b == 0 { 0 } else { self.wrapped(a + b - 2) + 1 }
     }
 
-    fn inv(&self, a: &u32) -> u32 {
+    fn inv(&self, a: &u64) -> u64 {
         self.wrapped(self.order + 1 - a) + 1
     }
 
     #[inline]
-    fn add_product(&self, sum: &mut u32, a: &u32, b: &u32) {
-        *sum = self.add(sum, &self.mul(a, b));
+    fn add_product(&self, sum: &mut u128, a: &u64, b: &u64) {
+        *sum = self.add(&(*sum as u64), &self.mul(a, b)).into();
     }
 
     #[inline]
-    fn take(&self, sum: &mut u32) -> u32 {
-        std::mem::take(sum)
+    fn take(&self, sum: &mut u128) -> u64 {
+        std::mem::take(sum) as u64
     }
 }
 

@@ -38,6 +38,11 @@ impl PrimeField {
         n.mod_floor(&self.p.into()).to_u64().expect("a residue is below the prime")
     }
 
+    /// An element of the same field in another representation.
+    pub fn image<F: Field>(&self, field: &F, a: &F::Elem) -> u64 {
+        self.rational(&field.to_scalar(a)).expect("the field is prime")
+    }
+
     /// The representative of least absolute value.
     pub fn balanced(&self, a: u64) -> i64 {
         if a > self.p / 2 { -((self.p - a) as i64) } else { a as i64 }
@@ -71,6 +76,7 @@ impl PrimeField {
 impl Field for PrimeField {
     type Elem = u64;
     type Sum = u128;
+    const IS_WORD_SIZED: bool = true;
 
     fn characteristic(&self) -> u64 {
         self.p

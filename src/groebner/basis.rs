@@ -1,135 +1,133 @@
-//! The elements of a Gröbner basis as rewriting rules, and the section on which they hold.
+//! A reduced Gröbner basis, with what it would take to go on to higher degrees.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
 
-use super::index::LeadIndex;
+use super::hilbert::{Numerators, Series};
+use super::normal_forms::Memory;
 use super::order::Order;
-use crate::algebra::matrix::{Term, Vector};
+use super::rules::{Rules, Sections};
+use crate::algebra::matrix::{Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
+use crate::linalg::ScalarMatrix;
+use crate::parallel::{self, PerThread};
+use crate::tuning::RULES_PER_TASK;
 
-/// The products of the variables that are set to zero in the target of a map, and in its source.
-///
-/// A quotient is only ever used on the next section, so the second may be the larger set.
-#[derive(Clone, Default)]
-pub struct Sections<M> {
-    pub target: M,
-    pub source: M,
+/// A reduced Gröbner basis of the image of a matrix through some degree, which remembers how it came from the columns.
+pub struct GroebnerBasis<F: Field, M: Monomial> {
+    pub(super) rules: Rules<F, M>,
+    /// The weights of the generators of the free module.
+    pub(super) rows: Vec<i64>,
+    /// The last degree in which it is complete.
+    pub(super) through: i64,
+    /// The scalar parts of the syzygies of the columns.
+    pub scalar_syzygies: ScalarMatrix<F>,
+    /// The pairs that are left to reduce in the degrees beyond.
+    pub(super) pairs: BTreeMap<i64, Vec<Pair<M>>>,
+    pub(super) series: OnceLock<Series>,
+    pub(super) memories: PerThread<Memory<F, M>>,
 }
 
-/// Rewriting rules for the image of a map `d`, found by their lead terms.
-pub struct Basis<F: Field, M: Monomial> {
-    pub ring: Ring<F, M>,
-    pub sections: Sections<M>,
-    pub order: Order,
-    pub list: Vec<BasisElement<F, M>>,
-    /// For each row, the lead monomials in it with their places in `list`, oldest first.
-    pub leads: Vec<Vec<(M, u32)>>,
-    /// For each row with many of them, an index of their places in `leads`.
-    indices: FxHashMap<u32, LeadIndex>,
-}
+/// A last degree that is never reached: an exponent would overflow long before.
+pub const NEVER: i64 = 1 << 60;
 
-/// Up to this many lead monomials are tried one by one sooner than an index is searched.
-const UNINDEXED: usize = 96;
+/// A rule, and a monomial that takes its lead term to one that can be rewritten in another way too.
+pub type Pair<M> = (usize, M);
 
-/// `lead = tail + d * cofactor`, where `lead` has coefficient 1 and the terms of `tail` are smaller.
-pub struct BasisElement<F: Field, M> {
-    pub lead: Term<F::Elem, M>,
-    pub tail: Vector<F, M>,
-    pub cofactor: Vector<F, M>,
-}
-
-impl<F: Field, M: Monomial> Basis<F, M> {
-    /// No rules at all.
-    pub fn new(ring: &Ring<F, M>, rank: usize, sections: Sections<M>, order: Order) -> Self {
+impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
+    /// A basis that has not been begun, in a free module with generators of these weights.
+    pub fn empty(ring: &Ring<F, M>, rows: &[i64]) -> Self {
         Self {
-            ring: ring.clone(),
-            leads: vec![Vec::new(); rank],
-            sections,
-            order,
-            list: Vec::new(),
-            indices: FxHashMap::default(),
+            rules: Rules::new(ring, rows.len()),
+            rows: rows.to_vec(),
+            through: -NEVER,
+            scalar_syzygies: Vec::new(),
+            pairs: BTreeMap::new(),
+            series: OnceLock::new(),
+            memories: PerThread::default(),
         }
     }
 
-    /// Adds an element whose lead term no other divides.
-    pub fn push(&mut self, element: BasisElement<F, M>) {
-        let (row, leads) = (element.lead.row, &mut self.leads[element.lead.row as usize]);
-        leads.push((element.lead.monomial.clone(), self.list.len() as u32));
-        self.list.push(element);
-        if leads.len() > UNINDEXED {
-            let first_new = if self.indices.contains_key(&row) { leads.len() - 1 } else { 0 };
-            let index = self.indices.entry(row).or_insert_with(LeadIndex::new);
-            (first_new..leads.len()).for_each(|k| index.insert(&self.ring.layout, &leads[k].0, k as u32));
-        }
+    /// The same in another order.
+    pub fn in_order(mut self, order: Order<M>) -> Self {
+        self.rules.order = order;
+        self
     }
 
-    /// The rank of the target of `d`.
-    pub fn rank(&self) -> usize {
-        self.leads.len()
+    /// The same with some variables set to zero.
+    pub fn on(mut self, sections: Sections<M>) -> Self {
+        self.rules.sections = sections;
+        self
     }
 
-    /// Whether a monomial is zero in a quotient.
-    #[inline]
-    pub fn vanishes_in_source(&self, monomial: &M) -> bool {
-        !self.sections.source.is_coprime(monomial, &self.ring.layout)
+    /// The same over the quotient of the ring by an ideal, whose basis must reach as far as any monomial that occurs.
+    pub fn modulo(mut self, ideal: &Arc<Self>) -> Self {
+        self.rules.modulus = Some(ideal.clone());
+        self
     }
 
-    /// Whether a monomial is zero in a dividend.
-    #[inline]
-    pub fn vanishes(&self, monomial: &M) -> bool {
-        !self.sections.target.is_coprime(monomial, &self.ring.layout)
+    /// The last degree in which it is complete.
+    pub fn through(&self) -> i64 {
+        self.through
     }
 
-    /// As [`Self::find`], but a young element is preferred. It has a high degree, so that its multiple meets few terms
-    /// that must be rewritten in turn. Its cofactor is long, though.
-    #[inline]
-    pub fn find_young(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
-        let leads = &self.leads[row as usize];
-        let young = leads.iter().rev().take(UNINDEXED).find(|(lead, _)| lead.divides(monomial, &self.ring.layout));
-        if leads.len() > UNINDEXED { young.or_else(|| self.find(row, monomial)) } else { young }
+    /// The first degree beyond that in which it has a pair.
+    pub fn next_degree(&self) -> Option<i64> {
+        self.pairs.keys().next().copied()
     }
 
-    /// The lead monomial and the place of the oldest element whose lead term divides this term.
-    #[inline]
-    pub fn find(&self, row: u32, monomial: &M) -> Option<&(M, u32)> {
-        let (leads, layout) = (&self.leads[row as usize], &self.ring.layout);
-        if leads.len() > UNINDEXED {
-            return self.indices[&row].divisor(layout, monomial).map(|k| &leads[k as usize]);
-        }
-        leads.iter().find(|(lead, _)| lead.divides(monomial, layout))
-    }
-}
-
-/// The lead monomials of rules that are final, numbered row by row, so that a pass over the rows reads them in order.
-pub struct Leads<M> {
-    starts: Vec<usize>,
-    monomials: Vec<M>,
-}
-
-/// Up to this many lead monomials are searched sooner than a hash table.
-pub const FEW_LEADS: usize = 12;
-
-impl<M: Monomial> Leads<M> {
-    pub fn new<F: Field>(rules: &Basis<F, M>) -> Self {
-        let mut leads = Self { starts: vec![0], monomials: Vec::with_capacity(rules.list.len()) };
-        for row in &rules.leads {
-            leads.monomials.extend(row.iter().map(|(monomial, _)| monomial.clone()));
-            leads.starts.push(leads.monomials.len());
-        }
-        leads
+    /// The Hilbert series of the lead terms, which is that of the image through the last degree. Where the relations are
+    /// many monomials, it can cost far more than the basis.
+    pub fn series(&self) -> &Series {
+        // Work may be kept waiting, so it is not done under the lock, where other entrants of a race would wait too.
+        self.series.get().unwrap_or_else(|| {
+            let count = self.rules.list.len();
+            let part = |first: usize| {
+                let (mut numerators, mut series) = (Numerators::new(&self.rules.ring), Series::default());
+                for rule in first..count.min(first + RULES_PER_TASK) {
+                    let degree = self.degree(rule);
+                    series.add(&numerators.of_quotient(self.rules.colon(rule), self.through - degree), degree, 1);
+                }
+                series
+            };
+            let mut series = Series::default();
+            parallel::map((0..count).step_by(RULES_PER_TASK), part).iter().for_each(|part| series.add(part, 0, 1));
+            self.series.get_or_init(|| series)
+        })
     }
 
-    #[inline]
-    pub fn in_row(&self, row: u32) -> &[M] {
-        &self.monomials[self.starts[row as usize]..self.starts[row as usize + 1]]
+    /// For the basis of an ideal, the Hilbert series of the free module over the quotient ring with these weights.
+    pub fn free_series(&self, weights: &[i64]) -> Series {
+        Series::of_free_module(weights).times(&Series::of_free_module(&[0]).minus(self.series()))
     }
 
-    /// The number of a lead term, if it is in a row with few.
-    #[inline]
-    pub fn number(&self, row: u32, monomial: &M) -> Option<usize> {
-        let leads = Some(self.in_row(row)).filter(|leads| leads.len() <= FEW_LEADS)?;
-        Some(self.starts[row as usize] + leads.iter().position(|lead| lead == monomial)?)
+    pub(super) fn degree(&self, rule: usize) -> i64 {
+        let lead = &self.rules.list[rule].lead;
+        self.rows[lead.row as usize] + self.rules.ring.weight(&lead.monomial)
+    }
+
+    /// The lead term of each element, by increasing degree. Its coefficient is 1.
+    pub fn leads(&self) -> impl Iterator<Item = &Term<F::Elem, M>> {
+        self.rules.list.iter().map(|element| &element.lead)
+    }
+
+    /// For each element, the normal form of its lead term.
+    pub fn tails(&self) -> impl Iterator<Item = &Vector<F, M>> {
+        self.rules.list.iter().map(|element| &element.tail)
+    }
+
+    /// An element as a vector of the submodule.
+    pub(super) fn vector(&self, rule: usize) -> Vector<F, M> {
+        let (ring, element) = (&self.rules.ring, &self.rules.list[rule]);
+        let mut vector = ring.scale(&element.tail, &ring.field.integer(-1));
+        vector.push(element.lead.clone());
+        sort_terms(&mut vector);
+        vector
+    }
+
+    pub fn vectors(&self) -> Vec<Vector<F, M>> {
+        (0..self.rules.list.len()).map(|rule| self.vector(rule)).collect()
     }
 }

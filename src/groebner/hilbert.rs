@@ -5,10 +5,13 @@ use std::collections::btree_map::Entry;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::{Field, PrimeField};
+use crate::tuning::{MOST_REMEMBERED, STEPS_PER_LOOKUP};
+use crate::work;
 
 /// The numerator of a Hilbert series over the product of `1 - t^weight` for all variables.
 ///
@@ -26,41 +29,27 @@ impl Series {
         series
     }
 
-    /// The series of the quotient by the ideal that `generators` generate minimally, right through
-    /// the degree `bound`.
-    pub fn of_quotient<F: Field, M: Monomial>(ring: &Ring<F, M>, mut generators: Vec<M>, bound: i64) -> Self {
-        generators.retain(|m| ring.weight(m) <= bound);
-        let mut exponents = FxHashMap::<usize, Vec<u32>>::default();
-        if generators.len() > 1 {
-            for (x, exponent) in generators.iter().flat_map(|m| m.factors(&ring.layout)) {
-                exponents.entry(x).or_default().push(exponent);
-            }
-        }
-        let is_alone = |m: &M| m.factors(&ring.layout).all(|(x, _)| exponents.get(&x).is_none_or(|e| e.len() == 1));
-        let (alone, tangled): (Vec<M>, Vec<M>) = generators.into_iter().partition(is_alone);
+    /// The product of two numerators.
+    pub fn times(&self, other: &Self) -> Self {
+        let mut product = Self::default();
+        self.0.iter().for_each(|(degree, coefficient)| product.add(other, *degree, *coefficient));
+        product
+    }
 
-        let mut series = match exponents.into_iter().max_by_key(|(x, e)| (e.len(), *x)) {
-            Some((x, exponents)) if !tangled.is_empty() => {
-                // 0 -> R/(I : p) -> R/I -> R/(I + p) -> 0. The lower median keeps p outside I.
-                let median = exponents.iter().sorted().nth((exponents.len() - 1) / 2);
-                let pivot = M::power(&ring.layout, x, *median.expect("the variable occurs"));
-                let (shift, colon) = (ring.weight(&pivot), colon_ideal(ring, &tangled, &pivot));
-                let sum = tangled.into_iter().filter(|m| !pivot.divides(m, &ring.layout)).chain([pivot.clone()]);
-                let mut series = Self::of_quotient(ring, sum.collect(), bound);
-                series.add(&Self::of_quotient(ring, colon, bound - shift), shift, 1);
-                series
-            }
-            _ => Self::of_free_module(&[0]),
-        };
-        for m in alone {
-            series.add(&series.clone(), ring.weight(&m), -1);
-            series.0.split_off(&(bound + 1));
-        }
-        series
+    /// The terms through a degree.
+    pub fn truncated(mut self, through: i64) -> Self {
+        self.0.split_off(&(through + 1));
+        self
+    }
+
+    /// The value at 1, which is the rank.
+    pub fn sum(&self) -> i128 {
+        self.0.values().fold(0, |sum, coefficient| sum.wrapping_add(*coefficient))
     }
 
     /// Adds `sign * t^shift * other`.
     pub fn add(&mut self, other: &Self, shift: i64, sign: i128) {
+        work::spend(STEPS_PER_LOOKUP * other.0.len());
         for (degree, coefficient) in &other.0 {
             self.add_term(degree + shift, coefficient.wrapping_mul(sign));
         }
@@ -107,15 +96,70 @@ impl Series {
     }
 }
 
+/// Finds the series of quotients by monomial ideals, and remembers them, since few of those that occur are distinct.
+pub struct Numerators<M: Monomial> {
+    ring: Ring<(), M>,
+    known: FxHashMap<(Vec<M>, i64), Series>,
+}
+
+impl<M: Monomial> Numerators<M> {
+    pub fn new<F>(ring: &Ring<F, M>) -> Self {
+        let ring = Ring { field: (), layout: ring.layout.clone(), weights: ring.weights.clone(), odd: Vec::new() };
+        Self { ring, known: FxHashMap::default() }
+    }
+
+    /// The series of the quotient by the ideal that `generators` generate minimally, right through the degree `bound`.
+    pub fn of_quotient(&mut self, mut generators: Vec<M>, bound: i64) -> Series {
+        let layout = &self.ring.layout.clone();
+        work::spend(8 * STEPS_PER_LOOKUP * (1 + generators.len()));
+        generators.retain(|m| self.ring.weight(m) <= bound);
+        let mut exponents =
+            vec![SmallVec::<[u32; 4]>::new(); if generators.len() > 1 { self.ring.weights.len() } else { 0 }];
+        if generators.len() > 1 {
+            generators.iter().flat_map(|m| m.factors(layout)).for_each(|(x, exponent)| exponents[x].push(exponent));
+        }
+        let is_alone = |m: &M| m.factors(layout).all(|(x, _)| exponents.get(x).is_none_or(|e| e.len() == 1));
+        let (alone, mut tangled): (Vec<M>, Vec<M>) = generators.into_iter().partition(is_alone);
+
+        let mut series = Series::of_free_module(&[0]);
+        if let Some(x) = exponents.iter().position_max_by_key(|e| e.len()).filter(|_| !tangled.is_empty()) {
+            tangled.sort_unstable();
+            // Every bound past the sum of the weights gives the whole numerator.
+            let bound = bound.min(tangled.iter().map(|m| self.ring.weight(m)).sum());
+            let key = (tangled, bound);
+            series = self.known.get(&key).cloned().unwrap_or_else(|| {
+                // 0 -> R/(I : p) -> R/I -> R/(I + p) -> 0. The lower median keeps p outside I.
+                exponents[x].sort_unstable();
+                let pivot = M::power(layout, x, exponents[x][(exponents[x].len() - 1) / 2]);
+                let (shift, colon) = (self.ring.weight(&pivot), colon_ideal(&self.ring, &key.0, &pivot));
+                let sum = key.0.iter().filter(|m| !pivot.divides(m, layout)).chain([&pivot]).cloned().collect();
+                let mut series = self.of_quotient(sum, bound);
+                series.add(&self.of_quotient(colon, bound - shift), shift, 1);
+                if self.known.len() >= MOST_REMEMBERED {
+                    self.known.clear();
+                }
+                self.known.entry(key).or_insert(series).clone()
+            });
+        }
+        for m in alone {
+            series.add(&series.clone(), self.ring.weight(&m), -1);
+            series = series.truncated(bound);
+        }
+        series
+    }
+}
+
 /// The minimal generators of `(generators) : monomial`.
-pub fn colon_ideal<'a, F: Field, M: Monomial + 'a>(
+pub fn colon_ideal<'a, F, M: Monomial + 'a>(
     ring: &Ring<F, M>,
     generators: impl IntoIterator<Item = &'a M>,
     monomial: &M,
 ) -> Vec<M> {
     // Most quotients are multiples of a variable that is in the ideal, which one test of `variables` shows.
     let (layout, mut quotients, mut variables) = (&ring.layout, Vec::new(), M::default());
+    let mut tests = 0;
     for quotient in generators.into_iter().map(|m| m.colon(monomial, layout)) {
+        tests += 1;
         if variables.is_coprime(&quotient, layout) {
             let is_variable = matches!(quotient.factors(layout).exactly_one(), Ok((_, 1)));
             if is_variable {
@@ -126,6 +170,7 @@ pub fn colon_ideal<'a, F: Field, M: Monomial + 'a>(
     }
     let mut minimal = Vec::<M>::new();
     for (quotient, is_variable) in quotients {
+        tests += minimal.len() / 2;
         if (is_variable || variables.is_coprime(&quotient, layout))
             && !minimal.iter().any(|m| m.divides(&quotient, layout))
         {
@@ -133,6 +178,7 @@ pub fn colon_ideal<'a, F: Field, M: Monomial + 'a>(
             minimal.push(quotient);
         }
     }
+    work::spend(M::STEPS * tests);
     minimal
 }
 
@@ -154,7 +200,7 @@ mod tests {
                 expected.add_term(ring.weight(&lcm), if subset.len() % 2 == 0 { 1 } else { -1 });
             }
             let bound = rng.i64(0..25);
-            let series = Series::of_quotient(&ring, colon_ideal(&ring, &monomials, &Sparse::default()), bound);
+            let series = Numerators::new(&ring).of_quotient(colon_ideal(&ring, &monomials, &Sparse::default()), bound);
             assert_eq!(series.minus(&expected).lowest_through(bound), None);
         }
     }

@@ -10,12 +10,13 @@ type Power = (usize, u32);
 /// A trie of monomials, each spelled as its powers from the last variable down.
 ///
 /// `x*z^2` and `y*z^2` share the branch `z^2`, which a search for a divisor of `x*y*z` never enters.
+#[derive(Clone)]
 pub struct LeadIndex {
     /// The root comes first.
     nodes: Vec<Node>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Node {
     /// The number of the first monomial that passes through here, and of the one that ends here.
     first: u32,

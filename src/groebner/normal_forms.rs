@@ -1,66 +1,53 @@
 //! Arithmetic with normal forms in the cokernel of a matrix.
 
+use std::cmp::Ordering;
+
 use rustc_hash::FxHashMap;
 
-use super::basis::Basis;
+use super::basis::GroebnerBasis;
 use super::division::product::PartialProduct;
 use super::division::sliced::Sliced;
 use super::division::solver::Solvers;
-use super::reduced::GroebnerBasis;
 use super::reducer::Reducer;
-use super::symbolic::{Keep, Slot};
+use super::rules::Rules;
+use super::symbolic::{Keep, ModuleMonomial, Slot};
 use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
-use crate::parallel::{self, PerThread};
+use crate::parallel;
 
 /// A normal form, in the slots of the [`NormalForms`] that made it.
 pub struct NormalForm<F: Field>(Vec<(Slot, F::Elem)>);
 
 /// Computes normal forms, and remembers what serves later ones.
 pub struct NormalForms<'a, F: Field, M: Monomial> {
-    rules: &'a Basis<F, M>,
+    rules: &'a Rules<F, M>,
     memory: &'a mut Memory<F, M>,
 }
 
-struct Memory<F: Field, M: Monomial> {
+pub(super) struct Memory<F: Field, M: Monomial> {
     reducer: Reducer<F, M>,
     /// For a monomial and a slot, the slot of their product and whether it has a minus sign.
     multiples: FxHashMap<M, Vec<Option<(Slot, bool)>>>,
 }
 
-/// A quotient of a free module by a submodule with a Gröbner basis.
-pub struct Cokernel<F: Field, M: Monomial> {
-    basis: GroebnerBasis<F, M>,
-    memories: PerThread<Memory<F, M>>,
-}
-
-impl<F: Field, M: Monomial> Cokernel<F, M> {
-    pub fn new(basis: GroebnerBasis<F, M>) -> Self {
-        let memory = || Memory { reducer: Reducer::new(Keep::Remainder), multiples: FxHashMap::default() };
-        Self { basis, memories: PerThread::new(memory) }
-    }
-
-    pub fn into_basis(self) -> GroebnerBasis<F, M> {
-        self.basis
-    }
-
+impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
     /// The one vector equal to this in the cokernel that has only standard terms.
     pub fn normal_form(&self, vector: &[Term<F::Elem, M>]) -> Vector<F, M> {
         self.with(|forms| {
-            let form = forms.reduce(&Term::constant(0, self.basis.rules.ring.field.one()), vector);
+            let form = forms.reduce(&Term::constant(0, self.rules.ring.field.one()), vector);
             forms.to_vector(&form)
         })
     }
 
-    /// For each row, the monomials of the lead terms in it.
-    pub fn lead_monomials(&self) -> Vec<Vec<M>> {
-        self.basis.rules.leads.iter().map(|row| row.iter().map(|(monomial, _)| monomial.clone()).collect()).collect()
+    /// The monomials of the lead terms in a row, each with its place in the basis.
+    pub fn leads_in(&self, row: u32) -> &[(M, u32)] {
+        &self.rules.leads[row as usize]
     }
 
     /// Whether this term lies outside the module of lead terms.
     pub fn is_standard(&self, row: u32, monomial: &M) -> bool {
-        self.basis.rules.find(row, monomial).is_none()
+        self.rules.find(row, monomial).is_none()
     }
 
     /// The first of some maps `v ↦ X * σ(v)`, each given by the images of the variables and `X`, that
@@ -70,18 +57,30 @@ impl<F: Field, M: Monomial> Cokernel<F, M> {
         maps: impl IntoIterator<Item = (&'a [Vector<F, M>], &'a Matrix<F, M>)>,
         vectors: &[Vector<F, M>],
     ) -> Option<(usize, usize)> {
-        let rules = &self.basis.rules;
+        let rules = &self.rules;
         let (vectors, solvers) = (Sliced::from_columns(rules.rank(), vectors), Solvers::new(rules, Keep::Remainder));
         let survivors = parallel::map(maps, |(images, matrix)| {
             let moved = PartialProduct::whole(&rules.ring).of_twisted(&Sliced::new(matrix), images, &vectors);
-            solvers.divide(rules, moved, 0).err()
+            solvers.divide(rules, moved, 0).err().map(|(_, column)| column)
         });
         survivors.into_iter().enumerate().find_map(|(k, survivor)| Some((k, survivor?)))
     }
 
-    /// Runs `task`, which must start no parallel work and must not come back to this cokernel.
+    /// Runs `task` with what this thread has worked out so far.
     pub fn with<T>(&self, task: impl FnOnce(&mut NormalForms<'_, F, M>) -> T) -> T {
-        self.memories.with(|memory| task(&mut NormalForms { rules: &self.basis.rules, memory }))
+        let new = || Memory { reducer: Reducer::new(Keep::Remainder), multiples: FxHashMap::default() };
+        self.memories.with(new, |memory| task(&mut NormalForms { rules: &self.rules, memory }))
+    }
+
+    /// The coefficient of a standard term in the normal form of `term`.
+    pub fn coefficient(&self, term: &Term<F::Elem, M>, (row, monomial): &ModuleMonomial<M>) -> F::Elem {
+        match self.rules.key(term.row, &term.monomial).cmp(&self.rules.key(*row, monomial)) {
+            Ordering::Equal => term.coefficient.clone(),
+            // Reduction only ever leads to later terms.
+            Ordering::Greater => self.rules.ring.field.zero(),
+            Ordering::Less if self.is_standard(term.row, &term.monomial) => self.rules.ring.field.zero(),
+            Ordering::Less => self.with(|forms| forms.coefficient(term, *row, monomial)),
+        }
     }
 }
 
@@ -93,7 +92,7 @@ impl<F: Field, M: Monomial> NormalForms<'_, F, M> {
     }
 
     /// The coefficient of `monomial * e_row` in the normal form of `term`.
-    pub fn coefficient(&mut self, term: &Term<F::Elem, M>, row: u32, monomial: &M) -> F::Elem {
+    fn coefficient(&mut self, term: &Term<F::Elem, M>, row: u32, monomial: &M) -> F::Elem {
         let form = self.reduce(&Term::constant(0, self.rules.ring.field.one()), std::slice::from_ref(term));
         let (slots, wanted) = (&self.memory.reducer.slots, (row, monomial.clone()));
         form.0.into_iter().find(|(slot, _)| *slots.place(*slot) == wanted).map(|(_, c)| c).unwrap_or_default()

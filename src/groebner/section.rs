@@ -6,14 +6,14 @@
 
 use itertools::Itertools;
 
-use super::hilbert::colon_ideal;
-use super::reduced::GroebnerBasis;
+use super::basis::GroebnerBasis;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 
 impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
     /// For `i` from 1 to `length`, the product of a set `S_i` of variables with
     /// `Tor_i(cokernel, R/S_i) = 0` as far as the basis is complete. Each set contains the one before.
+    /// A last set has all the variables, since only the scalar part of the last lift is wanted.
     ///
     /// Passing to lead terms only enlarges Tor. The module of lead terms is filtered by quotients
     /// `R/J`, one for the colon ideal `J` of each generator, and `Tor_i(R/J, R/S)` vanishes once `i`
@@ -26,9 +26,7 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
         };
         let (mut leads, mut colons_with) = (vec![false; ring.weights.len()], vec![Vec::new(); ring.weights.len()]);
         for (k, rule) in self.rules.list.iter().enumerate() {
-            let older = self.rules.leads[rule.lead.row as usize].iter().take_while(|(_, place)| (*place as usize) < k);
-            let colon = colon_ideal(ring, older.map(|(monomial, _)| monomial), &rule.lead.monomial);
-            variables(&colon).into_iter().for_each(|x| colons_with[x].push(k));
+            variables(&self.rules.colon(k)).into_iter().for_each(|x| colons_with[x].push(k));
             rule.lead.monomial.factors(&ring.layout).for_each(|(x, _)| leads[x] = true);
         }
 
@@ -50,6 +48,7 @@ impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
             section = section.times(&ring.variable(x), &ring.layout);
         }
         sections.resize(length, section);
+        sections.push(M::from_factors(&ring.layout, (0..ring.weights.len()).map(|x| (x, 1))));
         sections
     }
 }

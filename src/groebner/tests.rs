@@ -4,8 +4,8 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 use super::index::LeadIndex;
-use super::{GroebnerBasis, Order, Sections, Truncation};
-use crate::algebra::matrix::{Matrix, Term, Vector, sum_terms};
+use super::{Expected, Goal, GroebnerBasis, NEVER, Order, Series};
+use crate::algebra::matrix::{Term, Vector, sum_terms};
 use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::ring::Ring;
 use crate::field::{Field, PrimeField};
@@ -56,22 +56,17 @@ fn in_each_order_the_lead_terms_count_the_submodule() {
                     .collect(),
             )
         };
-        let map = Matrix { rows: 2, columns: (0..3).map(&mut column).collect() };
-        let basis = GroebnerBasis::in_order(
-            order,
-            &ring,
-            Sections::default(),
-            &map,
-            Truncation::through(&ROWS, Truncation::NEVER),
-        );
+        let columns = (0..3).map(&mut column).collect_vec();
+        let mut basis = GroebnerBasis::empty(&ring, &ROWS).in_order(order.clone());
+        [2, NEVER].into_iter().for_each(|through| basis.extend(&columns, Goal::through(through)));
         let vectors = basis.vectors();
         for degree in 0..7 {
             let leading = terms(degree).into_iter().filter(|(row, m)| basis.rules.find(*row, m).is_some()).count();
-            assert_eq!(leading, dimension(&ring, &map.columns, degree));
-            assert_eq!(leading, dimension(&ring, &[&map.columns[..], &vectors].concat(), degree));
+            assert_eq!(leading, dimension(&ring, &columns, degree));
+            assert_eq!(leading, dimension(&ring, &[&columns[..], &vectors].concat(), degree));
         }
         assert!(basis.tails().flatten().all(|term| basis.rules.find(term.row, &term.monomial).is_none()));
-        let mut late = basis.leads().zip(&vectors).filter(|(lead, _)| order.is_late(lead.row));
+        let mut late = basis.leads().zip(&vectors).filter(|(lead, _)| order.key(&(), lead.row, &lead.monomial).0);
         assert!(late.all(|(_, vector)| vector.iter().all(|term| term.row == 1)));
     }
 }
@@ -87,12 +82,11 @@ fn pairs_that_are_shared_out_give_the_basis_that_they_give_one_by_one() {
             let monomial = Sparse::from_factors(&(), factors.map(|(e, x)| (x, e as u32)));
             Term { row: 0, monomial, coefficient: rng.u64(1..p) }
         };
-        let map =
-            Matrix { rows: 1, columns: (0..16).map(|_| sum_terms(&field, (0..6).map(&mut term).collect())).collect() };
-        let goal = || Truncation::through(&[0], 5);
-        let shared = GroebnerBasis::new(&ring, Sections::default(), &map, goal());
-        // A bound on the effort is checked after each pair, so nothing is shared out.
-        let in_turn = GroebnerBasis::within(usize::MAX - 1, &ring, Sections::default(), &map, goal()).unwrap();
+        let columns = (0..16).map(|_| sum_terms(&field, (0..6).map(&mut term).collect())).collect_vec();
+        let shared = GroebnerBasis::new(&ring, &[0], &columns, Goal::through(5));
+        // A bound on the series is checked after each pair, so nothing is shared out.
+        let expected = Expected::AtMost(&Series::of_free_module(&[0]));
+        let in_turn = GroebnerBasis::new(&ring, &[0], &columns, Goal { expected, ..Goal::through(5) });
         let [own, other] = [&shared, &in_turn].map(GroebnerBasis::vectors);
         assert!(own.len() == other.len() && own.iter().all(|vector| other.contains(vector)));
         // Each element of a higher degree comes from a pair, so there were enough of them to share.

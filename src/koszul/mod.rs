@@ -1,4 +1,4 @@
-//! Betti characters as Koszul homology, with no resolution: `Tor_i(M,k)` is the homology of `Λ^i V ⊗ M`.
+//! The Koszul complex `Λ^i V ⊗ M`, whose homology is `Tor_i(M,k)`.
 //!
 //! A module with a Gröbner basis goes in, over a prime field, with elements that act linearly. For `k[x,y]/(x^2, y^2)`
 //! the `matching` leaves the four critical cells `1`, `e_x ⊗ x`, `e_y ⊗ y` and `e_xy ⊗ x*y`. No two have one degree, so
@@ -7,19 +7,13 @@
 //!
 //! | Layer | Job |
 //! | --- | --- |
-//! | `ways` | from a module and elements to a table of characters |
 //! | `blocks` | what must be computed in each multidegree, and in which order |
 //! | `cells` | the complex itself: its differential, homology and traces |
 //! | `leads` | all that the lead terms alone determine |
 
-mod blocks;
-mod cells;
-mod leads;
-mod ways;
+pub mod blocks;
+pub mod cells;
+pub mod leads;
 
 pub use blocks::sizes::Sizes;
 pub use cells::complex::Koszul;
-pub use ways::bounds::Bounds;
-pub use ways::eigenspaces::ByEigenspaces;
-pub use ways::job::{Character, Job, NeedsRootsOfUnity, Table};
-pub use ways::orbits::ByOrbits;

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::field::{DenseMultiple, Field};
+use crate::work;
 
 /// A vector that is being added up. It grows as needed, and taking all its entries leaves it zero,
 /// so one accumulator serves many sums.
@@ -57,6 +58,7 @@ impl<F: Field> Accumulator<F> {
     pub fn add_vector(&mut self, field: &F, factor: &F::Elem, vector: &[(u32, F::Elem)]) {
         let (Some((first, _)), Some((last, _))) = (vector.first(), vector.last()) else { return };
         self.cover(*first as usize..*last as usize + 1);
+        work::spend(2 + vector.len());
         for (index, c) in vector {
             self.add_covered(field, *index as usize, factor, c);
         }
@@ -76,7 +78,9 @@ impl<F: Field> Accumulator<F> {
             return;
         }
         self.cover(span.clone());
-        field.add_rows(&mut self.sums[span.clone()], rows);
+        let mut products = 0;
+        field.add_rows(&mut self.sums[span.clone()], rows.inspect(|(_, _, row)| products += row.len()));
+        work::spend(span.len() + products / 2);
         for word in span.start / 64..span.end.div_ceil(64) {
             let (below, above) = (span.start.saturating_sub(64 * word), (64 * word + 64).saturating_sub(span.end));
             self.touched[word] |= (u64::MAX << below) & (u64::MAX >> above);

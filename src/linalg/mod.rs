@@ -16,6 +16,7 @@ mod planted;
 mod row_space;
 mod row_store;
 mod span;
+mod subquotient;
 #[cfg(test)]
 mod tests;
 mod triangular;
@@ -28,5 +29,8 @@ pub use row_space::{RowSpace, rank};
 pub use row_store::{Combinations, Multiple, RowStore};
 #[allow(unused_imports)]
 pub use span::{bounded_rank, rank_modulo};
+pub use subquotient::Subquotient;
 pub use triangular::{Equations, Triangular};
-pub use vector::{ScalarMatrix, ScalarVector, apply, compose, dense, identity, sparse, trace, transpose, unit};
+pub use vector::{
+    ScalarMatrix, ScalarVector, apply, compose, dense, identity, in_order, sparse, trace, transpose, unit,
+};

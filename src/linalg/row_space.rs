@@ -4,6 +4,8 @@ use super::accumulator::Accumulator;
 use super::row_store::{Combinations, Multiple, RowStore};
 use super::vector::ScalarVector;
 use crate::field::{Field, LANES};
+use crate::tuning::{SHORTEST_DENSE_TAIL, SPARSEST_DENSE_TAIL, TAILS_AT_ONCE};
+use crate::work;
 
 /// The span of some vectors, as a basis in echelon form.
 ///
@@ -24,19 +26,13 @@ enum Tail<F: Field> {
     Dense(usize, Vec<F::Elem>),
 }
 
-/// A tail is dense if it has at least this many entries, and they fill one part in `SPARSEST` of its span.
-const SHORTEST: usize = 16;
-const SPARSEST: usize = 4;
-/// Dense tails are added so many at a time, which saves loading and storing the sum for each.
-const BATCH: usize = 16;
-
 impl<F: Field> Tail<F> {
     fn new(field: &F, entries: ScalarVector<F>) -> Self {
         let (Some((first, _)), Some((last, _))) = (entries.first(), entries.last()) else {
             return Self::Sparse(entries);
         };
         let span = *first as usize / LANES * LANES..(*last as usize + 1).next_multiple_of(LANES);
-        if entries.len() < SHORTEST || entries.len() * SPARSEST < span.len() {
+        if entries.len() < SHORTEST_DENSE_TAIL || entries.len() * SPARSEST_DENSE_TAIL < span.len() {
             return Self::Sparse(entries);
         }
         let mut values = vec![field.zero(); span.len()];
@@ -94,7 +90,7 @@ impl<'a, F: Field> Sweep<'a, F> {
     #[inline]
     fn read(&mut self, hurry: bool) -> Option<(u32, F::Elem)> {
         loop {
-            let is_due = hurry || self.waiting.len() >= BATCH || self.next >= self.end;
+            let is_due = hurry || self.waiting.len() >= TAILS_AT_ONCE || self.next >= self.end;
             if !self.waiting.is_empty() && is_due && self.next.is_multiple_of(LANES) {
                 self.flush();
             }
@@ -107,6 +103,7 @@ impl<'a, F: Field> Sweep<'a, F> {
                     .filter_map(|(factor, start, values)| Some((factor, values.get(self.next.wrapping_sub(*start))?)));
                 entry = self.field.add(&entry, &self.field.dot(products));
             }
+            work::spend(3 + self.waiting.len());
             self.next = index as usize + 1;
             if !self.field.is_zero(&entry) {
                 return Some((index, entry));

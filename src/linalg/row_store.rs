@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use super::Accumulator;
-use super::vector::ScalarVector;
+use super::vector::{ScalarVector, in_order};
 use crate::field::{Field, LANES};
+use crate::tuning::{SHORTEST_DENSE_ROW, SPARSEST_DENSE_ROW};
+use crate::work;
 
 /// Rows of scalars, stored end to end and known by their numbers. Each is sparse or dense, as suits it.
 pub struct RowStore<F: Field> {
@@ -22,11 +24,6 @@ struct Row {
     /// Whether it lists all of `span` in order, zeros too. The span is then whole blocks of [`LANES`].
     is_dense: bool,
 }
-
-/// A row with fewer entries than this stays sparse.
-const NARROWEST: usize = 6;
-/// So does one with less than one entry in this many columns.
-const SPARSEST: usize = 3;
 
 impl Row {
     fn entries(&self) -> Range<usize> {
@@ -74,15 +71,14 @@ impl<F: Field> RowStore<F> {
 
     /// A multiple of a row as a sparse vector.
     pub fn to_vector(&self, field: &F, (factor, row): &Multiple<F>) -> ScalarVector<F> {
-        let mut vector: ScalarVector<F> = self.entries(field, *row).map(|(k, c)| (k, field.scale(c, factor))).collect();
-        vector.sort_unstable_by_key(|(k, _)| *k);
-        vector
+        in_order(self.entries(field, *row).map(|(k, c)| (k, field.scale(c, factor))).collect())
     }
 
     /// The dot product of a row with `vector`, which has all its columns, in whole blocks, and is zero outside `support`.
     #[inline]
     pub fn dot(&self, field: &F, row: u32, vector: &[F::Elem], support: &[u32]) -> F::Elem {
         let row = &self.rows[row as usize];
+        work::spend(4 + support.len().min(row.length as usize));
         if row.is_dense && support.len() < row.length as usize {
             let values = &self.values[row.entries()];
             field.dot(
@@ -111,7 +107,7 @@ impl<F: Field> RowStore<F> {
         }
         let length = Some(self.values.len() - start).filter(|length| *length > 0)?;
         let mut row = Row { start, length: length as u32, span: low..high, is_dense: false };
-        if length >= NARROWEST && length * SPARSEST >= row.span.len() {
+        if length >= SHORTEST_DENSE_ROW && length * SPARSEST_DENSE_ROW >= row.span.len() {
             self.fill(&mut row);
         }
         self.rows.push(row);
@@ -122,7 +118,7 @@ impl<F: Field> RowStore<F> {
     fn push_dense(&mut self, field: &F, span: Range<u32>, values: impl Iterator<Item = F::Elem>) -> Option<u32> {
         let start = self.values.len();
         self.values.extend(values);
-        if self.values[start..].iter().filter(|c| !field.is_zero(c)).count() * SPARSEST < span.len() {
+        if self.values[start..].iter().filter(|c| !field.is_zero(c)).count() * SPARSEST_DENSE_ROW < span.len() {
             let values = self.values.split_off(start);
             return self.push(span.zip(values).filter(|(_, c)| !field.is_zero(c)));
         }
@@ -234,6 +230,7 @@ impl<F: Field> Combinations<F> {
     pub fn write(&mut self, field: &F, key: u32, source: &RowStore<F>, target: &mut RowStore<F>) -> Option<u32> {
         self.take(key);
         if let [(factor, row)] = &self.taken[..] {
+            work::spend(8 + 2 * source.rows[*row as usize].length as usize);
             return Some(target.push_mapped(source, *row, |value| field.mul(factor, value)));
         }
         let dense_span = self.add_up(field, source);
@@ -260,7 +257,8 @@ impl<F: Field> Combinations<F> {
             size += row.length as usize;
             has_dense_rows |= row.is_dense;
         }
-        let dense_span = (NARROWEST..=size).contains(&(low..high).len()).then(|| blocks(low..high));
+        work::spend(8 * self.taken.len() + if has_dense_rows { 0 } else { 2 * size });
+        let dense_span = (SHORTEST_DENSE_ROW..=size).contains(&(low..high).len()).then(|| blocks(low..high));
         for (factor, row) in rows().filter(|(_, row)| !row.is_dense || dense_span.is_none()) {
             for (column, value) in store.stored(row) {
                 if self.accumulator.add(field, column, factor, value) && dense_span.is_none() {

@@ -4,6 +4,9 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
+
 /// The values of unknowns that are each a combination of others, with no circle among them.
 ///
 /// An unknown is known by a key `K`, has a value `V`, and has coefficients `C` in its equation. With the
@@ -40,7 +43,9 @@ impl<K: Clone + Eq + Hash, V: Clone, C> Triangular<K, V, C> {
         loop {
             if let Some(key) = unopened.take() {
                 self.path.push((key.clone(), self.waiting.len(), self.known.len()));
+                let before = self.waiting.len();
                 equation(&key, &mut self.waiting);
+                work::spend(STEPS_PER_LOOKUP * (2 + self.waiting.len() - before));
             }
             let &(_, waiting, known) = self.path.last().expect("an unknown is open");
             let value = if let Some((key, _)) = self.waiting[waiting..].last() {

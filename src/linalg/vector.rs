@@ -2,6 +2,7 @@
 
 use super::accumulator::Accumulator;
 use crate::field::Field;
+use crate::work;
 
 /// The entries that are not zero, by increasing index.
 pub type ScalarVector<F> = Vec<(u32, <F as Field>::Elem)>;
@@ -18,6 +19,12 @@ pub fn identity<F: Field>(field: &F, size: usize) -> ScalarMatrix<F> {
 
 pub fn sparse<F: Field>(field: &F, entries: impl IntoIterator<Item = F::Elem>) -> ScalarVector<F> {
     (0..).zip(entries).filter(|(_, c)| !field.is_zero(c)).collect()
+}
+
+/// Entries with distinct indices as a vector.
+pub fn in_order<E>(mut entries: Vec<(u32, E)>) -> Vec<(u32, E)> {
+    entries.sort_unstable_by_key(|(index, _)| *index);
+    entries
 }
 
 pub fn dense<F: Field>(field: &F, vector: &[(u32, F::Elem)], size: usize) -> Vec<F::Elem> {
@@ -39,7 +46,9 @@ fn apply_in<F: Field>(
     matrix: &[ScalarVector<F>],
     vector: &[(u32, F::Elem)],
 ) -> ScalarVector<F> {
+    work::spend(20);
     if let [(v, factor)] = vector {
+        work::spend(matrix[*v as usize].len());
         return matrix[*v as usize].iter().map(|(index, c)| (*index, field.scale(c, factor))).collect();
     }
     vector.iter().for_each(|(v, factor)| sum.add_vector(field, factor, &matrix[*v as usize]));

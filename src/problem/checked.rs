@@ -51,6 +51,11 @@ impl CheckedProblem {
         self.quotient.as_deref().unwrap_or(self)
     }
 
+    /// Whether the module is an ideal, whose quotient is what Tor would be taken of.
+    pub fn is_an_ideal(&self) -> bool {
+        self.quotient.is_some() && self.input.generators.is_some()
+    }
+
     /// Whether single components can be read off a series. Not if the group moves degrees, since the series then has
     /// only total ones; nor in a fine grading, where it has about as many terms as the module up to the wanted weight.
     pub fn series_has_each_degree(&self) -> bool {

@@ -75,6 +75,16 @@ impl Grading {
         (0..shift.len()).map(|k| shift[k] + self.entry(monomial, k)).collect()
     }
 
+    /// The same for a monomial in any form, given as its variables with their exponents.
+    #[inline]
+    pub fn of_powers(&self, powers: impl Iterator<Item = (usize, u32)>, shift: &[i64]) -> Degree {
+        let mut degree = Degree::from_slice(shift);
+        powers.for_each(|(x, e)| {
+            degree.iter_mut().zip(&self.degrees[x]).for_each(|(sum, own)| *sum += own * i64::from(e))
+        });
+        degree
+    }
+
     /// Whether the monomial takes the one degree to the other.
     #[inline]
     pub fn shifts(&self, monomial: &Sparse, from: &[i64], to: &[i64]) -> bool {

@@ -10,7 +10,7 @@ use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Sliced, Submodule, Truncation};
+use crate::groebner::{Check, Divisor, Expected, Goal, GroebnerBasis, Sections, Series, Sliced};
 use crate::linalg::ScalarMatrix;
 use crate::parallel;
 
@@ -20,13 +20,9 @@ pub struct Resolution<'a, F: Field, M: Monomial> {
     /// The polynomial ring, or the one of which the resolution's ring is a quotient.
     pub ring: &'a Ring<F, M>,
     pub(super) differentials: Arc<[Sliced<F, M>]>,
-    pub(super) factors: Factors<'a, F, M>,
-}
-
-pub(super) enum Factors<'a, F: Field, M: Monomial> {
-    OnSections(OnSections<'a, F, M>),
-    /// The image of each differential, over the whole ring.
-    Whole(Vec<Submodule<'a, F, M>>),
+    pub(super) divisors: Vec<Divisor<F, M>>,
+    /// Nothing if the divisors are over the whole ring.
+    pub(super) sections: Option<OnSections<'a, F, M>>,
 }
 
 /// Each differential after the first is factored on a [section](GroebnerBasis::sections), of `subspace` if there is
@@ -35,12 +31,36 @@ pub(super) struct OnSections<'a, F: Field, M: Monomial> {
     pub matrices: &'a [Matrix<F, M>],
     pub weights: &'a [Vec<i64>],
     pub subspace: Option<Subspace<F, M>>,
-    pub divisors: Vec<Divisor<F, M>>,
     /// Whether the last differential has no kernel in the weights of its own generators.
     pub is_injective: bool,
 }
 
-impl<F: Field, M: Monomial> Resolution<'_, F, M> {
+impl<'a, F: Field, M: Monomial> Resolution<'a, F, M> {
+    /// Factors what is known to be the beginning of a resolution, with no constant entry after its first differential,
+    /// for elements that are known to preserve the module. `basis` is that of the first image.
+    pub fn trusted(
+        ring: &'a Ring<F, M>,
+        matrices: &'a [Matrix<F, M>],
+        weights: &'a [Vec<i64>],
+        basis: &GroebnerBasis<F, M>,
+    ) -> Self {
+        let (sections, images) = (basis.sections(matrices.len()), images(basis.series(), weights));
+        let divisor = |i: usize| {
+            let goal = Goal {
+                through: highest(&weights[i + 1]),
+                columns: &weights[i + 1],
+                expected: Expected::AtMost(&images[i]),
+            };
+            divisor_on(&sections[i..], ring, &weights[i], &matrices[i], goal)
+        };
+        Self {
+            ring,
+            differentials: parallel::map(matrices, Sliced::new).into(),
+            divisors: parallel::map(0..matrices.len(), divisor),
+            sections: Some(OnSections { matrices, weights, subspace: None, is_injective: false }),
+        }
+    }
+
     /// The number of differentials.
     pub fn length(&self) -> usize {
         self.differentials.len()
@@ -54,17 +74,14 @@ impl<F: Field, M: Monomial> Resolution<'_, F, M> {
     /// The map from `F_(i+1)` to `F_i` modulo the variables. After the last module, which may be a truncation, the
     /// syzygies of the last differential stand for it.
     pub fn scalar_map_to(&self, i: usize) -> ScalarMatrix<F> {
-        match (self.differentials.get(i), &self.factors) {
-            (Some(d), _) => d.scalar_part(&self.ring.field),
-            (None, Factors::OnSections(factors)) => factors.divisors[i - 1].basis.scalar_syzygies.clone(),
-            (None, Factors::Whole(images)) => images[i - 1].scalar_syzygies(),
-        }
+        let scalars = self.differentials.get(i).map(|d| d.scalar_part(&self.ring.field));
+        scalars.unwrap_or_else(|| self.divisors[i - 1].basis.scalar_syzygies.clone())
     }
 
     /// Whether the proof of exactness has fixed the rank of each differential in every degree that a lift meets.
     /// It leaves open a lone differential's lower columns, and the kernel of a last differential that has one.
     pub fn has_forced_ranks(&self) -> bool {
-        let Factors::OnSections(OnSections { weights, is_injective, .. }) = &self.factors else { return false };
+        let Some(OnSections { weights, is_injective, .. }) = &self.sections else { return false };
         *is_injective || self.length() > 1 && weights[self.length()].iter().all_equal()
     }
 
@@ -74,35 +91,50 @@ impl<F: Field, M: Monomial> Resolution<'_, F, M> {
     ///
     /// `X` is what this gave for `F_i`, or is right over the whole ring if the resolution [is](Self::over_the_whole_ring).
     pub fn lift(&self, i: usize, images: &[Vector<F, M>], x: &Sliced<F, M>) -> Result<Sliced<F, M>, usize> {
-        let (ring, d) = (self.ring, &self.differentials[i]);
-        match &self.factors {
-            Factors::Whole(submodules) => submodules[i].lift(d, images, x),
-            Factors::OnSections(OnSections { divisors, subspace, .. }) => match subspace {
-                None => divisors[i].lift(x, ring, images, d),
-                Some(subspace) if i == 0 => {
-                    Ok(subspace.restrict(ring, &divisors[0].lift(x, ring, images, d)?, &M::default()))
-                }
-                Some(subspace) => divisors[i].lift(x, ring, &subspace.restrict_each(ring, images), d),
-            },
+        let (ring, d, divisor) = (self.ring, &self.differentials[i], &self.divisors[i]);
+        match self.sections.as_ref().and_then(|sections| sections.subspace.as_ref()) {
+            None => divisor.lift(x, ring, images, d),
+            Some(subspace) if i == 0 => Ok(subspace.restrict(ring, &divisor.lift(x, ring, images, d)?, &M::default())),
+            Some(subspace) => divisor.lift(x, ring, &subspace.restrict_each(ring, images), d),
         }
     }
 
     /// The same resolution, factored so that lifts are right with all the variables.
     pub fn over_the_whole_ring(mut self) -> Self {
-        let Factors::OnSections(OnSections { matrices, weights, subspace, divisors, .. }) = &mut self.factors else {
-            return self;
-        };
+        let Some(OnSections { matrices, weights, .. }) = self.sections.take() else { return self };
         let refactor = |(i, divisor): (usize, Divisor<F, M>)| {
             if i == 0 {
                 return Divisor::new(divisor.basis, M::default(), Check::Existence);
             }
             // The image has the same series on a section as over the ring.
-            let (rows, columns, expected) = (&weights[i], &weights[i + 1], Some(&divisor.basis.series));
-            let goal = Truncation { rows, columns, through: highest(columns), expected };
-            let basis = GroebnerBasis::new(self.ring, Sections::default(), &matrices[i], goal);
-            Divisor::new(basis, M::default(), Check::Nothing)
+            let (columns, expected) = (&weights[i + 1], Expected::Guess(divisor.basis.series()));
+            let goal = Goal { through: highest(columns), columns, expected };
+            divisor_on(&[M::default(), M::default()], self.ring, &weights[i], &matrices[i], goal)
         };
-        (*divisors, *subspace) = (parallel::map(std::mem::take(divisors).into_iter().enumerate(), refactor), None);
+        self.divisors = parallel::map(std::mem::take(&mut self.divisors).into_iter().enumerate(), refactor);
         self
     }
+}
+
+/// The series that the image in each module has, if the complex is exact below it and the first image has this one.
+pub(super) fn images(first: &Series, weights: &[Vec<i64>]) -> Vec<Series> {
+    let mut images = vec![first.clone()];
+    for (i, module) in weights[1..].iter().enumerate() {
+        images.push(Series::of_free_module(module).minus(&images[i]));
+    }
+    images
+}
+
+/// Factors a matrix on the first of `sections`, for lifts that exist and are wanted on the second.
+pub(super) fn divisor_on<F: Field, M: Monomial>(
+    sections: &[M],
+    ring: &Ring<F, M>,
+    rows: &[i64],
+    matrix: &Matrix<F, M>,
+    goal: Goal<'_>,
+) -> Divisor<F, M> {
+    let mut basis =
+        GroebnerBasis::empty(ring, rows).on(Sections { target: sections[0].clone(), source: sections[1].clone() });
+    basis.extend(&matrix.columns, goal);
+    Divisor::new(basis, sections[1].clone(), Check::Nothing)
 }

@@ -1,10 +1,11 @@
 //! The two ways in which matrices fail to be a resolution.
 
-use crate::algebra::matrix::Matrix;
+use std::sync::Arc;
+
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::Sliced;
+use crate::groebner::{GroebnerBasis, Sliced};
 use crate::parallel;
 
 /// Why some matrices are no resolution, at the source of the differential of this index.
@@ -15,16 +16,12 @@ pub enum Fault {
     Homology { index: usize, weight: i64 },
 }
 
-/// Checks `d * d = 0` over a polynomial ring, by forming the whole of each product.
-pub fn check_products<F: Field, M: Monomial>(ring: &Ring<F, M>, differentials: &[Matrix<F, M>]) -> Result<(), Fault> {
-    check_each_product(&parallel::map(differentials, Sliced::new), |left, right| left.first_entry_times(ring, right))
-}
-
-/// Checks that `nonzero_entry` finds nothing in the product of any two consecutive differentials.
-pub(super) fn check_each_product<D: Sync>(
-    differentials: &[D],
-    nonzero_entry: impl Fn(&D, &D) -> Option<(usize, usize)> + Sync,
+/// Checks `d * d = 0`, modulo an ideal if one is given, by forming the whole of each product.
+pub fn check_products<F: Field, M: Monomial>(
+    ring: &Ring<F, M>,
+    ideal: Option<&Arc<GroebnerBasis<F, M>>>,
+    differentials: &[Sliced<F, M>],
 ) -> Result<(), Fault> {
-    let entries = parallel::map(differentials.windows(2), |d| nonzero_entry(&d[0], &d[1]));
+    let entries = parallel::map(differentials.windows(2), |d| d[0].first_entry_times(ring, ideal, &d[1]));
     (0..).zip(entries).try_for_each(|(index, entry)| entry.map_or(Ok(()), |entry| Err(Fault::Product { index, entry })))
 }

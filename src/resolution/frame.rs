@@ -12,7 +12,9 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::groebner::colon_ideal;
-use crate::parallel;
+use crate::sort::Sort;
+use crate::tuning::{GENERATORS_PER_TASK, STEPS_PER_GENERATOR};
+use crate::{parallel, work};
 
 /// The generators of one free module of the resolution, grouped by their parents in the level before.
 pub struct Level<M> {
@@ -46,19 +48,19 @@ impl<M: Monomial> Level<M> {
             let earlier = self.leads[self.children(*parent).start..v].iter().map(|(_, lead)| lead);
             let mut colon = colon_ideal(ring, earlier, monomial);
             colon.retain(|multiplier| self.weights[v] + ring.weight(multiplier) <= through);
-            colon.sort_by_cached_key(|multiplier| sibling_order(ring, multiplier));
-            colon.into_iter().map(move |multiplier| (v as u32, multiplier))
+            work::spend(STEPS_PER_GENERATOR * colon.len());
+            colon
+                .ordered_by(|multiplier| sibling_order(ring, multiplier))
+                .into_iter()
+                .map(move |multiplier| (v as u32, multiplier))
         };
         let count = self.leads.len();
-        let parts = parallel::map((0..count).step_by(CHUNK), |first| {
-            (first..count.min(first + CHUNK)).flat_map(children).collect_vec()
+        let parts = parallel::map((0..count).step_by(GENERATORS_PER_TASK), |first| {
+            (first..count.min(first + GENERATORS_PER_TASK)).flat_map(children).collect_vec()
         });
-        Self::new(ring, &self.weights, parts.concat())
+        Self::new(ring, &self.weights, parts.into_iter().flatten().collect())
     }
 }
-
-/// So many generators make one task.
-const CHUNK: usize = 512;
 
 /// Siblings go by weight, and then from the largest in the reverse lexicographic order. That keeps frames small.
 pub fn sibling_order<F: Field, M: Monomial>(ring: &Ring<F, M>, monomial: &M) -> (i64, M) {

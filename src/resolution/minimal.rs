@@ -10,12 +10,10 @@ use crate::algebra::matrix::{Matrix, Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Cokernel, GroebnerBasis, Sections, Truncation};
-use crate::linalg::{Accumulator, RowSpace, ScalarMatrix};
+use crate::groebner::{Goal, GroebnerBasis, NEVER};
+use crate::linalg::{self, Accumulator, RowSpace, ScalarMatrix};
 use crate::parallel;
-
-/// So many columns make one task.
-const CHUNK: usize = 128;
+use crate::tuning::RULES_PER_TASK;
 
 /// A complex with the same `F_0`, and no constant entry after its first differential.
 pub struct Minimal<F: Field, M> {
@@ -40,9 +38,8 @@ impl<F: Field, M: Monomial> Minimal<F, M> {
             column
         };
         let rules = parallel::map(0..differentials.len(), |i| {
-            let columns = cancels[i + 1].iter().positions(|cancels| *cancels).map(|v| column(i, v)).collect();
-            let truncation = Truncation::through(&weights[i], Truncation::NEVER);
-            GroebnerBasis::new(ring, Sections::default(), &Matrix { rows: weights[i].len(), columns }, truncation)
+            let columns = cancels[i + 1].iter().positions(|cancels| *cancels).map(|v| column(i, v)).collect_vec();
+            GroebnerBasis::new(ring, &weights[i], &columns, Goal::through(NEVER))
         });
         let mut is_gone = cancels.clone();
         for (is_gone, rules) in is_gone.iter_mut().zip(&rules) {
@@ -52,13 +49,14 @@ impl<F: Field, M: Monomial> Minimal<F, M> {
             is_gone.iter().map(|is_gone| is_gone.iter().positions(|gone| !gone).collect_vec()).collect_vec();
 
         let differential = |(i, rules): (usize, GroebnerBasis<F, M>)| {
-            let (quotient, mut new_row) = (Cokernel::new(rules), vec![0; weights[i].len()]);
+            let mut new_row = vec![0; weights[i].len()];
             (0..).zip(&survivors[i]).for_each(|(new, old)| new_row[*old] = new);
             let rewritten = |v: &usize| {
-                let terms = quotient.normal_form(&column(i, *v)).into_iter();
+                let terms = rules.normal_form(&column(i, *v)).into_iter();
                 terms.map(|term| Term { row: new_row[term.row as usize], ..term }).collect_vec()
             };
-            let parts = parallel::map(survivors[i + 1].chunks(CHUNK), |part| part.iter().map(rewritten).collect_vec());
+            let parts =
+                parallel::map(survivors[i + 1].chunks(RULES_PER_TASK), |part| part.iter().map(rewritten).collect_vec());
             Matrix { rows: survivors[i].len(), columns: parts.into_iter().flatten().collect() }
         };
         Self { differentials: rules.into_iter().enumerate().map(differential).collect(), survivors }
@@ -71,8 +69,7 @@ pub fn independent_columns<F: Field>(field: &F, scalars: ScalarMatrix<F>, ignore
     let (mut span, mut sum) = (RowSpace::new(field), Accumulator::default());
     let is_independent = |mut column: Vec<(u32, F::Elem)>| {
         column.retain(|(row, _)| !ignored[*row as usize]);
-        column.sort_unstable_by_key(|(row, _)| *row);
-        span.include(&mut sum, &column)
+        span.include(&mut sum, &linalg::in_order(column))
     };
     scalars.into_iter().map(is_independent).collect()
 }

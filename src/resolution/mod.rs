@@ -4,15 +4,15 @@
 //! ready to lift along, or the [`Fault`] that shows it to be none: `[x, y]` followed by `[x*y; -x^2]`
 //! leaves out a syzygy of degree 2.
 //!
-//! Or a module goes in, as a [`Presentation`]. [`Schreyer`] resolves it, and [`Minimal`] cancels what is redundant.
-//! Over a quotient ring, [`Stepwise`] finds as many differentials as are wanted.
+//! Or a Gröbner basis goes in. [`Schreyer`] resolves its cokernel, and [`Minimal`] cancels what is redundant.
+//! Over a quotient ring, [`Stepwise`] finds as many differentials as are wanted. [`lift()`] is Galetto's Algorithm 1.
 
 mod factored;
 mod fault;
 mod frame;
 mod given;
+mod lift;
 mod minimal;
-mod presentation;
 mod schreyer;
 mod stepwise;
 mod subspace;
@@ -21,7 +21,8 @@ mod weights;
 pub use factored::Resolution;
 pub use fault::{Fault, check_products};
 pub use given::{Claim, is_schreyers_resolution};
+pub use lift::lift;
 pub use minimal::{Minimal, independent_columns};
-pub use presentation::{Escape, Presentation};
 pub use schreyer::Schreyer;
 pub use stepwise::Stepwise;
+pub use subspace::{draws, is_exact_on_a_subspace};

@@ -15,11 +15,10 @@ use crate::error::Result;
 use crate::field::Field;
 use crate::groebner::GroebnerBasis;
 use crate::linalg::{Accumulator, Equations};
-use crate::parallel;
+use crate::sort::Sort;
 use crate::symmetry::{Multidegree, Multidegrees};
-
-/// So many generators of one multidegree make one task.
-const CHUNK: usize = 64;
+use crate::tuning::SYZYGIES_PER_TASK;
+use crate::{parallel, work};
 
 /// A frame, with the Gröbner basis that is its first differential.
 pub struct Schreyer<'a, F: Field, M: Monomial> {
@@ -44,7 +43,7 @@ impl<'a, F: Field, M: Monomial> Schreyer<'a, F, M> {
         };
         let mut first = basis.leads().zip(basis.tails()).map(column).collect_vec();
         first.retain(|column| ring.vector_weight(column, rows) <= Some(through));
-        first.sort_by_cached_key(|column| (column[0].row, sibling_order(ring, &column[0].monomial)));
+        let first = first.ordered_by(|column| (column[0].row, sibling_order(ring, &column[0].monomial)));
         let leads = first.iter().map(|column| (column[0].row, column[0].monomial.clone())).collect();
         Some(Self { ring, rank: rows.len(), frame: Frame::new(ring, rows, leads, (length, through), most)?, first })
     }
@@ -69,7 +68,7 @@ impl<'a, F: Field, M: Monomial> Schreyer<'a, F, M> {
         let (mut d, mut kept) = (Matrix { rows: self.rank, columns: self.first.clone() }, Vec::new());
         for (level, next) in levels.iter().tuple_windows() {
             multidegrees = of_level(next, &multidegrees);
-            let sorted = (0..next.leads.len()).sorted_unstable_by_key(|&v| (multidegrees[v], v)).collect_vec();
+            let sorted = (0..next.leads.len()).ordered_by(|&v| multidegrees[v]);
             let division = Division { ring: self.ring, level, columns: &d.columns };
             let blocks = parallel::map(sorted.chunk_by(|a, b| multidegrees[*a] == multidegrees[*b]), |block| {
                 let syzygies = division.syzygies(&block.iter().map(|&v| &next.leads[v]).collect_vec());
@@ -101,6 +100,7 @@ impl<F: Field, M: Monomial> Division<'_, F, M> {
     #[inline]
     fn cancel(&self, monomial: &M, terms: &[Term<F::Elem, M>], multiples: &mut Vec<(Multiple<M>, F::Elem)>) {
         let (layout, leads) = (&self.ring.layout, &self.level.leads);
+        work::spend(4 * M::STEPS * terms.len());
         for term in terms {
             let product = monomial.times(&term.monomial, layout);
             if let Some(v) = self.level.children(term.row).find(|&v| leads[v].1.divides(&product, layout)) {
@@ -134,6 +134,7 @@ impl<F: Field, M: Monomial> Division<'_, F, M> {
                 while let Some(index) = sum.first() {
                     let (coefficient, ((row, monomial), further)) =
                         (sum.take(field, index), equations.get(reversed(index)));
+                    work::spend(10 + 2 * further.len());
                     if !field.is_zero(&coefficient) {
                         further.iter().for_each(|(number, c)| _ = sum.add(field, reversed(*number), c, &coefficient));
                         syzygy.push(Term { row: *row, monomial: monomial.clone(), coefficient });
@@ -144,10 +145,10 @@ impl<F: Field, M: Monomial> Division<'_, F, M> {
             };
             part.iter().map(syzygy).collect_vec()
         };
-        if leads.len() <= CHUNK {
+        if leads.len() <= SYZYGIES_PER_TASK {
             solve(&beginnings)
         } else {
-            parallel::map(beginnings.chunks(CHUNK), solve).into_iter().flatten().collect()
+            parallel::map(beginnings.chunks(SYZYGIES_PER_TASK), solve).into_iter().flatten().collect()
         }
     }
 }

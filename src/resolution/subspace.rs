@@ -6,14 +6,41 @@
 
 use fastrand::Rng;
 use itertools::Itertools;
+use num_traits::ToPrimitive;
 
 use super::weights::highest;
-use crate::algebra::matrix::{Term, Vector, sum_terms};
+use crate::algebra::matrix::{Matrix, Term, Vector, sum_terms};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
-use crate::groebner::{Sliced, substitute};
+use crate::groebner::{Expected, Goal, GroebnerBasis, NEVER, Series, Sliced, substitute};
+use crate::sort::Sort;
+use crate::tuning::STEPS_PER_DENSE_TERM;
+
+/// The number of subspaces to try of each dimension. Over `q` elements, about one in `q - 1` is special.
+pub fn draws(field: &impl Field) -> usize {
+    1 + field.size().and_then(|size| size.to_usize()).map_or(0, |size| 16usize.div_ceil(size))
+}
+
+/// Whether a complex is shown to be a whole resolution, in all degrees, by a random subspace of this dimension.
+/// `weights` has those of each free module.
+pub fn is_exact_on_a_subspace<F: Field, M: Monomial>(
+    ring: &Ring<F, M>,
+    (differentials, weights): (&[Matrix<F, M>], &[Vec<i64>]),
+    dimension: usize,
+    rng: &mut Rng,
+) -> bool {
+    let Some(subspace) = Subspace::draw(ring, dimension, rng) else { return false };
+    // Going down, each image is at most its source less the image in that, and is as large just when there is no homology.
+    let mut image = Series::default();
+    differentials.iter().zip(weights.windows(2)).rev().all(|(d, sides)| {
+        image = Series::of_free_module(&sides[1]).minus(&image);
+        let restricted = subspace.restrict(ring, &Sliced::new(d), &M::default()).to_matrix(&ring.field);
+        let goal = Goal { expected: Expected::Guess(&image), ..Goal::through(NEVER) };
+        *GroebnerBasis::new(&subspace.ring, &sides[0], &restricted.columns, goal).series() == image
+    })
+}
 
 /// A graded map from the whole ring onto one with fewer variables.
 pub(super) struct Subspace<F: Field, M: Monomial> {
@@ -32,7 +59,7 @@ impl<F: Field, M: Monomial> Subspace<F, M> {
         let divides = |y: usize, x: usize| whole.weights[x] % whole.weights[y] == 0;
         let (mut variables, mut kept) = ((0..whole.weights.len()).collect_vec(), Vec::new());
         rng.shuffle(&mut variables);
-        for x in variables.into_iter().sorted_by_key(|&x| whole.weights[x]) {
+        for x in variables.ordered_by(|&x| whole.weights[x]) {
             if kept.iter().filter(|&&y| divides(y, x)).count() < dimension {
                 kept.push(x);
             }
@@ -69,9 +96,9 @@ impl<F: Field, M: Monomial> Subspace<F, M> {
         polynomials.iter().map(|polynomial| restriction.vector(polynomial)).collect()
     }
 
-    /// A rough measure of the effort to examine a complex here, where all its polynomials are dense: the terms of
+    /// A rough count of the steps to examine a complex here, where all its polynomials are dense: the terms of
     /// its matrices, and those of `F_0` up to the regularity, where the first Gröbner basis ends.
-    pub fn effort(&self, weights: &[Vec<i64>]) -> usize {
+    pub fn effort(&self, weights: &[Vec<i64>]) -> f64 {
         let (variables, lightest) = (&self.ring.weights, self.ring.weights.iter().copied().min().unwrap_or(1));
         // The volume of a simplex, which is the number of monomials where all weights are 1.
         let monomials = |weight: i64| {
@@ -82,6 +109,6 @@ impl<F: Field, M: Monomial> Subspace<F, M> {
         let terms = |rows: &[i64], weight: i64| rows.iter().map(|row| monomials(weight - row)).sum::<f64>();
         let matrices = weights.windows(2).map(|pair| terms(&pair[0], highest(&pair[1])) * pair[1].len() as f64);
         let regularity = (0..).zip(weights).map(|(i, module)| highest(module) - i * lightest).max().unwrap_or(0);
-        (matrices.sum::<f64>() + terms(&weights[0], regularity + lightest)) as usize
+        STEPS_PER_DENSE_TERM * (matrices.sum::<f64>() + terms(&weights[0], regularity + lightest))
     }
 }

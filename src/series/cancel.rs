@@ -4,15 +4,16 @@ use std::cmp::Reverse;
 
 use num_integer::Integer;
 
-use crate::action::generating::{Factor, Fraction};
+use crate::components::generating::{Factor, Fraction};
 use crate::field::univariate::Univariate;
 use crate::field::{ExactField, Field};
 use crate::problem::Degree;
+use crate::sort::Sort;
 
 /// Cancels from each factor of the denominator its greatest divisor that divides the numerator.
 pub fn common_factors(field: &ExactField, fraction: Fraction<ExactField>) -> Fraction<ExactField> {
-    let (ring, Fraction { mut numerator, denominator: mut factors }) = (Univariate(field), fraction);
-    factors.sort_by_key(|factor| Reverse(factor.coefficients.len()));
+    let (ring, Fraction { mut numerator, denominator: factors }) = (Univariate(field), fraction);
+    let mut factors = longest_first(factors);
     factors.retain_mut(|factor| {
         let lines = numerator.lines(&factor.degree);
         let gcd = lines.iter().fold(factor.coefficients.clone(), |gcd, (_, line)| ring.gcd(line, &gcd));
@@ -24,11 +25,15 @@ pub fn common_factors(field: &ExactField, fraction: Fraction<ExactField>) -> Fra
     Fraction { numerator, denominator: factors }
 }
 
+fn longest_first(factors: Vec<Factor<ExactField>>) -> Vec<Factor<ExactField>> {
+    factors.ordered_by(|factor| Reverse(factor.coefficients.len()))
+}
+
 /// Cancels so that a denominator of factors `1 - T^degree` keeps that form: each is dropped if it can be, and
 /// otherwise replaced by the least of its divisors of that form that will do.
 pub fn binomials(fraction: Fraction<ExactField>) -> Fraction<ExactField> {
-    let (field, Fraction { mut numerator, denominator: mut factors }) = (&ExactField::RATIONALS, fraction);
-    factors.sort_by_key(|factor| Reverse(factor.coefficients.len()));
+    let (field, Fraction { mut numerator, denominator: factors }) = (&ExactField::RATIONALS, fraction);
+    let mut factors = longest_first(factors);
     factors.retain(|factor| numerator.exact_quotient(field, factor).map(|quotient| numerator = quotient).is_none());
     for factor in &mut factors {
         let power = factor.coefficients.len() - 1;

@@ -13,15 +13,19 @@ mod numerator;
 use itertools::Itertools;
 
 use self::numerator::Numerator;
-use crate::action::generating::{Factor, Fraction};
-use crate::action::{Piece, Request, Space, variables};
+use crate::components::generating::{Factor, Fraction};
+use crate::components::variables;
 use crate::decompose::{Evaluated, evaluate};
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::field::{ExactField, Field, Scalar};
 use crate::group::GroupData;
 use crate::limits;
-use crate::modular::Strategy;
 use crate::problem::{CheckedProblem, Degree};
+use crate::question::{Piece, Request, Space};
+use crate::run::primes::Strategy;
+use crate::tasks::{Run, Stop};
+use crate::tuning::READ_OFF_SHARE;
+use crate::work::Pace;
 
 const QQ: &ExactField = &ExactField::RATIONALS;
 
@@ -38,7 +42,7 @@ pub struct RationalSeries {
 
 impl RationalSeries {
     /// The series of the request's module, whatever its question.
-    pub fn new(request: &Request<'_>, strategy: &Strategy, group: Option<&GroupData>) -> Result<Self> {
+    pub fn new(request: &Request<'_>, strategy: &Strategy, group: Option<&GroupData>) -> Run<Self> {
         let (problem, numerator) = (request.problem, Numerator::new(request, strategy, group)?);
         let (field, pieces) = (&problem.input.ring.field, &numerator.evaluated.pieces);
         let blocks = if numerator.is_the_series() { Vec::new() } else { variables::commuting(problem, &problem.input) };
@@ -97,25 +101,28 @@ impl RationalSeries {
     }
 }
 
-/// The characters of components: from their bases or, where those are too large to be worth listing, read off the series.
+/// The characters of components: from their bases or read off the series, whichever is less work.
 pub fn components(
     request: &Request<'_>,
     degrees: &[Degree],
     strategy: &Strategy,
     group: Option<&GroupData>,
-) -> Result<Evaluated> {
+) -> Run<Evaluated> {
     let problem = request.problem;
-    let read_off = || RationalSeries::new(request, strategy, group)?.components(problem, degrees);
+    let read_off =
+        |request: &Request<'_>| Ok(RationalSeries::new(request, strategy, group)?.components(problem, degrees)?);
+    let listed = |request: &Request<'_>| evaluate(request, Space::Components(degrees), strategy, group);
     let (input, has_series) = (&problem.input, problem.series_has_each_degree());
     // In positive characteristic a decomposition may need the eigenvalues on a whole component. The series
     // of a free module needs only those on its generators and on the variables.
     let is_free =
         input.ideal.is_empty() && input.generators.is_none() && input.differentials[0].terms().next().is_none();
     if has_series && is_free && group.is_some() && input.ring.field.characteristic() > 0 {
-        return read_off();
+        return read_off(request);
     }
-    evaluate(request, Space::Components(degrees), strategy, group).or_else(|error| match error.kind() {
-        ErrorKind::Limit if has_series => read_off().map_err(|_| error),
-        _ => Err(error),
-    })
+    // A refusal is about the components that were asked for.
+    let read_off = |request: &Request<'_>| {
+        if has_series { read_off(request).or(Err(Stop::DoesNotApply)) } else { Err(Stop::DoesNotApply) }
+    };
+    Ok(request.race(&[(Pace::FULL, &listed), (Pace { share: READ_OFF_SHARE, ..Pace::FULL }, &read_off)])?.1)
 }

@@ -11,14 +11,14 @@ use num_integer::Integer;
 
 use super::cancel;
 use super::numerator::Numerator;
-use crate::action::generating::{Factor, Fraction, Laurent};
+use crate::components::generating::{Factor, Fraction, Laurent};
 use crate::decompose::Evaluated;
 use crate::field::univariate::{Dense, Univariate};
 use crate::field::{ExactField, Field, PrimeField, Primes};
 use crate::group::{ComplexResidues, GroupData};
-use crate::modular::Crt;
 use crate::parallel;
 use crate::problem::Degree;
+use crate::run::primes::Crt;
 
 /// A series for each irreducible. `variables` has a piece for each degree of the commuting variables.
 pub fn multiplicities(

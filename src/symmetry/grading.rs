@@ -15,6 +15,8 @@ use crate::field::{ExactField, Field, Scalar};
 use crate::fingerprint::fingerprint;
 use crate::linalg::{self, Accumulator, RowSpace, ScalarMatrix, ScalarVector};
 use crate::problem::Element;
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
 
 const QQ: &ExactField = &ExactField::RATIONALS;
 
@@ -73,7 +75,10 @@ impl FineGrading {
         let (mut zeros, mut sum, mut seen) = (RowSpace::new(QQ), Accumulator::default(), FxHashSet::default());
         // The weight is always left, and so is a common shift of the generators.
         let coarsest = (variables + rank).saturating_sub(usize::from(variables > 0) + usize::from(rank > 0));
-        for difference in differences.filter(|difference| seen.insert(difference.clone())) {
+        for difference in differences
+            .inspect(|_| work::spend(8 * STEPS_PER_LOOKUP))
+            .filter(|difference| seen.insert(difference.clone()))
+        {
             let mut pending = vec![rational(&difference)];
             while let Some(vector) = pending.pop() {
                 if zeros.include(&mut sum, &vector) {

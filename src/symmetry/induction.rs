@@ -9,6 +9,9 @@ use super::linear::Linear;
 use super::packed::{Motions, Multidegree, PackedGrading};
 use crate::field::{Field, PrimeField};
 use crate::numbering::Numbering;
+use crate::tasks::Describe;
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
 
 pub struct Induction<'a> {
     field: &'a PrimeField,
@@ -49,6 +52,7 @@ impl<'a> Induction<'a> {
         let (mut conjugates, mut uses, mut traces) = (Numbering::default(), Vec::new(), vec![0; self.elements.len()]);
         let is_identity = self.elements.iter().map(Linear::is_identity).collect_vec();
         for point in 0..orbit.degrees.len() {
+            work::spend(STEPS_PER_LOOKUP * (4 + self.elements.len()));
             let degree = orbit.degrees[point];
             for k in self.element_motions.images(degree).positions(|image| image == degree) {
                 if is_identity[k] {
@@ -65,6 +69,14 @@ impl<'a> Induction<'a> {
         let values = if uses.is_empty() { Vec::new() } else { on_component(conjugates.items()) };
         uses.into_iter().for_each(|(k, conjugate)| traces[k] = field.add(&traces[k], &values[conjugate as usize]));
         traces
+    }
+}
+
+impl Describe for Induction<'_> {
+    /// The elements. The complex that they act on says what the field and the grading are.
+    fn words(&self) -> Vec<u64> {
+        let Self { generators, elements, field: _, generator_motions: _, element_motions: _ } = self;
+        generators.iter().map(|(g, _)| *g).chain(*elements).flat_map(Linear::words).collect()
     }
 }
 

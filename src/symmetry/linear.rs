@@ -3,16 +3,14 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
-use crate::algebra::matrix::{Matrix, Term, Vector};
+use crate::algebra::matrix::{Matrix, Term};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::linear_part;
 use crate::field::{Field, PrimeField, power};
 use crate::linalg::{self, ScalarMatrix};
 use crate::problem::Element;
-
-/// An element of a higher order than this is treated as one of infinite order.
-const HIGHEST_ORDER: u64 = 1 << 10;
+use crate::tuning::HIGHEST_ORDER;
 
 /// A linear map on the variables and one on the generators. Column `k` of each is the image of the `k`-th.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -23,24 +21,34 @@ pub struct Linear {
 
 impl Linear {
     /// Nothing unless the element is linear, and invertible on the free module and not only on its quotient.
-    pub fn new<M: Monomial>(ring: &Ring<PrimeField, M>, g: &Element<PrimeField, M>) -> Option<Self> {
-        let linear = Self { variables: linear_part(ring, &g.images), generators: g.matrix.scalar_part() };
+    pub fn new<F: Field, M: Monomial>(prime: &PrimeField, ring: &Ring<F, M>, g: &Element<F, M>) -> Option<Self> {
+        let residues = |matrix: ScalarMatrix<F>| {
+            matrix
+                .iter()
+                .map(|column| column.iter().map(|(k, c)| (*k, prime.image(&ring.field, c))).collect())
+                .collect()
+        };
+        let linear =
+            Self { variables: residues(linear_part(ring, &g.images)), generators: residues(g.matrix.scalar_part()) };
         let terms = g.images.iter().flatten().count() + g.matrix.terms().count();
         let is_whole = linear.variables.iter().chain(&linear.generators).flatten().count() == terms;
-        (is_whole && linalg::rank(&ring.field, &linear.generators) == g.matrix.rows).then_some(linear)
+        (is_whole && linalg::rank(prime, &linear.generators) == g.matrix.rows).then_some(linear)
     }
 
     /// The same map as a substitution and a matrix with so many rows.
-    pub fn to_element<M: Monomial>(&self, ring: &Ring<PrimeField, M>, rows: usize) -> Element<PrimeField, M> {
-        let form = |image: &Vec<(u32, u64)>| -> Vector<PrimeField, M> {
-            image
-                .iter()
-                .map(|&(x, coefficient)| Term { row: 0, monomial: ring.variable(x as usize), coefficient })
-                .collect()
+    pub fn to_element<F: Field, M: Monomial>(&self, ring: &Ring<F, M>, rows: usize) -> Element<F, M> {
+        let prime = PrimeField::new(ring.field.characteristic());
+        let vectors = |matrix: &ScalarMatrix<PrimeField>, place: &dyn Fn(u32) -> (u32, M)| {
+            let term = |(k, c): &(u32, u64)| {
+                let (row, monomial) = place(*k);
+                Term { row, monomial, coefficient: ring.field.integer(prime.balanced(*c)) }
+            };
+            matrix.iter().map(|column| column.iter().map(term).collect()).collect()
         };
+        let columns = vectors(&self.generators, &|row| (row, M::default()));
         Element {
-            images: self.variables.iter().map(form).collect(),
-            matrix: Matrix::from_scalars(rows, self.generators.clone()),
+            images: vectors(&self.variables, &|x| (0, ring.variable(x as usize))),
+            matrix: Matrix { rows, columns },
         }
     }
 

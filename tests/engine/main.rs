@@ -12,4 +12,6 @@ mod random_module;
 mod reference;
 mod resolving;
 mod seeded;
+mod shards;
+mod shortcuts;
 mod ways;

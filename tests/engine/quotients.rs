@@ -217,8 +217,11 @@ fn the_hilbert_series_stands_in_for_a_pure_tail_and_for_nothing_else() {
         };
         let (ideal, generators) = (orbits([2, 3]), algebra.products(&orbits([1, 2])));
         let module = format!("{} matrix {{{{{generators}}}}}", rng.choice(["cokernel", "image"]).unwrap());
-        let options = Options::new().on_note(move |line| {
-            tails.fetch_add(usize::from(line.contains("the Hilbert series gives")), Ordering::Relaxed);
+        let options = Options::new().on_event(move |event| {
+            tails.fetch_add(
+                usize::from(*event == bettichar::Event::Took(bettichar::Shortcut::PureTail)),
+                Ordering::Relaxed,
+            );
         });
         let options = if rng.bool() { options } else { options.degrees([vec![rng.i64(2..=5)]]) };
         algebra.tor_with(&ideal, &module, options);

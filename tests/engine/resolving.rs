@@ -1,6 +1,6 @@
 //! Tor from a module with no resolution, by each way, against the reference and against each other.
 
-use bettichar::{ErrorKind, Field, Options, Problem, ProblemBuilder, Ring, Way};
+use bettichar::{ErrorKind, Field, Options, Problem, ProblemBuilder, Ring, Shortcut, Way};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -40,7 +40,7 @@ fn every_way_agrees_with_algorithm_1_on_the_resolution_of_the_reference() {
 #[test]
 fn the_ways_agree_on_random_modules_in_any_characteristic_and_twist() {
     let mut tally = Tally::default();
-    for mut rng in (0..90).map(Rng::with_seed) {
+    for mut rng in (0..100).map(Rng::with_seed) {
         let field = rng.choice(["ZZ/2", "ZZ/3", "ZZ/13", SPLITTING_FIELD, SPLITTING_FIELD, "QQ"]).unwrap();
         let (form, twist) = (rng.choice(["cokernel", "cokernel", "image"]).unwrap(), rng.i64(-3..9));
         let text = Random::new(&mut rng).text(field, form, twist);
@@ -50,7 +50,7 @@ fn the_ways_agree_on_random_modules_in_any_characteristic_and_twist() {
         }
     }
     tally.is_at_least([90, 80, 45]);
-    tally.has_heard("on cochains", 20);
+    tally.has_taken(Shortcut::Cochains, 20);
 }
 
 #[test]
@@ -59,11 +59,11 @@ fn the_ways_agree_where_the_module_is_far_larger_than_its_tor() {
     for mut rng in (300..330).map(Rng::with_seed) {
         let field = rng.choice(["ZZ/2", "ZZ/3", "ZZ/5", "ZZ/32003"]).unwrap();
         let problem = Problem::parse(&Random::new(&mut rng).cubed().text(field, "cokernel", 0)).unwrap();
-        let [resolved, by_orbits] =
-            [Way::Resolution, Way::Orbits].map(|way| tally.answer(&problem, &Options::new(), way));
+        let [resolved, by_orbits] = [Way::Resolution, Way::Orbits]
+            .map(|way| tally.answer(&problem, &Options::new().without(Shortcut::Cochains), way));
         assert_eq!(by_orbits.rows, resolved.rows);
     }
-    tally.has_heard("on chains", 8);
+    tally.is_at_least([30, 25, 0]);
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn the_ways_agree_on_specht_ideals_whether_or_not_they_are_cohen_macaulay() {
     }
     tally.compare(&specht_text("QQ", [4, 4]), &Options::new().decompose(true));
     tally.is_at_least([28, 28, 10]);
-    tally.has_heard("Artinian reduction", 3);
+    tally.has_taken(Shortcut::ArtinianBounds, 3);
 }
 
 #[test]
@@ -203,27 +203,21 @@ fn betti_numbers(text: &str, options: &Options) -> Vec<(i64, i64, usize)> {
 }
 
 #[test]
-fn a_prime_at_which_betti_numbers_jump_changes_nothing_in_characteristic_zero() {
-    // Reisner's triangulation of the real projective plane, whose homology has torsion of order 2.
-    let ideal = "[a..f]\nI = ideal(a*b*c, a*b*e, a*c*f, a*d*e, a*d*f, b*c*d, b*d*f, b*e*f, c*d*e, c*e*f)";
+fn a_table_is_that_of_the_module_modulo_the_prime_and_only_a_random_prime_is_trusted() {
+    // Reisner's triangulation of the real projective plane has homology of order 2, and two forms are dependent modulo 101.
+    let plane = "[a..f]\nI = ideal(a*b*c, a*b*e, a*c*f, a*d*e, a*d*f, b*c*d, b*d*f, b*e*f, c*d*e, c*e*f)";
     let linear = vec![(0, 0, 1), (1, 3, 10), (2, 4, 15), (3, 5, 6)];
-    for way in WAYS {
-        let options = Options::new().way(way).first_primes([2]);
-        assert_eq!(betti_numbers(&format!("R = QQ{ideal}"), &options), linear);
-        assert_eq!(
-            betti_numbers(&format!("R = ZZ/2{ideal}"), &options),
-            [&linear[..], &[(3, 6, 1), (4, 6, 1)]].concat()
-        );
-    }
-}
-
-#[test]
-fn a_prime_at_which_the_hilbert_series_jumps_changes_nothing_in_characteristic_zero() {
-    let ideal = "[x, y]\nI = ideal(x, x + 101*y)";
-    for way in WAYS {
-        let options = Options::new().way(way).first_primes([101]);
-        assert_eq!(betti_numbers(&format!("R = QQ{ideal}"), &options), [(0, 0, 1), (1, 1, 2), (2, 2, 1)]);
-        assert_eq!(betti_numbers(&format!("R = ZZ/101{ideal}"), &options), [(0, 0, 1), (1, 1, 1)]);
+    let examples = [
+        (plane, 2, linear.clone(), [&linear[..], &[(3, 6, 1), (4, 6, 1)]].concat()),
+        ("[x, y]\nI = ideal(x, x + 101*y)", 101, vec![(0, 0, 1), (1, 1, 2), (2, 2, 1)], vec![(0, 0, 1), (1, 1, 1)]),
+    ];
+    for ((ideal, p, generic, special), way) in examples.into_iter().cartesian_product(WAYS) {
+        let (over_qq, options) = (format!("R = QQ{ideal}"), Options::new().way(way));
+        assert_eq!(betti_numbers(&over_qq, &options.clone().first_primes([p])), generic);
+        assert_eq!(betti_numbers(&format!("R = ZZ/{p}{ideal}"), &options), special);
+        // This is the chance that the manual states. A prime that is too small for the traces calls for another.
+        let unlucky = betti_numbers(&over_qq, &options.drawing_first([p]));
+        assert_eq!(unlucky, if p == 2 { generic } else { special });
     }
 }
 

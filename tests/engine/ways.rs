@@ -2,38 +2,39 @@
 
 use std::sync::{Arc, Mutex};
 
-use bettichar::{Characters, Options, Problem, Way};
+use bettichar::{Characters, Event, Options, Problem, Shortcut, Way};
 
 pub const WAYS: [Way; 3] = [Way::Resolution, Way::Orbits, Way::Eigenspaces];
 /// It has all roots of unity of order up to 10.
 pub const SPLITTING_FIELD: &str = "ZZ/2521";
 
-fn with_notes(problem: &Problem, options: Options, way: Way) -> (Characters, String) {
-    let notes = Arc::new(Mutex::new(String::new()));
-    let heard = notes.clone();
-    let answer = problem.betti(&options.way(way).on_note(move |line| *heard.lock().unwrap() += line)).unwrap();
-    (answer, notes.lock().unwrap().clone())
+/// What `run` gives with these options, and all that it tells.
+pub fn with_events<T>(options: Options, run: impl FnOnce(&Options) -> T) -> (T, Vec<Event>) {
+    let events = Arc::new(Mutex::new(Vec::new()));
+    let heard = events.clone();
+    let answer = run(&options.on_event(move |event| heard.lock().unwrap().push(event.clone())));
+    (answer, events.lock().unwrap().clone())
 }
 
-fn has_applied(way: Way, notes: &str) -> bool {
-    ["Schreyer", "by orbits", "by eigenspaces"].map(|name| notes.contains(name)) == WAYS.map(|other| other == way)
+fn has_applied(way: Way, events: &[Event]) -> bool {
+    WAYS.iter().all(|other| events.contains(&Event::Finished(*other)) == (*other == way))
 }
 
 /// The answer by one way, and whether that way applied.
 pub fn by_way(problem: &Problem, options: Options, way: Way) -> (Characters, bool) {
-    let (answer, notes) = with_notes(problem, options, way);
-    (answer, has_applied(way, &notes))
+    let (answer, events) = with_events(options.way(way), |options| problem.betti(options).unwrap());
+    (answer, has_applied(way, &events))
 }
 
-/// Keeps the notes of the runs of each way, so that no test passes by falling back on another.
+/// Keeps the events of the runs of each way, so that no test passes by falling back on another.
 #[derive(Default)]
-pub struct Tally([Vec<String>; 3]);
+pub struct Tally([Vec<Vec<Event>>; 3]);
 
 impl Tally {
     pub fn answer(&mut self, problem: &Problem, options: &Options, way: Way) -> Characters {
-        let (answer, notes) = with_notes(problem, options.clone(), way);
+        let (answer, events) = with_events(options.clone().way(way), |options| problem.betti(options).unwrap());
         let runs = &mut self.0[WAYS.iter().position(|own| *own == way).unwrap()];
-        runs.extend(has_applied(way, &notes).then_some(notes));
+        runs.extend(has_applied(way, &events).then_some(events));
         answer
     }
 
@@ -41,10 +42,12 @@ impl Tally {
         WAYS.map(|way| self.answer(problem, options, way))
     }
 
+    /// The answer of each way, and of their race.
     pub fn compare(&mut self, text: &str, options: &Options) -> Characters {
-        let [first, others @ ..] = self.answers(&Problem::parse(text).unwrap(), options);
-        others.iter().for_each(|other| assert_eq!(other.rows, first.rows, "{text}"));
-        first
+        let problem = Problem::parse(text).unwrap();
+        let planned = problem.betti(options).unwrap();
+        self.answers(&problem, options).iter().for_each(|other| assert_eq!(other.rows, planned.rows, "{text}"));
+        planned
     }
 
     /// Asserts that each way applied at least so often.
@@ -53,9 +56,9 @@ impl Tally {
         assert!(counts.iter().zip(least).all(|(count, least)| *count >= least), "{counts:?}");
     }
 
-    /// Asserts that the notes of at least so many runs have these words.
-    pub fn has_heard(&self, words: &str, least: usize) {
-        let count = self.0.iter().flatten().filter(|notes| notes.contains(words)).count();
-        assert!(count >= least, "{words}: {count}");
+    /// Asserts that at least so many runs took a shortcut.
+    pub fn has_taken(&self, shortcut: Shortcut, least: usize) {
+        let count = self.0.iter().flatten().filter(|events| events.contains(&Event::Took(shortcut))).count();
+        assert!(count >= least, "{shortcut:?}: {count}");
     }
 }

@@ -1,14 +1,18 @@
 //! Lifting semilinear maps through a matrix that has been factored once.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
 use super::product::PartialProduct;
 use super::sliced::Sliced;
 use super::solver::Solvers;
-use crate::algebra::matrix::{Matrix, Vector};
+use crate::algebra::matrix::Vector;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::reduced::GroebnerBasis;
+use crate::groebner::basis::GroebnerBasis;
 use crate::groebner::symbolic::Keep;
+use crate::parallel;
 
 /// Whether a lift might fail to exist.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,9 +46,23 @@ impl<F: Field, M: Monomial> Divisor<F, M> {
         images: &[Vector<F, M>],
         e: &Sliced<F, M>,
     ) -> Result<Sliced<F, M>, usize> {
-        let (rules, leads) = (&self.basis.rules, (self.check == Check::Nothing).then_some(&self.solvers.leads));
+        let rules = &self.basis.rules;
+        // The relations of a quotient ring may rewrite any term to a multiple of a lead term.
+        let leads = (self.check == Check::Nothing && rules.modulus.is_none()).then_some(&self.solvers.leads);
         let part = PartialProduct { ring: &rules.ring, section: rules.sections.target.clone(), leads };
-        self.solvers.divide(rules, part.of_mapped(x, ring, images, e), e.width())
+        let lift = |e: &Sliced<F, M>| self.solvers.divide(rules, part.of_mapped(x, ring, images, e), e.width());
+        // Over a quotient ring columns have many degrees. These have no term in common, so the threads share them out.
+        let degree = |row: u32, monomial: &M| self.basis.rows[row as usize] + ring.weight(monomial);
+        let degrees: BTreeSet<i64> =
+            rules.modulus.iter().flat_map(|_| e.slices()).map(|(row, m, _)| degree(row, m)).collect();
+        let shares = degrees.len().min(rayon::current_num_threads());
+        if shares <= 1 {
+            return lift(e).map_err(|(_, column)| column);
+        }
+        let share_of = |row, monomial: &M| degrees.range(..degree(row, monomial)).count() % shares;
+        let lifts = parallel::map(0..shares, |share| lift(&e.part(|row, monomial| share_of(row, monomial) == share)));
+        let outside = lifts.iter().filter_map(|lift| Some(lift.as_ref().err()?.1)).min();
+        outside.map_or_else(|| Ok(Sliced::disjoint_sum(&lifts.into_iter().flatten().collect::<Vec<_>>())), Err)
     }
 
     /// Whether `d * next = 0`, given that the lead terms of the basis have the Hilbert series of the
@@ -59,18 +77,17 @@ impl<F: Field, M: Monomial> Divisor<F, M> {
     }
 }
 
-/// The row and column of the first entry of `left * right` that is not zero.
-pub fn first_nonzero_entry<F: Field, M: Monomial>(
-    ring: &Ring<F, M>,
-    left: &Matrix<F, M>,
-    right: &Matrix<F, M>,
-) -> Option<(usize, usize)> {
-    Sliced::new(left).first_entry_times(ring, &Sliced::new(right))
-}
-
 impl<F: Field, M: Monomial> Sliced<F, M> {
-    /// As [`first_nonzero_entry`].
-    pub fn first_entry_times(&self, ring: &Ring<F, M>, right: &Self) -> Option<(usize, usize)> {
-        PartialProduct::whole(ring).of(self, right).first_entry(&ring.field)
+    /// The row and column of the first entry of `self * right` that is not zero, modulo an ideal if one is given.
+    pub fn first_entry_times(
+        &self,
+        ring: &Ring<F, M>,
+        ideal: Option<&Arc<GroebnerBasis<F, M>>>,
+        right: &Self,
+    ) -> Option<(usize, usize)> {
+        let product = PartialProduct::whole(ring).of(self, right);
+        let Some(ideal) = ideal else { return product.first_entry(&ring.field) };
+        let nothing = GroebnerBasis::empty(ring, &vec![0; self.height()]).modulo(ideal);
+        Solvers::new(&nothing.rules, Keep::Remainder).divide(&nothing.rules, product, 0).err()
     }
 }

@@ -13,12 +13,12 @@ use crate::algebra::substitution::Substitution;
 use crate::field::Field;
 use crate::linalg::{Combinations, Multiple, RowStore};
 use crate::numbering::Numbering;
+use crate::sort::Sort;
+use crate::tuning::{MOST_SPENT_ROWS, STEPS_PER_LOOKUP};
+use crate::work;
 
 /// A polynomial whose coefficients are multiples of rows. Its monomials may repeat.
-type Terms<F, M> = Vec<(M, Multiple<F>)>;
-
-/// Each multiplication leaves rows behind that nothing refers to. Beyond about this many, they are cleared away.
-const MOST_SPENT_ROWS: usize = 1 << 12;
+type SlicedPolynomial<F, M> = Vec<(M, Multiple<F>)>;
 
 struct Horner<'a, F: Field, M: Monomial> {
     source: &'a Ring<F, M>,
@@ -42,12 +42,11 @@ pub fn substitute<F: Field, M: Monomial>(
     let (field, substitution) = (&ring.field, Substitution::between(source, ring, images));
     let (store, sums, monomials) = (RowStore::with_capacity(0, 0), Combinations::new(), Numbering::default());
     let mut horner = Horner { source, ring, images, substitution, store, sums, monomials };
-    let (mut result, mut slices, mut terms) = (Sliced::without_rows(matrix.width(), 0, 0), Vec::new(), Vec::new());
+    let (mut result, mut terms) = (Sliced::without_rows(matrix.width(), 0, 0), Vec::new());
     for row in 0..matrix.height() as u32 {
         horner.store.truncate(0);
-        slices.clear();
-        slices.extend(matrix.row(row).map(|(m, k)| (m.clone(), horner.store.push_copy(&matrix.store, k))));
-        slices.sort_by_cached_key(|(m, _)| (source.weight(m), Reverse(m.clone())));
+        let slices = matrix.row(row).map(|(m, k)| (m.clone(), horner.store.push_copy(&matrix.store, k)));
+        let mut slices = slices.ordered_by(|(m, _)| (source.weight(m), Reverse(m.clone())));
         for form in slices.chunk_by_mut(|a, b| source.weight(&a.0) == source.weight(&b.0)) {
             horner.expand(form, &mut terms);
         }
@@ -63,7 +62,7 @@ pub fn substitute<F: Field, M: Monomial>(
 impl<F: Field, M: Monomial> Horner<'_, F, M> {
     /// Appends the terms of `σ(form)` to `image`. The monomials of `form` are distinct, of one weight, and in
     /// descending order, so that those with the same last variable and exponent are together.
-    fn expand(&mut self, form: &mut [(M, u32)], image: &mut Terms<F, M>) {
+    fn expand(&mut self, form: &mut [(M, u32)], image: &mut SlicedPolynomial<F, M>) {
         let layout = &self.source.layout;
         let last_power = |(m, _): &(M, u32)| m.factors(layout).next().unwrap_or_default();
         for part in form.chunk_by_mut(|a, b| last_power(a).0 == last_power(b).0) {
@@ -93,7 +92,8 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
     }
 
     /// Moves the terms into `sums`, under the numbers of their monomials.
-    fn gather(&mut self, terms: &mut Terms<F, M>) {
+    fn gather(&mut self, terms: &mut SlicedPolynomial<F, M>) {
+        work::spend(STEPS_PER_LOOKUP * terms.len());
         for (monomial, multiple) in terms.drain(..) {
             self.sums.add(self.monomials.number(monomial), multiple);
         }
@@ -101,7 +101,7 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
 
     /// Multiplies `terms` by the image of the variable `x`. The stored rows from `height` on belong to
     /// `terms` alone, and may be moved.
-    fn multiply(&mut self, terms: &mut Terms<F, M>, x: usize, height: usize) {
+    fn multiply(&mut self, terms: &mut SlicedPolynomial<F, M>, x: usize, height: usize) {
         let (ring, field) = (self.ring, &self.ring.field);
         if self.store.height() > height + MOST_SPENT_ROWS + 4 * terms.len() {
             let mut kept = RowStore::with_capacity(terms.len(), 0);

@@ -9,9 +9,11 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
-use crate::groebner::basis::{FEW_LEADS, Leads};
+use crate::groebner::rules::Leads;
 use crate::linalg::Combinations;
 use crate::numbering::Numbering;
+use crate::tuning::FEW_LEADS;
+use crate::work;
 
 /// The terms of a product that are wanted.
 pub struct PartialProduct<'a, F, M: Monomial> {
@@ -95,6 +97,7 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
                         .then(|| (key, self.ring.signed(&factor.coefficient, &factor.monomial, monomial)))
                 };
                 for (u, c) in left.store.entries(field, k) {
+                    work::spend(3 * right.labels(u).len());
                     for (label, slice) in right.labels(u) {
                         if products[label].valid_below <= k {
                             products[label] = Product { valid_below: k + 1, term: target(&factors[label]) };

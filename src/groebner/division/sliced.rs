@@ -132,7 +132,7 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
 
     /// The slices of a row: the label of each, and its number in the store.
     #[inline]
-    pub(in crate::groebner) fn labels(&self, row: u32) -> impl Iterator<Item = (usize, u32)> {
+    pub(in crate::groebner) fn labels(&self, row: u32) -> impl ExactSizeIterator<Item = (usize, u32)> {
         let (start, end) = (self.starts[row as usize], self.starts[row as usize + 1]);
         self.labels[start as usize..end as usize].iter().map(|label| *label as usize).zip(start..end)
     }

@@ -5,25 +5,34 @@ use itertools::Itertools;
 use super::sliced::Sliced;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
-use crate::groebner::basis::{Basis, Leads};
+use crate::groebner::rules::{Leads, Rules};
 use crate::groebner::symbolic::{Agenda, Keep, Slot, SymbolicMatrix};
 use crate::linalg::Combinations;
 use crate::parallel::PerThread;
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
 
 /// A [`Solver`] for each thread, for rules that are final.
 pub struct Solvers<F: Field, M: Monomial> {
     pub leads: Leads<M>,
+    keep: Keep,
     solvers: PerThread<Solver<F, M>>,
 }
 
 impl<F: Field, M: Monomial> Solvers<F, M> {
-    pub fn new(rules: &Basis<F, M>, keep: Keep) -> Self {
-        Self { leads: Leads::new(rules), solvers: PerThread::new(|| Solver::new(rules, keep)) }
+    pub fn new(rules: &Rules<F, M>, keep: Keep) -> Self {
+        Self { leads: Leads::new(rules), keep, solvers: PerThread::default() }
     }
 
     /// As [`Solver::divide`].
-    pub fn divide(&self, rules: &Basis<F, M>, dividend: Sliced<F, M>, height: usize) -> Result<Sliced<F, M>, usize> {
-        self.solvers.with(|solver| solver.divide(rules, &self.leads, dividend, height))
+    pub fn divide(
+        &self,
+        rules: &Rules<F, M>,
+        dividend: Sliced<F, M>,
+        height: usize,
+    ) -> Result<Sliced<F, M>, (usize, usize)> {
+        self.solvers
+            .with(|| Solver::new(rules, self.keep), |solver| solver.divide(rules, &self.leads, dividend, height))
     }
 }
 
@@ -37,18 +46,18 @@ pub struct Solver<F: Field, M: Monomial> {
 }
 
 impl<F: Field, M: Monomial> Solver<F, M> {
-    pub fn new(rules: &Basis<F, M>, keep: Keep) -> Self {
+    pub fn new(rules: &Rules<F, M>, keep: Keep) -> Self {
         Self { slots: SymbolicMatrix::new(keep), agenda: Agenda::default(), lead_slots: vec![None; rules.list.len()] }
     }
 
-    /// The quotient, which has `height` rows, or the first column that leaves a remainder.
+    /// The quotient, which has `height` rows, or the row and column of the first entry of the remainder.
     pub fn divide(
         &mut self,
-        rules: &Basis<F, M>,
+        rules: &Rules<F, M>,
         leads: &Leads<M>,
         dividend: Sliced<F, M>,
         height: usize,
-    ) -> Result<Sliced<F, M>, usize> {
+    ) -> Result<Sliced<F, M>, (usize, usize)> {
         let (Self { slots, agenda, lead_slots }, field, mut sums) = (self, &rules.ring.field, Combinations::new());
         for (row, monomial, slice) in dividend.slices() {
             let mut look_up = || slots.of(rules, (row, monomial.clone()));
@@ -59,7 +68,7 @@ impl<F: Field, M: Monomial> Solver<F, M> {
             if let Some(slot) = slot
                 && sums.add(slot, (field.one(), slice))
             {
-                agenda.push(slots, slot);
+                agenda.push(rules, slots, slot);
             }
         }
         let mut quotient = Sliced::without_rows(dividend.width(), height, dividend.store.size());
@@ -67,9 +76,10 @@ impl<F: Field, M: Monomial> Solver<F, M> {
         while let Some(slot) = agenda.pop() {
             let Some((factor, slice)) = sums.collapse(field, slot, &mut store) else { continue };
             let row = slots.rewrite(rules, slot);
+            work::spend(STEPS_PER_LOOKUP + 3 * row.len());
             for (target, c) in slots.row(row) {
                 if sums.add(*target, (field.scale(c, &factor), slice)) {
-                    agenda.push(slots, *target);
+                    agenda.push(rules, slots, *target);
                 }
             }
         }
@@ -77,10 +87,10 @@ impl<F: Field, M: Monomial> Solver<F, M> {
         // What is settled is the remainder, in the rows of the target, and after those the quotient.
         let by_row = agenda.settled.drain(..).map(|slot| u64::from(slots.place(slot).0) << 32 | u64::from(slot));
         let mut settled = by_row.sorted_unstable().map(|key| ((key >> 32) as usize, key as u32)).peekable();
-        let mut first_column = None;
-        while let Some((_, slot)) = settled.next_if(|(row, _)| *row < rules.rank()) {
+        let mut first_entry = None;
+        while let Some((row, slot)) = settled.next_if(|(row, _)| *row < rules.rank()) {
             if let Some((_, slice)) = sums.collapse(field, slot, &mut store) {
-                first_column = store.entries(field, slice).map(|(v, _)| v as usize).chain(first_column).min();
+                first_entry = store.entries(field, slice).map(|(v, _)| (v as usize, row)).chain(first_entry).min();
             }
         }
         for u in rules.rank()..rules.rank() + height {
@@ -89,6 +99,6 @@ impl<F: Field, M: Monomial> Solver<F, M> {
             }
             quotient.end_row();
         }
-        first_column.map_or(Ok(quotient), Err)
+        first_entry.map_or(Ok(quotient), |(column, row)| Err((row, column)))
     }
 }

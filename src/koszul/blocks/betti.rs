@@ -28,7 +28,7 @@ impl Betti {
         self.dimensions.iter().find(|(own, _)| *own == level).map_or(0, |(_, dimension)| *dimension)
     }
 
-    /// As numbers, for a checkpoint.
+    /// As the result of a block.
     pub fn to_words(&self) -> Vec<u64> {
         let dimensions = self.dimensions.iter().flat_map(|(level, dimension)| [*level as u64, *dimension]);
         [self.is_whole.into()].into_iter().chain(dimensions).collect()

@@ -9,8 +9,11 @@ use smallvec::SmallVec;
 
 use crate::koszul::cells::morse::{Cell, Complex};
 use crate::koszul::leads::census::{Census, Position};
-use crate::parallel;
+use crate::sort::Sort;
 use crate::symmetry::{Motions, Multidegree};
+use crate::tasks::Describe;
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::{parallel, work};
 
 /// The part of the Koszul complex in one degree.
 pub struct Block {
@@ -57,11 +60,6 @@ impl Block {
         self.counts.get(level.wrapping_sub(self.first)).map_or(0, |(_, bound)| *bound)
     }
 
-    /// Words that tell it from the other blocks of its census.
-    pub fn identity(&self) -> [u64; 3] {
-        [self.weight as u64, self.degrees[0] as u64, (self.degrees[0] >> 64) as u64]
-    }
-
     /// Where its cells of a level lie.
     pub fn positions(&self, level: usize) -> impl Iterator<Item = Position> {
         let degrees = if self.count(level) == 0 { &[] } else { &self.degrees[..] };
@@ -70,6 +68,17 @@ impl Block {
 
     pub fn cells(&self, complex: &mut Complex<'_>, census: &Census<'_>, level: usize) -> Vec<Cell> {
         complex.critical_cells(census, self.positions(level))
+    }
+}
+
+impl Describe for Block {
+    /// The degrees of all its cells. The counts follow from those, and the bounds change no Betti number.
+    fn words(&self) -> Vec<u64> {
+        let Self { weight, degrees, orbit: _, first: _, counts: _ } = self;
+        [*weight as u64]
+            .into_iter()
+            .chain(degrees.iter().flat_map(|degree| [*degree as u64, (degree >> 64) as u64]))
+            .collect()
     }
 }
 
@@ -102,6 +111,7 @@ pub fn by_orbit(census: &Census<'_>, weights: &BTreeSet<i64>, motions: &Motions<
             orbit.push(runs[start]);
             origins[start] = Some(start as u32);
             while let Some(run) = orbit.get(next) {
+                work::spend(12 * STEPS_PER_LOOKUP);
                 for image in motions.images(run[0].0.degree) {
                     match places.get(&key(image)).map(|k| (*k as usize, origins[*k as usize])) {
                         Some((k, None)) => {
@@ -124,7 +134,7 @@ pub fn by_orbit(census: &Census<'_>, weights: &BTreeSet<i64>, motions: &Motions<
 pub fn by_residue(census: &Census<'_>, weights: &BTreeSet<i64>, modulus: u64) -> Vec<Block> {
     by_weight(census, weights, |counts| {
         let residue = |(position, _): &(Position, u64)| position.degree % Multidegree::from(modulus);
-        let sorted = counts.iter().copied().sorted_by_key(residue).collect_vec();
+        let sorted = counts.iter().copied().ordered_by(residue);
         sorted.chunk_by(|a, b| residue(a) == residue(b)).filter_map(|run| Block::new(run, &[run])).collect()
     })
 }

@@ -6,14 +6,9 @@ use itertools::Itertools;
 
 use super::betti::bounded_levels;
 use super::block::Block;
-use crate::checkpoint::Size;
 use crate::koszul::cells::complex::Koszul;
-
-/// A cell that has been reached takes about this much, in a hash table and with its row.
-const BYTES_PER_CELL: f64 = 200.0;
-
-/// Projecting the boundary of a critical cell costs about as much as so many products in a dense elimination.
-const WORK_PER_CELL: f64 = 1e4;
+use crate::tasks::Size;
+use crate::tuning::{BYTES_PER_CELL, WORK_PER_CELL};
 
 /// Dimensions by weight, counted from that of the lightest generator. They only serve to estimate.
 pub struct Sizes {

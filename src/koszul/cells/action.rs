@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::contractions::Contraction;
 use super::morse::{Cell, Complex, Side, variables_of};
-use super::terms::NormalForm;
+use super::multiplication::NormalForm;
+use crate::algebra::monomial::Exponents;
 use crate::field::{Field, PrimeField};
-use crate::koszul::leads::diagram::Exponents;
 use crate::koszul::leads::matching::Wedge;
 use crate::linalg::{self, ScalarMatrix};
 use crate::symmetry::Linear;
@@ -53,7 +53,7 @@ impl<'a> Action<'a> {
 
     /// From `g·(x*m) = (g·x) * (g·m)`.
     fn image(&mut self, complex: &mut Complex<'_>, term: u32) -> NormalForm {
-        let (rules, (row, exponents)) = (complex.rules, complex.terms.spelled(term));
+        let (rules, (row, exponents)) = (complex.rules, complex.terms.monomial(term));
         let Some(x) = exponents.iter().position(|e| *e > 0) else {
             return complex.terms.of_generators(rules, self.generators[*row as usize].iter().copied());
         };
@@ -84,7 +84,7 @@ impl<'a> Action<'a> {
             }
         }
         // That leaves the generators, whose images are found directly.
-        let weight = rules.weight(complex.terms.spelled(term));
+        let weight = rules.weight(complex.terms.monomial(term));
         for row in rules.generators.iter().positions(|own| *own == weight) {
             let unit = (row as u32, Exponents::from_elem(0, rules.variables.len()));
             if rules.matching.is_standard(unit.0, &unit.1) {
@@ -135,6 +135,7 @@ fn times_form(field: &PrimeField, wedges: &[(Wedge, u64)], form: &[(u32, u64)]) 
 
 /// A combination with its like terms added up, in order.
 fn summed<K: Ord + Copy>(field: &PrimeField, mut terms: Vec<(K, u64)>) -> Vec<(K, u64)> {
+    crate::work::spend(crate::tuning::STEPS_PER_LOOKUP * terms.len());
     terms.sort_unstable();
     let sums =
         terms.into_iter().coalesce(|a, b| if a.0 == b.0 { Ok((a.0, field.add(&a.1, &b.1))) } else { Err((a, b)) });

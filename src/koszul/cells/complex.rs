@@ -4,87 +4,68 @@ use itertools::Itertools;
 
 use super::contractions::Contractions;
 use super::morse::{Cell, Complex, Side};
-use super::terms::{Rules, Spelled, Terms};
-use crate::algebra::matrix::{Term, Vector};
-use crate::algebra::monomial::Monomial;
-use crate::budget::Budget;
+use super::multiplication::{MultiplicationTable, ReducedBasis};
+use crate::algebra::monomial::Exponents;
 use crate::field::{Field, PrimeField};
+use crate::groebner::ModuleMonomial;
 use crate::koszul::leads::census::{Census, Counts, Position};
-use crate::koszul::leads::diagram::Exponents;
 use crate::koszul::leads::matching::{Matching, Wedge};
+use crate::module::LinearModule;
 use crate::parallel::PerThread;
-use crate::symmetry::{LinearModule, Multidegrees};
-use crate::{fingerprint, machine};
-
-/// Weights differ by less than this, so that polynomials in them can be dense.
-const WIDEST_SPAN: i64 = 1 << 12;
-
-/// Sums of counts below this stay far below the primes, and within a word.
-const MOST_CELLS: u64 = 1 << 53;
+use crate::symmetry::Multidegrees;
+use crate::tasks::Describe;
+use crate::tuning::WIDEST_SPAN;
+use crate::{fingerprint, limits, machine};
 
 pub struct Koszul {
-    pub rules: Rules,
+    pub rules: ReducedBasis,
     /// The numbers of critical cells by weight and level alone, through the last weight that is wanted.
     pub counts: Counts,
-    whole: PerThread<(Terms, Contractions)>,
+    whole: PerThread<(MultiplicationTable, Contractions)>,
     /// The same modulo the variables that are in no lead term. They are regular, so this has the same Betti numbers.
-    section: PerThread<(Terms, Contractions)>,
+    section: PerThread<(MultiplicationTable, Contractions)>,
 }
 
 impl Koszul {
     /// The complex as far as `Tor_length` reaches. Nothing if the module has too many variables or too high degrees
     /// for cells of a fixed size, or too many critical cells to count.
-    pub fn new<M: Monomial>(module: &LinearModule<M>, length: usize, budget: &Budget) -> Option<Self> {
-        let (ring, variables) = (&module.ring, module.ring.weights.len());
-        if variables > Wedge::BITS as usize {
-            return None;
-        }
-        let spelled = |term: &Term<u64, M>| -> Option<Spelled> {
-            let mut exponents = Exponents::from_elem(0, variables);
-            for (x, exponent) in term.monomial.factors(&ring.layout) {
-                exponents[x] = exponent.try_into().ok()?;
-            }
-            Some((term.row, exponents))
-        };
-        let rule = |(lead, tail): (_, &Vector<PrimeField, M>)| {
-            Some((
-                spelled(lead)?,
-                tail.iter().map(|term| Some((spelled(term)?, term.coefficient))).collect::<Option<_>>()?,
-            ))
-        };
-        let tails: Vec<(Spelled, Vec<_>)> =
-            module.basis.leads().zip(module.basis.tails()).map(rule).collect::<Option<_>>()?;
-        let mut leads = vec![Vec::new(); module.weights.len()];
-        tails.iter().for_each(|((row, exponents), _)| leads[*row as usize].push(&exponents[..]));
-        let is_in_a_lead = |x: &usize| tails.iter().any(|((_, exponents), _)| exponents[*x] > 0);
-        let regular = (0..variables).filter(|x| !is_in_a_lead(x)).fold(0, |wedge, x| wedge | 1 << x);
-        let matching = Matching::new(variables, leads)?;
+    pub fn new(module: &LinearModule, length: usize) -> Option<Self> {
+        (module.variables().len() <= Wedge::BITS as usize).then(|| Self::counted(module, length))?
+    }
 
-        let (least, most) = module.weights.iter().copied().minmax().into_option().unwrap_or_default();
-        let lightest = ring.weights.iter().copied().min().unwrap_or(1);
-        if most - least >= WIDEST_SPAN || ring.weights.iter().any(|weight| *weight >= WIDEST_SPAN) {
+    /// The same in any number of variables, for its counts and its matching alone.
+    pub fn counted(module: &LinearModule, length: usize) -> Option<Self> {
+        let (variables, generators) = (module.variables(), module.relations.generators());
+        let (least, most) = generators.iter().copied().minmax().into_option().unwrap_or_default();
+        if most - least >= WIDEST_SPAN || variables.iter().any(|weight| *weight >= WIDEST_SPAN) {
             return None;
         }
-        let ungraded = Multidegrees { variables: vec![0; variables], generators: vec![0; module.weights.len()] };
+        let tails = module.relations.rules()?;
+        let mut leads = vec![Vec::new(); generators.len()];
+        tails.iter().for_each(|((row, exponents), _)| leads[*row as usize].push(&exponents[..]));
+        let (matching, lightest) =
+            (Matching::new(variables.len(), leads)?, variables.iter().copied().min().unwrap_or(1));
+        let ungraded = Multidegrees { variables: vec![0; variables.len()], generators: vec![0; generators.len()] };
         let mut counts =
-            Census::new(&matching, [&ring.weights, &module.weights], &ungraded, module.through, most_counts())?.total();
+            Census::new(&matching, [variables, generators], &ungraded, module.through, most_counts())?.total();
         let last = counts.iter().rposition(|(position, _)| position.level as usize <= length);
         let through = last.map_or(least, |k| counts[k].0.weight.into());
         counts.retain(|(position, _)| i64::from(position.weight) <= through);
+        // Sums of the counts then stay far below the primes, and within a word.
         let fits = through - least < WIDEST_SPAN.min(lightest * i64::from(u8::MAX))
-            && counts.iter().all(|(_, count)| *count < MOST_CELLS);
+            && counts.iter().all(|(_, count)| *count < limits::DIMENSION.most as u64);
         fits.then(|| Self {
-            rules: Rules {
-                field: ring.field,
+            rules: ReducedBasis {
+                field: module.field,
                 matching,
                 is_monomial: tails.iter().all(|(_, tail)| tail.is_empty()),
                 tails: tails.into_iter().collect(),
-                variables: ring.weights.clone(),
-                generators: module.weights.clone(),
+                variables: variables.to_vec(),
+                generators: generators.to_vec(),
             },
             counts,
-            whole: PerThread::new(|| (Terms::modulo(0, budget), Contractions::default())),
-            section: PerThread::new(|| (Terms::modulo(regular, budget), Contractions::default())),
+            whole: PerThread::default(),
+            section: PerThread::default(),
         })
     }
 
@@ -97,24 +78,17 @@ impl Koszul {
         self.counts.iter().map(|(_, count)| *count as f64).sum()
     }
 
+    /// Each weight that has critical cells, with the alternating sum of their numbers.
+    pub fn euler_characteristic(&self) -> impl Iterator<Item = (i64, i128)> {
+        let signed =
+            |(position, count): &(Position, u64)| i128::from(*count) * if position.level % 2 == 0 { 1 } else { -1 };
+        let weights = self.counts.chunk_by(|a, b| a.0.weight == b.0.weight);
+        weights.map(move |counts| (counts[0].0.weight.into(), counts.iter().map(signed).sum()))
+    }
+
     /// The levels and weights of the critical cells.
     pub fn places(&self) -> impl Iterator<Item = (usize, i64)> {
         self.counts.iter().map(|(position, _)| (position.level as usize, position.weight.into()))
-    }
-
-    /// Words that tell this complex from any other.
-    pub fn identity(&self) -> Vec<u64> {
-        let words = |(row, exponents): &Spelled, c: u64| {
-            exponents.iter().map(|e| u64::from(*e)).chain([u64::from(*row), c]).collect_vec()
-        };
-        // A sum does not depend on the order of the rules, or of the terms in one.
-        let of_rule = |(lead, tail): (&Spelled, &Vec<(Spelled, u64)>)| {
-            let terms = tail.iter().map(|(term, c)| fingerprint::lasting(words(term, *c)) as u64);
-            fingerprint::lasting(words(lead, terms.fold(0, u64::wrapping_add))) as u64
-        };
-        let rules = self.rules.tails.iter().map(of_rule).fold(0, u64::wrapping_add);
-        let weights = self.rules.variables.iter().chain(&self.rules.generators).map(|weight| *weight as u64);
-        weights.chain([self.field().characteristic(), rules]).collect()
     }
 
     /// The largest exponent in a lead term. No critical cell has a higher power of a variable in its degree.
@@ -133,15 +107,35 @@ impl Koszul {
         )
     }
 
-    /// Runs `task`, which must start no parallel work, in a complex on which the elements act.
+    /// Runs `task` in a complex on which the elements act.
     pub fn with_whole<T>(&self, side: Side, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
-        self.whole.with(|(terms, contractions)| task(&mut Complex { rules: &self.rules, side, terms, contractions }))
+        let new = || (MultiplicationTable::modulo(0), Contractions::default());
+        self.whole
+            .with(new, |(terms, contractions)| task(&mut Complex { rules: &self.rules, side, terms, contractions }))
     }
 
     /// The same with the chains of a smaller complex with the same critical cells and ranks.
     pub fn with_section<T>(&self, task: impl FnOnce(&mut Complex<'_>) -> T) -> T {
-        let side = Side::Chains;
-        self.section.with(|(terms, contractions)| task(&mut Complex { rules: &self.rules, side, terms, contractions }))
+        let (rules, side) = (&self.rules, Side::Chains);
+        let is_regular = |x: &usize| rules.tails.keys().all(|(_, exponents)| exponents[*x] == 0);
+        let regular = || (0..rules.variables.len()).filter(is_regular).fold(0, |wedge, x| wedge | 1 << x);
+        let new = || (MultiplicationTable::modulo(regular()), Contractions::default());
+        self.section.with(new, |(terms, contractions)| task(&mut Complex { rules, side, terms, contractions }))
+    }
+}
+
+impl Describe for Koszul {
+    /// The weights, the prime and the Gröbner basis, from which all else is worked out.
+    fn words(&self) -> Vec<u64> {
+        let Self { rules, counts: _, whole: _, section: _ } = self;
+        let ReducedBasis { field, tails, variables, generators, matching: _, is_monomial: _ } = rules;
+        let hash = |(row, exponents): &ModuleMonomial<Exponents>, c: u64| {
+            fingerprint::lasting(exponents.iter().map(|e| u64::from(*e)).chain([u64::from(*row), c])) as u64
+        };
+        // A sum does not depend on the order of the rules, or of the terms in one.
+        let of_tail = |tail: &Vec<_>| tail.iter().map(|(term, c)| hash(term, *c)).fold(0, u64::wrapping_add);
+        let rules = tails.iter().map(|(lead, tail)| hash(lead, of_tail(tail))).fold(0, u64::wrapping_add);
+        variables.iter().chain(generators).map(|weight| *weight as u64).chain([field.characteristic(), rules]).collect()
     }
 }
 

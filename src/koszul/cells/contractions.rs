@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::terms::{Rules, Terms};
+use super::multiplication::{MultiplicationTable, ReducedBasis};
 
 /// A term has this `coefficient` in the normal form of `variable * quotient`.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub struct Contraction {
     pub coefficient: u64,
 }
 
-/// What one thread has worked out, in the numbers of its [`Terms`].
+/// What one thread has worked out, in the numbers of its [`MultiplicationTable`].
 #[derive(Default)]
 pub struct Contractions {
     /// For each term, where its contractions lie in `entries`.
@@ -31,7 +31,7 @@ pub struct Contractions {
 impl Contractions {
     /// Works out the contractions of a term, and gives their places, for [`Self::entry`].
     #[inline]
-    pub fn of(&mut self, rules: &Rules, terms: &mut Terms, term: u32) -> Range<usize> {
+    pub fn of(&mut self, rules: &ReducedBasis, terms: &mut MultiplicationTable, term: u32) -> Range<usize> {
         self.places.get(term as usize).cloned().flatten().unwrap_or_else(|| self.list(rules, terms, term))
     }
 
@@ -40,12 +40,12 @@ impl Contractions {
         self.entries[place]
     }
 
-    fn list(&mut self, rules: &Rules, terms: &mut Terms, term: u32) -> Range<usize> {
-        let (spelled, start) = (terms.spelled(term).clone(), self.entries.len());
-        if !rules.is_monomial && self.formed.insert(rules.weight(&spelled)) {
-            self.form_products(rules, terms, rules.weight(&spelled));
+    fn list(&mut self, rules: &ReducedBasis, terms: &mut MultiplicationTable, term: u32) -> Range<usize> {
+        let (monomial, start) = (terms.monomial(term).clone(), self.entries.len());
+        if !rules.is_monomial && self.formed.insert(rules.weight(&monomial)) {
+            self.form_products(rules, terms, rules.weight(&monomial));
         }
-        for x in (0..spelled.1.len()).filter(|x| spelled.1[*x] > 0) {
+        for x in (0..monomial.1.len()).filter(|x| monomial.1[*x] > 0) {
             self.entries.push(Contraction { variable: x as u32, quotient: terms.over(rules, term, x), coefficient: 1 });
         }
         self.entries.extend(self.waiting.remove(&term).into_iter().flatten());
@@ -53,10 +53,10 @@ impl Contractions {
         self.places[term as usize].insert(start..self.entries.len()).clone()
     }
 
-    fn form_products(&mut self, rules: &Rules, terms: &mut Terms, weight: i64) {
+    fn form_products(&mut self, rules: &ReducedBasis, terms: &mut MultiplicationTable, weight: i64) {
         for (own, quotient) in terms.standard_through(rules, weight - 1) {
             for x in (0..rules.variables.len()).filter(|x| own + rules.variables[*x] == weight) {
-                let (row, mut product) = terms.spelled(quotient).clone();
+                let (row, mut product) = terms.monomial(quotient).clone();
                 product[x] += 1;
                 if rules.matching.is_standard(row, &product) {
                     continue;

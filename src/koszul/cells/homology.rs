@@ -13,14 +13,10 @@ use super::action::Action;
 use super::morse::{Cell, Complex, Face, Projection};
 use crate::field::{Field, PrimeField};
 use crate::linalg::{
-    self, Accumulator, Combinations, Equations, Multiple, RowSpace, RowStore, ScalarMatrix, ScalarVector,
+    self, Accumulator, Combinations, Equations, Multiple, RowSpace, RowStore, ScalarVector, Subquotient,
 };
 use crate::symmetry::{Linear, first_conjugates};
-
-/// Conjugate elements have one trace. The search for them makes one conjugation for so many cells that each element
-/// would move, which keeps it to a small part of the time, and at most so many for each element.
-const CELLS_PER_CONJUGATION: usize = 400;
-const MOST_CONJUGATIONS: usize = 100;
+use crate::tuning::{CELLS_PER_CONJUGATION, MOST_CONJUGATIONS};
 
 type Vector = ScalarVector<PrimeField>;
 
@@ -59,32 +55,20 @@ impl Homology {
     /// The critical cells are those of this level, between those that the differential goes to and those that it comes
     /// from. `boundaries` is its rank on the latter.
     pub fn new(complex: &mut Complex<'_>, [targets, cells, sources]: [&[Cell]; 3], boundaries: usize) -> Self {
-        let field = complex.rules.field;
-        let boundaries = image(complex, sources, cells, boundaries);
-        // The cells at no pivot span a complement of the boundaries, so the cycles among them are the homology.
-        let free = (0..cells.len() as u32).filter(|k| !boundaries.is_pivot(*k)).collect_vec();
-        let mut projection = onto(targets);
-        let column =
-            |k: &u32| if targets.is_empty() { Vec::new() } else { projection.of_boundary(complex, cells[*k as usize]) };
-        let cycles = linalg::kernel(&field, &free.iter().map(column).collect_vec());
+        let (boundaries, mut projection) = (image(complex, sources, cells, boundaries), onto(targets));
+        let mut outgoing =
+            |k: u32| if targets.is_empty() { Vec::new() } else { projection.of_boundary(complex, cells[k as usize]) };
+        let Subquotient { cycles, cocycles } =
+            Subquotient::new(&boundaries, (0..cells.len() as u32).collect(), &mut outgoing);
         drop(projection);
-
-        // Each cycle has a 1 at its last cell, where the others have nothing.
-        let mut values: ScalarMatrix<PrimeField> = vec![Vec::new(); cells.len()];
-        for (k, (last, _)) in (0..).zip(cycles.iter().filter_map(|cycle| cycle.last())) {
-            values[free[*last as usize] as usize].push((k, 1));
-        }
-        boundaries.extend_to_pivots(&mut values);
         let mut homology = Self {
             cycles: Vec::new(),
             rows: RowStore::with_capacity(0, 0),
-            cocycles: cells.iter().copied().zip(values).collect(),
+            cocycles: cells.iter().copied().zip(cocycles).collect(),
             dimension: cycles.len(),
         };
-        for (k, coefficients) in free.iter().zip(linalg::transpose(&cycles, free.len())) {
-            homology
-                .cycles
-                .extend(homology.rows.push(coefficients.into_iter()).map(|row| (cells[*k as usize], (1, row))));
+        for (cell, coefficients) in cells.iter().zip(linalg::transpose(&cycles, cells.len())) {
+            homology.cycles.extend(homology.rows.push(coefficients.into_iter()).map(|row| (*cell, (1, row))));
         }
         homology.close_cycles(complex);
         // Cells with one term meet the same normal forms, which are then still in the cache.
@@ -121,6 +105,7 @@ impl Homology {
     pub fn traces(&self, complex: &mut Complex<'_>, elements: &[Linear]) -> Vec<u64> {
         let conjugations =
             (elements.len() * self.cycles.len() / CELLS_PER_CONJUGATION).min(elements.len() * MOST_CONJUGATIONS);
+        let conjugations = if std::env::var_os("NOCONJ").is_some() { 0 } else { conjugations };
         let firsts = first_conjugates(&complex.rules.field, elements, conjugations);
         let classes = firsts.iter().copied().unique().collect_vec();
         let traces = self.traces_of_each(complex, &classes.iter().map(|k| &elements[*k]).collect_vec());

@@ -9,4 +9,4 @@ pub mod complex;
 mod contractions;
 pub mod homology;
 pub mod morse;
-pub mod terms;
+pub mod multiplication;

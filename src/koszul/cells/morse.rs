@@ -13,13 +13,12 @@ use std::fmt;
 use itertools::Itertools;
 
 use super::contractions::{Contraction, Contractions};
-use super::terms::{Rules, Terms};
+use super::multiplication::{MultiplicationTable, ReducedBasis};
 use crate::field::{Field, PrimeField};
 use crate::koszul::leads::matching::Wedge;
 use crate::linalg::{Combinations, Multiple, RowStore, ScalarVector, Triangular};
-
-/// What it costs to look at a cell, with its share of the arithmetic that follows.
-const STEPS_PER_FACE: usize = 5;
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
 
 /// `e_wedge ⊗ term`. Tables of cells are most of the memory, so it has no padding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,9 +47,9 @@ impl fmt::Display for Side {
 
 /// The Koszul complex of a module, as one thread works in it.
 pub struct Complex<'a> {
-    pub rules: &'a Rules,
+    pub rules: &'a ReducedBasis,
     pub side: Side,
-    pub terms: &'a mut Terms,
+    pub terms: &'a mut MultiplicationTable,
     pub(super) contractions: &'a mut Contractions,
 }
 
@@ -72,8 +71,8 @@ impl Complex<'_> {
     /// The cell as a face, unless it counts as zero.
     #[inline]
     pub fn face(&mut self, cell: Cell) -> Option<Face> {
-        self.terms.spend(STEPS_PER_FACE);
-        let (row, exponents) = self.terms.spelled(cell.term);
+        work::spend(STEPS_PER_LOOKUP);
+        let (row, exponents) = self.terms.monomial(cell.term);
         match self.rules.matching.turn(cell.wedge, *row, exponents, self.terms.support(cell.term)) {
             Some(x) if (cell.wedge >> x & 1 == 1) == (self.side == Side::Chains) => None,
             turn => Some((cell, turn.map(|x| x as u8))),

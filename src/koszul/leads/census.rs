@@ -4,10 +4,13 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use super::diagram::{Exponents, Set};
+use super::diagram::Set;
 use super::matching::{Matching, Step, Wedge};
-use crate::parallel;
+use crate::algebra::monomial::Exponents;
 use crate::symmetry::{Multidegree, Multidegrees};
+use crate::tasks::Describe;
+use crate::tuning::{MOST_BEGINNINGS, MOST_PAIRING, SHARED_COUNTS, STEPS_PER_LOOKUP};
+use crate::{parallel, work};
 
 /// Where a cell lies in the Koszul complex. A census is a long list of them, so it has no padding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,18 +34,14 @@ impl Position {
 /// The number of cells at each position that has any, in order. A count too large for a word is `u64::MAX`.
 pub type Counts = Vec<(Position, u64)>;
 
-/// Below this many counts, a second thread is not worth waking.
-const PARALLEL_SIZE: usize = 4096;
-/// The last layers are the largest. They are left out once the cells have at most so many beginnings, if pairing those
-/// with the endings makes at most so many times the counts of one layer.
-const MOST_BEGINNINGS: usize = 1024;
-const MOST_GROWTH: usize = 6;
-
 /// Counts of one weight, which are looked up by that weight.
 type ByWeight = BTreeMap<i32, Counts>;
 
 /// A cell is a beginning, which is its row and the turns of the last variables, and an ending in the other variables.
 /// The beginnings are listed, and the endings are counted, in a layer for each number of variables.
+///
+/// The layers grow with the number of variables. In 20 variables, say, those for 16 and more may be left out: the few
+/// hundred ways to begin in the last five variables are then paired with the endings whenever a weight is asked for.
 pub struct Census<'a> {
     matching: &'a Matching,
     variables: Vec<Position>,
@@ -95,12 +94,12 @@ impl<'a> Census<'a> {
             }
             if let Some(own) = beginnings.pop_if(|(variables, _)| *variables == x) {
                 let pairs: usize = own.1.iter().map(|own| census.endings(x, own.state).map_or(0, length)).sum();
-                if beginnings.is_empty() || size > PARALLEL_SIZE && pairs <= MOST_GROWTH * size {
+                if beginnings.is_empty() || size > SHARED_COUNTS && pairs <= MOST_PAIRING * size {
                     census.beginnings = own.1;
                     break;
                 }
             }
-            census.add_layer(x, span, size > PARALLEL_SIZE);
+            census.add_layer(x, span, size > SHARED_COUNTS);
         }
         Some(census)
     }
@@ -121,8 +120,10 @@ impl<'a> Census<'a> {
             for (own, step) in
                 shorter.iter().flat_map(|own| self.matching.steps(own.state).map(move |step| (own, step)))
             {
-                let (wedge, position) =
-                    (own.wedge | Wedge::from(step.is_in_wedge) << x, own.position.moved(1, self.advance(x, step)));
+                let (wedge, position) = (
+                    own.wedge | Wedge::from(step.is_in_wedge).unbounded_shl(x as u32),
+                    own.position.moved(1, self.advance(x, step)),
+                );
                 let mut next = Beginning { wedge, position, state: step.next, ..own.clone() };
                 next.exponents[x] = step.exponent;
                 longer.push(next);
@@ -174,11 +175,6 @@ impl<'a> Census<'a> {
         weights(&parts, self.through).flat_map(|weight| merged(&parts, weight)).collect()
     }
 
-    /// The degrees of the variables and of the generators.
-    pub fn degrees(&self) -> impl Iterator<Item = Multidegree> {
-        self.variables.iter().chain(&self.generators).map(|position| position.degree)
-    }
-
     /// The bytes that it takes.
     pub fn memory(&self) -> usize {
         self.endings.iter().flatten().map(length).sum::<usize>() * size_of::<(Position, u64)>()
@@ -217,6 +213,7 @@ impl<'a> Census<'a> {
         (wedge, exponents): (Wedge, &mut [u8]),
         visit: &mut dyn FnMut(Wedge, &[u8]),
     ) {
+        work::spend(3 * STEPS_PER_LOOKUP);
         let counts = self.endings(variables, state).and_then(|counts| counts.get(&{ rest.weight }));
         if counts.is_none_or(|counts| counts.binary_search_by_key(&rest, |(position, _)| *position).is_err()) {
             return;
@@ -227,6 +224,14 @@ impl<'a> Census<'a> {
             let wedge = wedge | Wedge::from(step.is_in_wedge) << x;
             self.complete(x, step.next, rest.moved(-1, self.advance(x, step)), (wedge, exponents), visit);
         }
+    }
+}
+
+impl Describe for Census<'_> {
+    /// The degrees of the variables and of the generators. The cells of each degree follow from those and the complex.
+    fn words(&self) -> Vec<u64> {
+        let Self { variables, generators, matching: _, endings: _, beginnings: _, through: _ } = self;
+        variables.iter().chain(generators).flat_map(|own| [own.degree as u64, (own.degree >> 64) as u64]).collect()
     }
 }
 
@@ -250,6 +255,7 @@ fn merged(parts: &[Part<'_>], weight: i32) -> Counts {
     for (shift, run) in runs() {
         all.extend(run.iter().map(|(position, count)| (position.moved(1, shift), *count)));
     }
+    work::spend(STEPS_PER_LOOKUP * (10 + 2 * all.len() + parts.len()));
     // Each part is in order, and a stable sort merges such runs.
     all.sort_by_key(|(position, _)| *position);
     all.dedup_by(|next, kept| {

@@ -7,8 +7,8 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// The exponents of a monomial, by variable.
-pub type Exponents = SmallVec<[u8; 32]>;
+use crate::tuning::{MOST_SHORTCUTS, MOST_SLICES, STEPS_PER_LOOKUP};
+use crate::work;
 
 /// A set of monomials in the first so many variables: where its slices begin in the [`Diagram`], times 256,
 /// plus the exponent from which on they are all equal.
@@ -33,17 +33,11 @@ impl Set {
     }
 }
 
-/// More slices than this would take longer to find than any resolution that is in reach.
-const MOST_SLICES: usize = 1 << 22;
-
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Operation {
     Intersection,
     Difference,
 }
-
-/// A larger table of [`Shortcuts`] would not stay in any cache, so it is cut down to single steps.
-const MOST_SHORTCUTS: usize = 1 << 23;
 
 /// Most exponents are zero, and a run of zeros is passed in one step.
 pub struct Shortcuts {
@@ -131,6 +125,7 @@ impl Diagram {
         if let Some(known) = self.results.get(&(operation, a, b)) {
             return Some(*known);
         }
+        work::spend(STEPS_PER_LOOKUP * (10 + usize::from(a.last().max(b.last()))));
         let slices = (0..=a.last().max(b.last()))
             .map(|e| self.combine(operation, self.slice(a, e), self.slice(b, e)))
             .collect::<Option<_>>()?;
@@ -144,6 +139,7 @@ impl Diagram {
         let Some(x) = variables.checked_sub(1).filter(|_| !leads.is_empty()) else {
             return Some(if leads.is_empty() { Set::FULL } else { Set::EMPTY });
         };
+        work::spend(STEPS_PER_LOOKUP * (4 + leads.len()));
         leads.sort_unstable_by_key(|lead| lead[x]);
         let (mut slices, mut slice) = (SmallVec::new(), Set::FULL);
         for alike in leads.chunk_by_mut(|a, b| a[x] == b[x]) {

@@ -16,6 +16,8 @@ use rustc_hash::FxHashMap;
 
 use super::diagram::{Diagram, Operation, Set, Shortcuts};
 use crate::field::{Field, PrimeField};
+use crate::tuning::STEPS_PER_LOOKUP;
+use crate::work;
 
 /// A set of variables, as bits.
 pub type Wedge = u64;
@@ -134,6 +136,7 @@ impl Matching {
             let polynomial = |state: &Set| {
                 let mut sum = Vec::new();
                 for step in self.steps(*state) {
+                    work::spend(STEPS_PER_LOOKUP + 4 * polynomials[&step.next].len());
                     let power = field.pow(eigenvalue, step.power().into());
                     let factor = if step.is_in_wedge { field.neg(&power) } else { power };
                     for (k, c) in (weight * i64::from(step.power())..=span).zip(&polynomials[&step.next]) {

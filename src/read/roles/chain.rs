@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::error::{ErrorKind, Result};
-use crate::groebner::first_nonzero_entry;
+use crate::groebner::Sliced;
 use crate::read::place::At;
 use crate::read::run::Entry;
 use crate::read::text::is_differential;
@@ -27,7 +27,7 @@ pub fn composes(left: &Item, right: &Item) -> bool {
     fits(left, right)
         && a.ring.has_same_cover(&b.ring)
         && ring.odd.is_empty()
-        && first_nonzero_entry(ring, &a.data.matrix, &b.data.matrix).is_none()
+        && Sliced::new(&a.data.matrix).first_entry_times(ring, None, &Sliced::new(&b.data.matrix)).is_none()
 }
 
 /// The name of a value without the number that it ends in, and that number.

@@ -10,8 +10,10 @@ use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Series, Truncation, colon_ideal, first_nonzero_entry};
+use crate::groebner::{NEVER, Numerators, Series, Sliced, colon_ideal};
 use crate::parallel;
+use crate::resolution::check_products;
+use crate::sort::Sort;
 
 /// Whether the lead terms prove the matrices to be a whole resolution. `weights` has those of each free module.
 pub fn is_schreyers_resolution<F: Field, M: Monomial>(
@@ -19,9 +21,8 @@ pub fn is_schreyers_resolution<F: Field, M: Monomial>(
     differentials: &[Matrix<F, M>],
     weights: &[Vec<i64>],
 ) -> bool {
-    let is_zero = |pair: &[Matrix<F, M>]| first_nonzero_entry(ring, &pair[0], &pair[1]).is_none();
     [1, -1].into_iter().any(|direction| leads_fill_each_module(ring, differentials, weights, direction))
-        && parallel::map(differentials.windows(2), is_zero).into_iter().all(|is_zero| is_zero)
+        && check_products(ring, None, &parallel::map(differentials, Sliced::new)).is_ok()
 }
 
 /// `direction` says whether the earlier or the later of two generators with one parent leads, where their terms tie.
@@ -33,7 +34,7 @@ fn leads_fill_each_module<F: Field, M: Monomial>(
 ) -> bool {
     // A term is compared by its monomial times the product of the lead monomials below it, and then by its generator's rank.
     let mut places = (0..weights[0].len() as i64).map(|v| (M::default(), direction * v)).collect_vec();
-    let mut image_before = None;
+    let (mut image_before, mut numerators) = (None, Numerators::new(ring));
     for (d, rows) in differentials.iter().zip(weights) {
         let (mut leads, mut next) = (vec![Vec::new(); rows.len()], Vec::new());
         for column in &d.columns {
@@ -46,12 +47,12 @@ fn leads_fill_each_module<F: Field, M: Monomial>(
         let mut cokernel = Series::default();
         for (leads, weight) in leads.into_iter().zip(rows) {
             let minimal = colon_ideal(ring, leads, &M::default());
-            cokernel.add(&Series::of_quotient(ring, minimal, Truncation::NEVER), *weight, 1);
+            cokernel.add(&numerators.of_quotient(minimal, NEVER), *weight, 1);
         }
         if image_before.replace(Series::of_free_module(rows).minus(&cokernel)).is_some_and(|image| image != cokernel) {
             return false;
         }
-        let ranked = (0..).zip(&next).map(|(v, (_, parent))| (*parent, direction * v)).sorted_unstable();
+        let ranked = (0..).zip(&next).map(|(v, (_, parent))| (*parent, direction * v)).ordered_by(|place| *place);
         (0..).zip(ranked).for_each(|(rank, (_, v))| next[v.unsigned_abs() as usize].1 = rank);
         places = next;
     }

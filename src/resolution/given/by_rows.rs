@@ -10,10 +10,10 @@ use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Check, QuotientRing, Sliced, Submodule};
+use crate::groebner::{Check, Divisor, Expected, Goal, GroebnerBasis, Sliced};
 use crate::parallel;
-use crate::resolution::factored::{Factors, Resolution};
-use crate::resolution::fault::{Fault, check_each_product};
+use crate::resolution::factored::Resolution;
+use crate::resolution::fault::{Fault, check_products};
 use crate::resolution::weights::highest;
 
 /// For each module, the weight through which it must have no homology for all the given rows to be right.
@@ -36,26 +36,27 @@ impl<'a, F: Field, M: Monomial> Resolution<'a, F, M> {
         weights: &[Vec<i64>],
     ) -> Result<Self, Fault> {
         let lowest = weights.iter().flatten().copied().min().unwrap_or(0);
-        let quotient =
-            Arc::new(QuotientRing::new(ring, relations, (highest(weights.iter().flatten()) - lowest).max(0)));
+        let span = (highest(weights.iter().flatten()) - lowest).max(0);
+        let ideal = Arc::new(GroebnerBasis::new(ring, &[0], relations, Goal::through(span)));
         let sliced: Arc<[_]> = parallel::map(differentials, Sliced::new).into();
-        check_each_product(&sliced, |left, right| quotient.first_nonzero_entry(left, right))?;
+        check_products(ring, Some(&ideal), &sliced)?;
 
         // The images of the maps into and out of a module of a complex have at most its series together, and it is
         // exact there just when they have. So, going down, each image bounds the next, and spares reductions.
-        let (reach, mut images) = (needed_reach(ring, weights), Vec::<Submodule<'a, F, M>>::new());
+        let (reach, mut divisors) = (needed_reach(ring, weights), Vec::<Divisor<F, M>>::new());
         for i in (1..weights.len()).rev() {
-            let bound = images.last().map(|incoming| quotient.free_series(&weights[i]).minus(&incoming.series));
+            let bound = divisors.last().map(|incoming| ideal.free_series(&weights[i]).minus(incoming.basis.series()));
             let (through, check) =
                 if i == 1 { (reach[i], Check::Existence) } else { (reach[i].max(reach[i - 1]), Check::Nothing) };
-            let sides = [&weights[i - 1][..], &weights[i]];
-            let image = Submodule::image(&quotient, &differentials[i - 1], sides, through, bound.clone(), check);
-            if let Some(weight) = bound.and_then(|bound| bound.minus(&image.series).lowest_through(reach[i])) {
+            let expected = bound.as_ref().map_or(Expected::Nothing, Expected::AtMost);
+            let mut image = GroebnerBasis::empty(ring, &weights[i - 1]).modulo(&ideal);
+            image.extend(&differentials[i - 1].columns, Goal { through, columns: &weights[i], expected });
+            if let Some(weight) = bound.and_then(|bound| bound.minus(image.series()).lowest_through(reach[i])) {
                 return Err(Fault::Homology { index: i - 1, weight });
             }
-            images.push(image);
+            divisors.push(Divisor::new(image, M::default(), check));
         }
-        images.reverse();
-        Ok(Self { ring, differentials: sliced, factors: Factors::Whole(images) })
+        divisors.reverse();
+        Ok(Self { ring, differentials: sliced, divisors, sections: None })
     }
 }

@@ -5,15 +5,14 @@
 
 use std::borrow::Cow;
 
-use itertools::Itertools;
-
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Series, Truncation};
-use crate::parallel;
+use crate::groebner::{Check, Divisor, Expected, Goal, GroebnerBasis, Series};
+use crate::resolution::factored::{divisor_on, images};
 use crate::resolution::weights::highest;
+use crate::{parallel, work};
 
 /// Gives the differential of some index, at least on the section where the variables of a monomial are zero.
 type Differentials<'a, F, M> = dyn Fn(usize, &M) -> Cow<'a, Matrix<F, M>> + Sync + 'a;
@@ -51,31 +50,39 @@ impl<F: Field, M: Monomial> Verdict<F, M> {
 }
 
 impl<F: Field, M: Monomial> Complex<'_, F, M> {
-    /// Nothing if the Gröbner basis of the first differential takes more than this effort.
-    pub fn examine(&self, effort: usize) -> Option<Verdict<F, M>> {
-        self.examine_after(self.guess(effort)?, effort)
+    pub fn examine(&self) -> Verdict<F, M> {
+        self.examine_after(self.guess())
+    }
+
+    /// The same, unless a Gröbner basis of the first differential takes more than so many steps.
+    pub fn examine_within(&self, steps: f64) -> Option<Verdict<F, M>> {
+        let exact = self.if_exact(work::within(steps, || self.guess())?);
+        exact.or_else(|| {
+            Some(self.factor(work::within(steps, || self.first_basis(Expected::Nothing))?, &|i| self.reach(i)))
+        })
     }
 
     /// If the resolution is whole, its ranks give the first series too, which saves reductions.
-    pub fn guess(&self, effort: usize) -> Option<Guess<F, M>> {
+    pub fn guess(&self) -> Guess<F, M> {
         let free = self.weights[1..].iter().map(|weights| Series::of_free_module(weights));
         let whole = free.rfold(Series::default(), |image, module| module.minus(&image));
-        let basis = self.first_basis(Some(&whole), effort)?;
-        Some(Guess(whole.minus(&basis.series).lowest_through(self.reach(1)).is_none().then_some(basis)))
+        let basis = self.first_basis(Expected::Guess(&whole));
+        Guess(whole.minus(basis.series()).lowest_through(self.reach(1)).is_none().then_some(basis))
     }
 
     /// The rest of [`Self::examine`].
-    pub fn examine_after(&self, Guess(guessed): Guess<F, M>, effort: usize) -> Option<Verdict<F, M>> {
-        // As the first product is zero, the lead terms of the second differential prove the guess.
-        if let Some(exact @ Verdict::Exact { .. }) = guessed.map(|first| self.factor(first, |_| self.reach(1))) {
-            return Some(exact);
-        }
-        Some(self.factor(self.first_basis(None, effort)?, |i| self.reach(i)))
+    pub fn examine_after(&self, guess: Guess<F, M>) -> Verdict<F, M> {
+        self.if_exact(guess).unwrap_or_else(|| self.factor(self.first_basis(Expected::Nothing), &|i| self.reach(i)))
     }
 
-    fn first_basis(&self, expected: Option<&Series>, effort: usize) -> Option<GroebnerBasis<F, M>> {
-        let goal = Truncation { rows: &self.weights[0], columns: &self.weights[1], through: self.reach(1), expected };
-        GroebnerBasis::within(effort, self.ring, Sections::default(), &(self.differential)(0, &M::default()), goal)
+    /// As the first product is zero, the lead terms of the second differential prove the guess.
+    fn if_exact(&self, Guess(first): Guess<F, M>) -> Option<Verdict<F, M>> {
+        Some(self.factor(first?, &|_| self.reach(1))).filter(|verdict| !verdict.is_homology())
+    }
+
+    fn first_basis(&self, expected: Expected<'_>) -> GroebnerBasis<F, M> {
+        let goal = Goal { through: self.reach(1), columns: &self.weights[1], expected };
+        GroebnerBasis::new(self.ring, &self.weights[0], &(self.differential)(0, &M::default()).columns, goal)
     }
 
     /// The weight through which exactness at `F_i` is checked.
@@ -84,31 +91,22 @@ impl<F: Field, M: Monomial> Complex<'_, F, M> {
     }
 
     /// Factors the differentials after the first, with the check at each module through its `reach`.
-    fn factor(&self, first: GroebnerBasis<F, M>, reach: impl Fn(usize) -> i64 + Sync) -> Verdict<F, M> {
+    fn factor(&self, first: GroebnerBasis<F, M>, reach: &(dyn Fn(usize) -> i64 + Sync)) -> Verdict<F, M> {
         let (ring, weights, length) = (self.ring, self.weights, self.weights.len() - 1);
-        // The series that the image in each module has, if the complex is exact below it.
-        let mut images = vec![first.series.clone()];
-        for i in 1..=length {
-            images.push(Series::of_free_module(&weights[i]).minus(&images[i - 1]));
-        }
+        let (sections, images) = (first.sections(length), images(first.series(), weights));
         let is_injective = images[length].lowest_through(reach(length)).is_none();
-        // Of the last lift only the scalar part is wanted.
-        let mut sections = first.sections(length);
-        sections.push(M::from_factors(&ring.layout, (0..ring.weights.len()).map(|x| (x, 1))));
 
         let divisor = |i: usize| {
             // The syzygies of the last differential stand for the next one, so none may be skipped.
-            let expected = (i + 1 < length || is_injective).then(|| &images[i]);
-            let goal = Truncation { rows: &weights[i], columns: &weights[i + 1], through: reach(i), expected };
-            let (target, source) = (sections[i].clone(), sections[i + 1].clone());
-            let matrix = (self.differential)(i, &target);
-            let basis = GroebnerBasis::new(ring, Sections { target, source: source.clone() }, &matrix, goal);
-            Divisor::new(basis, source, Check::Nothing)
+            let expected = if i + 1 < length || is_injective { Expected::Guess(&images[i]) } else { Expected::Nothing };
+            let goal = Goal { through: reach(i), columns: &weights[i + 1], expected };
+            divisor_on(&sections[i..], ring, &weights[i], &(self.differential)(i, &sections[i]), goal)
         };
         let first = Divisor::new(first, sections[1].clone(), Check::Existence);
-        let divisors = [first].into_iter().chain(parallel::map(1..length, divisor)).collect_vec();
+        let mut divisors = parallel::map(1..length, divisor);
+        divisors.insert(0, first);
         let homology = (1..length).find_map(|module| {
-            let weight = images[module].clone().minus(&divisors[module].basis.series).lowest_through(reach(module))?;
+            let weight = images[module].clone().minus(divisors[module].basis.series()).lowest_through(reach(module))?;
             Some(Verdict::Homology { module, weight })
         });
         homology.unwrap_or(Verdict::Exact { divisors, is_injective })

@@ -8,7 +8,6 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 use itertools::Itertools;
-use num_traits::ToPrimitive;
 
 use super::by_rows::needed_reach;
 use super::by_series::{Complex, Guess, Verdict};
@@ -16,16 +15,13 @@ use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::Field;
-use crate::groebner::{Check, Divisor, GroebnerBasis, Sections, Sliced, Truncation};
+use crate::groebner::{Check, Divisor, Goal, GroebnerBasis, NEVER, Sliced};
 use crate::parallel;
-use crate::resolution::factored::{Factors, OnSections, Resolution};
-use crate::resolution::fault::{Fault, check_each_product};
-use crate::resolution::subspace::Subspace;
+use crate::resolution::factored::{OnSections, Resolution};
+use crate::resolution::fault::{Fault, check_products};
+use crate::resolution::subspace::{Subspace, draws};
 use crate::resolution::weights::highest;
-
-/// An effort that is not noticed, and one for each term of the input that is not noticed beside reading it.
-const SLIGHT_EFFORT: usize = 15_000;
-const EFFORT_PER_TERM: usize = 4;
+use crate::tuning::{SLIGHT_EFFORT, STEPS_PER_TERM_READ};
 
 /// Matrices that claim to be a resolution, whose modules have generators of these weights.
 pub struct Claim<'a, F: Field, M: Monomial> {
@@ -53,7 +49,7 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
     /// The resolution or its fault, unless finding out takes much longer than reading the matrices did.
     pub fn check_if_quick(&self) -> Option<Checked<'a, F, M>> {
         let first_product = || self.check_products(&self.sliced[..self.sliced.len().min(2)]);
-        match rayon::join(|| self.examine(Truncation::NEVER, self.slight_effort()), first_product) {
+        match parallel::join(|| self.examine(NEVER, self.slight_effort()), first_product) {
             (_, Err(fault)) => Some(Err(fault)),
             (verdict, Ok(())) => Some(self.conclude(verdict?)),
         }
@@ -68,11 +64,11 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
         // A resolution that was cut short, or a small field, may need more dimensions than the length.
         for dimension in self.matrices.len().. {
             let subspace = Subspace::draw(self.ring, dimension, &mut rng).filter(|_| self.matrices.len() > 1);
-            let effort = subspace.as_ref().map_or(usize::MAX, |subspace| subspace.effort(self.weights));
-            if effort / 2 > spent || subspace.is_none() {
+            let effort = subspace.as_ref().map_or(f64::INFINITY, |subspace| subspace.effort(self.weights));
+            if effort / 2.0 > spent || subspace.is_none() {
                 spent = effort;
                 let homology = suspect.and_then(|weight| self.examine(weight, effort)).filter(Verdict::is_homology);
-                if let Some(verdict) = homology.or_else(|| self.examine(Truncation::NEVER, effort)) {
+                if let Some(verdict) = homology.or_else(|| self.examine(NEVER, effort)) {
                     return self.conclude(verdict);
                 }
             }
@@ -80,7 +76,7 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
                 self.check_products(&self.sliced)?;
             }
             let others = std::iter::from_fn(|| Subspace::draw(self.ring, dimension, &mut rng));
-            let drawn = subspace.into_iter().chain(others).take(self.draws()).collect();
+            let drawn = subspace.into_iter().chain(others).take(draws(&self.ring.field)).collect();
             match self.on_one_of(drawn, suspect) {
                 Ok(resolution) => return Ok(resolution),
                 Err(weight) => suspect = weight,
@@ -92,20 +88,18 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
     /// The resolution, if the complex is exact on one of these subspaces. If not, the highest of the weights in which
     /// their homology begins. Homology through the weight `suspect` is looked for first.
     fn on_one_of(&self, drawn: Vec<Subspace<F, M>>, suspect: Option<i64>) -> Result<Resolution<'a, F, M>, Option<i64>> {
-        const UNLIMITED: &str = "the effort is not limited";
         let begin = |subspace: Subspace<F, M>| {
-            let low = suspect.and_then(|weight| self.restricted(&subspace, weight, |own| own.examine(usize::MAX)));
+            let low = suspect.map(|weight| self.restricted(&subspace, weight, |own| own.examine()));
             if let Some(Verdict::Homology { weight, .. }) = low {
                 return Err(weight);
             }
-            Ok((self.restricted(&subspace, Truncation::NEVER, |own| own.guess(usize::MAX)).expect(UNLIMITED), subspace))
+            Ok((self.restricted(&subspace, NEVER, |own| own.guess()), subspace))
         };
-        let finish = |(guess, subspace): (Guess<F, M>, Subspace<F, M>)| {
-            let verdict = self.restricted(&subspace, Truncation::NEVER, |own| own.examine_after(guess, usize::MAX));
-            match verdict.expect(UNLIMITED) {
-                Verdict::Exact { divisors, is_injective } => Ok(self.on(subspace, divisors, is_injective)),
-                Verdict::Homology { weight, .. } => Err(weight),
-            }
+        let finish = |(guess, subspace): (Guess<F, M>, Subspace<F, M>)| match self
+            .restricted(&subspace, NEVER, |own| own.examine_after(guess))
+        {
+            Verdict::Exact { divisors, is_injective } => Ok(self.on(subspace, divisors, is_injective)),
+            Verdict::Homology { weight, .. } => Err(weight),
         };
         // Where a subspace is often special, a thread that would be idle begins the next one meanwhile. A refuted
         // guess shows either a special subspace or a resolution that was cut short, so those are finished last.
@@ -124,23 +118,18 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
         refuted.into_iter().find_map(exact).ok_or(highest)
     }
 
-    fn slight_effort(&self) -> usize {
+    fn slight_effort(&self) -> f64 {
         let terms: usize = self.matrices.iter().flat_map(|d| &d.columns).map(Vec::len).sum();
-        SLIGHT_EFFORT + EFFORT_PER_TERM * terms
-    }
-
-    /// The number of subspaces to try of each dimension. Over `q` elements, about one in `q - 1` is special.
-    fn draws(&self) -> usize {
-        1 + self.ring.field.size().and_then(|size| size.to_usize()).map_or(0, |size| 16usize.div_ceil(size))
+        SLIGHT_EFFORT + STEPS_PER_TERM_READ * terms as f64
     }
 
     fn check_products(&self, differentials: &[Sliced<F, M>]) -> Result<(), Fault> {
-        check_each_product(differentials, |left, right| left.first_entry_times(self.ring, right))
+        check_products(self.ring, None, differentials)
     }
 
-    fn examine(&self, through: i64, effort: usize) -> Option<Verdict<F, M>> {
+    fn examine(&self, through: i64, effort: f64) -> Option<Verdict<F, M>> {
         let differential = |i: usize, _: &M| Cow::Borrowed(&self.matrices[i]);
-        Complex { ring: self.ring, differential: &differential, weights: self.weights, through }.examine(effort)
+        Complex { ring: self.ring, differential: &differential, weights: self.weights, through }.examine_within(effort)
     }
 
     /// Runs `task` on the restriction to a subspace.
@@ -180,8 +169,8 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
         is_injective: bool,
     ) -> Resolution<'a, F, M> {
         let (rows, columns) = (&self.weights[0], &self.weights[1]);
-        let goal = Truncation { rows, columns, through: highest(columns), expected: None };
-        let basis = GroebnerBasis::new(self.ring, Sections::default(), &self.matrices[0], goal);
+        let goal = Goal { columns, ..Goal::through(highest(columns)) };
+        let basis = GroebnerBasis::new(self.ring, rows, &self.matrices[0].columns, goal);
         divisors[0] = Divisor::new(basis, M::default(), Check::Existence);
         self.resolution(Some(subspace), divisors, is_injective)
     }
@@ -192,7 +181,7 @@ impl<'a, F: Field, M: Monomial> Claim<'a, F, M> {
         divisors: Vec<Divisor<F, M>>,
         is_injective: bool,
     ) -> Resolution<'a, F, M> {
-        let factors = OnSections { matrices: self.matrices, weights: self.weights, subspace, divisors, is_injective };
-        Resolution { ring: self.ring, differentials: self.sliced.clone(), factors: Factors::OnSections(factors) }
+        let sections = Some(OnSections { matrices: self.matrices, weights: self.weights, subspace, is_injective });
+        Resolution { ring: self.ring, differentials: self.sliced.clone(), divisors, sections }
     }
 }

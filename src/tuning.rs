@@ -1,0 +1,165 @@
+//! The numbers that decide how long the engine takes, each with its reason. None changes an answer.
+//!
+//! What users can rely on is in [`limits`](crate::limits) instead.
+
+// Counting work. A step is about a nanosecond.
+
+/// What it costs to find a term in a hash table or a tree.
+pub const STEPS_PER_LOOKUP: usize = 10;
+/// A thread reports its steps so many at a time, since all threads share the count.
+pub const INSTALMENT: usize = 1 << 15;
+/// The favourite of a race gets so many steps alone. Starting the threads of another entrant costs about as much.
+pub const HEAD_START: f64 = 1e6;
+/// An entrant may get ahead of the others by this share before it waits, so that threads are seldom woken.
+pub const LEAD: f64 = 0.05;
+/// Hilbert series and the search for monomials recurse once for each variable.
+pub const STACK_BYTES: usize = 16 << 20;
+
+// Planning Tor of a module.
+
+/// The steps for a preparation that may not pay, after a Gröbner basis that took so many. Regular forms, for one, need
+/// a few more bases of about that size.
+pub fn preparation(basis: f64) -> f64 {
+    2e6 + 4.0 * basis
+}
+/// Counting the critical cells tells how large the job is, and so gets this many steps more.
+pub const COUNTING: f64 = 1e7;
+/// Preparations get so many more for each critical cell, up to this share of what Schreyer's resolution should take.
+pub const PREPARATION_PER_CELL: f64 = 1000.0;
+pub const PREPARATION_SHARE: f64 = 0.1;
+/// What a term of a resolution takes in each pass over it.
+pub const STEPS_PER_RESOLVED_TERM: f64 = 40.0;
+/// The pace of the way of Koszul homology that is not the favourite: its share, and its estimate as a part of Schreyer's.
+pub const RIVAL_SHARE: f64 = 0.5;
+pub const RIVAL_ESTIMATE: f64 = 0.1;
+/// Regular forms that make the relations more than so many times as dense make the blocks costlier, not cheaper.
+pub const MOST_FILL_IN: f64 = 3.0;
+/// Relations are dense if they hold this share of the terms of their weight. Other coordinates then lose nothing.
+pub const DENSE: f64 = 0.2;
+/// The search for an early end of the resolution gets this share of the steps of the Gröbner basis.
+pub const EARLY_END_SHARE: f64 = 0.5;
+/// With more relations than so many for each variable, the resolution is hardly ever both short and small.
+pub const FEW_RELATIONS: usize = 2;
+/// Products of matrices on Tor are given up at this share of what lifting each class would cost.
+pub const PRODUCTS_SHARE: f64 = 0.5;
+/// Lifts along a complex with constant entries fill in. From this many generators on, its module is the faster way.
+pub const LARGE_FRAME: usize = 1000;
+
+// Components and series.
+
+/// The shares of the first components, of Euler characteristics and of Tor in the race for a series.
+pub const SERIES_SHARES: [f64; 3] = [1.0, 1.0, 0.25];
+/// The share of the whole series in the race for some components.
+pub const READ_OFF_SHARE: f64 = 0.25;
+/// So many terms are listed in no time.
+pub const FEW_TERMS: usize = 2000;
+/// A search may pass this many terms of lower degree for each that it may find.
+pub const VISITS_PER_TERM: usize = 40;
+/// Listing this many terms of a quotient ring or a module costs less than one generator of its resolution does.
+pub const TERMS_PER_GENERATOR: usize = 8;
+/// The series of a pure tail are divided term by term, so they may have only so many.
+pub const LONGEST_SERIES: usize = 1000;
+/// Traces on a module cost less than a Gröbner basis if an element's matrices on it have so few entries.
+pub const SMALL_MATRICES: f64 = 1e5;
+/// On a module of this dimension they are out of reach.
+pub const LARGE_MODULE: f64 = 1e6;
+
+// Coordinates.
+
+/// Where the matrices that commute with a dense group have more free entries than this, no regular forms are looked for.
+pub const MOST_COMMUTING_ENTRIES: usize = 1024;
+/// That search takes time for each variable, and beyond so many no way that it would serve applies.
+pub const MOST_REDUCED_VARIABLES: usize = 96;
+/// Eigenvalues are not spread evenly over the relations, so this many times their fair share are sampled at first, and a
+/// few more.
+pub const FIRST_SAMPLES: f64 = 1.3;
+pub const SPARE_SAMPLES: usize = 3;
+/// An element of a higher order than this is treated as one of infinite order.
+pub const HIGHEST_ORDER: u64 = 1 << 10;
+
+// The Koszul complex.
+
+/// Weights differ by less than this, so that polynomials in them can be dense.
+pub const WIDEST_SPAN: i64 = 1 << 12;
+/// A diagram with more slices than this would take longer to find than any resolution that is in reach.
+pub const MOST_SLICES: usize = 1 << 22;
+/// A larger table of shortcuts through a diagram would not stay in any cache, so it is cut down to single steps.
+pub const MOST_SHORTCUTS: usize = 1 << 23;
+/// A census lists at most so many beginnings of cells, and only if pairing them with the endings makes at most so many
+/// times the counts of one layer.
+pub const MOST_BEGINNINGS: usize = 1024;
+pub const MOST_PAIRING: usize = 6;
+/// A multiplication table of this size is formed in no time.
+pub const FEW_PRODUCTS: f64 = 1e3;
+/// Projecting the boundary of a critical cell costs about as much as so many products in a dense elimination.
+pub const WORK_PER_CELL: f64 = 1e4;
+/// The search for conjugate elements makes one conjugation for so many cells that each element would move, which keeps it
+/// to a small part of the time, and at most so many for each element.
+pub const CELLS_PER_CONJUGATION: usize = 400;
+pub const MOST_CONJUGATIONS: usize = 100;
+
+// Gröbner bases and resolutions.
+
+/// Up to this many lead monomials are tried one by one sooner than an index is searched.
+pub const UNINDEXED_LEADS: usize = 96;
+/// Up to this many are searched sooner than a hash table.
+pub const FEW_LEADS: usize = 12;
+/// The Hilbert series of so many monomial ideals are remembered, which keeps that table to a few hundred megabytes.
+pub const MOST_REMEMBERED: usize = 1 << 16;
+/// Each step of Horner's rule leaves rows behind that nothing refers to. Beyond about this many, they are cleared away.
+pub const MOST_SPENT_ROWS: usize = 1 << 12;
+/// Images of monomials with more terms than this are not worth their memory.
+pub const LARGEST_KEPT_IMAGE: usize = 4096;
+/// What it costs to sort a generator into a frame and to keep its degree.
+pub const STEPS_PER_GENERATOR: usize = 200;
+/// The steps in checking a given resolution that are not noticed, and those for each of its terms that are not noticed
+/// beside reading it.
+pub const SLIGHT_EFFORT: f64 = 2e5;
+pub const STEPS_PER_TERM_READ: f64 = 60.0;
+/// What each term of a dense polynomial on a subspace costs in that check.
+pub const STEPS_PER_DENSE_TERM: f64 = 8.0;
+
+// Elimination.
+
+/// The tail of an echelon form is dense if it has at least so many entries, and they fill one part in so many of its span.
+pub const SHORTEST_DENSE_TAIL: usize = 16;
+pub const SPARSEST_DENSE_TAIL: usize = 4;
+/// Dense tails are added so many at a time, which saves loading and storing the sum for each.
+pub const TAILS_AT_ONCE: usize = 16;
+/// The same two bounds for the slices of a matrix of polynomials, which are much shorter.
+pub const SHORTEST_DENSE_ROW: usize = 6;
+pub const SPARSEST_DENSE_ROW: usize = 3;
+
+// Primes.
+
+/// Values that need more primes than this are found sooner in exact arithmetic.
+pub const MOST_PRIMES: usize = 300;
+/// Packed monomials that cannot hold this exponent would hardly ever last through a computation.
+pub const LEAST_EXPONENT: u32 = 2;
+/// The products of words in the proof that an element has finite order, beyond which another prime is the cheaper argument.
+pub const PROOF_OF_FINITE_ORDER: usize = 400_000;
+
+// The sizes of tasks: each is long enough to be worth handing to another thread.
+
+pub const RULES_PER_TASK: usize = 128;
+pub const GENERATORS_PER_TASK: usize = 512;
+pub const SYZYGIES_PER_TASK: usize = 64;
+pub const TERMS_PER_TASK: usize = 4096;
+pub const SHARED_COUNTS: usize = 4096;
+/// A component is shared among so many tasks for each thread, which evens out their lengths.
+pub const TASKS_PER_THREAD: usize = 4;
+/// The pairs of a Gröbner basis are shared out in batches that grow from the first size to the second, each in so many tasks.
+pub const FIRST_PAIRS: usize = 32;
+pub const MOST_PAIRS: usize = 2048;
+pub const TASKS_PER_BATCH: usize = 32;
+
+// Memory.
+
+/// What the program needs whatever it does.
+pub const BASE_BYTES: f64 = 2e7;
+/// A cell that has been reached takes about this much, in a hash table and with its row.
+pub const BYTES_PER_CELL: f64 = 200.0;
+/// A generator of a frame takes at least about this much, with its column of the differential.
+pub const BYTES_PER_GENERATOR: f64 = 500.0;
+/// While a resolution is minimised and lifted along, a term is held about this many times.
+pub const COPIES_OF_A_TERM: usize = 3;

@@ -1,0 +1,135 @@
+//! Each shortcut applies somewhere, and switching it off changes no answer. The plan says what will be done.
+
+use bettichar::{Event, Options, Plan, Problem, Shortcut, Way};
+use fastrand::Rng;
+use itertools::Itertools;
+
+use crate::random_module::Random;
+use crate::ways::{SPLITTING_FIELD, with_events};
+
+/// Asserts that the shortcut changes none of the answers, and gives the number of problems on which it was taken.
+fn uses(shortcut: Shortcut, texts: impl IntoIterator<Item = String>, options: Options) -> usize {
+    let is_taken = |text: &String| {
+        let run = |options| with_events(options, |options| Problem::parse(text).unwrap().betti(options).unwrap().rows);
+        let [(with, events), (without, others)] = [options.clone(), options.clone().without(shortcut)].map(run);
+        assert_eq!(with, without, "{text}");
+        assert!(!others.contains(&Event::Took(shortcut)));
+        events.contains(&Event::Took(shortcut))
+    };
+    texts.into_iter().filter(is_taken).count()
+}
+
+fn random(field: &str) -> impl Iterator<Item = String> {
+    (500..540).map(move |seed| Random::new(&mut Rng::with_seed(seed)).text(field, "cokernel", 0))
+}
+
+fn symmetric(n: usize) -> String {
+    let rest = (2..n).join(",");
+    format!("ringActions = {{{{1,{rest},0}}, {{1,0,{rest}}}}}")
+}
+
+/// The 2 by 2 minors of a 3 by 4 matrix, with the permutations of its columns.
+fn minors() -> String {
+    let x = |i: usize, j: usize| format!("x_{}", 4 * i + j);
+    let pairs = |n| (0..n).array_combinations::<2>();
+    let minors = pairs(3)
+        .cartesian_product(pairs(4))
+        .map(|([i, k], [j, l])| format!("{}*{}-{}*{}", x(i, j), x(k, l), x(i, l), x(k, j)));
+    let moved = |s: [usize; 4]| (0..12).map(|k| k / 4 * 4 + s[k % 4]).join(",");
+    format!(
+        "R = QQ[x_0..x_11]; I = ideal({}); ringActions = {{{{{}}}, {{{}}}}}",
+        minors.format(","),
+        moved([1, 2, 3, 0]),
+        moved([1, 0, 2, 3])
+    )
+}
+
+#[test]
+fn the_shortcuts_of_koszul_homology_change_nothing_on_random_modules() {
+    for (shortcut, way) in [
+        (Shortcut::RegularForms, Way::Orbits),
+        (Shortcut::EndedRows, Way::Orbits),
+        (Shortcut::Cochains, Way::Orbits),
+        (Shortcut::SampledRelations, Way::Eigenspaces),
+    ] {
+        assert!(uses(shortcut, random(SPLITTING_FIELD), Options::new().way(way)) >= 3, "{shortcut:?}");
+    }
+}
+
+#[test]
+fn duality_changes_nothing_on_complete_intersections() {
+    // Degrees that add up to each other put two levels into one weight.
+    let ideal = |[a, b, c]: [u8; 3]| {
+        format!("R = QQ[x,y,z,w]; I = ideal(x^{a}, y^{a}, z^{b}, w^{c}); ringActions = {{map(R,R,{{y,x,-z,w}})}}")
+    };
+    assert_eq!(
+        uses(Shortcut::Duality, [[1, 2, 3], [2, 4, 6], [3, 3, 6]].map(ideal), Options::new().way(Way::Orbits)),
+        3
+    );
+}
+
+#[test]
+fn derivations_change_nothing_on_minors() {
+    assert_eq!(uses(Shortcut::Derivations, [minors()], Options::new().way(Way::Orbits).decompose(true)), 1);
+}
+
+#[test]
+fn products_on_tor_are_the_lifts_of_the_classes() {
+    assert!(
+        uses(Shortcut::ProductsOnTor, random("QQ").take(20), Options::new().way(Way::Resolution).decompose(true)) >= 8
+    );
+}
+
+#[test]
+fn a_pure_tail_changes_nothing() {
+    let text = format!(
+        "S = QQ[x_0..x_3]; R = S/ideal(x_0^2, x_1^2, x_2^2, x_3^2); inputModule = cokernel vars R; {}",
+        symmetric(4)
+    );
+    assert_eq!(uses(Shortcut::PureTail, [text], Options::new().length(4).decompose(true)), 1);
+}
+
+#[test]
+fn giving_a_way_up_changes_nothing() {
+    // Three forms in 14 variables have a tiny resolution, and their Euler characteristics need many Gröbner bases.
+    let forms = [2, 3, 4].map(|e| (0..14).map(|k| format!("x_{k}^{e}")).join("+")).join(",");
+    let text = format!("R = QQ[x_0..x_13]; I = ideal({forms}); ringActions = {{{{{},0}}}}", (1..14).join(","));
+    assert_eq!(uses(Shortcut::GivingUp, [text], Options::new()), 1);
+}
+
+#[test]
+fn an_early_end_changes_nothing() {
+    let sparse_forms = |seed| {
+        let mut rng = Rng::with_seed(seed);
+        let mut term = |_| format!("{}*{}", rng.u8(1..10), (0..7).map(|_| format!("x_{}", rng.usize(..5))).join("*"));
+        let forms = (0..3).map(|_| (0..4).map(&mut term).join("+")).join(",");
+        format!(
+            "R = {}[x_0..x_4]; I = ideal({forms}); ringActions = {{map(R,R,{{-x_0,-x_1,-x_2,-x_3,-x_4}})}}",
+            ["QQ", "ZZ/3"][seed as usize % 2]
+        )
+    };
+    assert!(uses(Shortcut::EarlyEnd, (0..8).map(sparse_forms), Options::new().way(Way::Resolution)) >= 2);
+}
+
+fn plan(text: &str, threads: usize) -> Plan {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+    let forecast = |options: &Options| Problem::parse(text).unwrap().betti_forecast(options).unwrap();
+    let (_, events) = pool.install(|| with_events(Options::new().decompose(true), forecast));
+    events.into_iter().find_map(|event| if let Event::Planned(plan) = event { Some(plan) } else { None }).unwrap()
+}
+
+#[test]
+fn the_plan_follows_the_structure_of_the_module_and_not_the_machine() {
+    // The minors are their own Gröbner basis, and are graded by rows and columns.
+    let graded = plan(&minors(), 1);
+    assert_eq!((graded.basis, &graded.ways[..]), (18, &[Way::Orbits, Way::Resolution][..]));
+    let cubics = (0..6).array_combinations().map(|[a, b, c]| format!("x_{a}*x_{b}*x_{c}")).join(",");
+    let squarefree = format!("R = QQ[x_0..x_5]; I = ideal({cubics}); {}", symmetric(6));
+    // The ideal has linear quotients, so each critical cell is a syzygy.
+    assert_eq!(plan(&squarefree, 1).critical_cells, Some(1.0 + 20.0 + 45.0 + 36.0 + 10.0));
+    for text in [minors(), squarefree].into_iter().chain(random("QQ").take(10)) {
+        assert_eq!(plan(&text, 1), plan(&text, 5), "{text}");
+    }
+    let over_gf = plan("R = GF(4)[x,y]; I = ideal(x^2, y^2); ringActions = {map(R,R,{a*x, y})}", 1);
+    assert_eq!(over_gf.ways, [Way::Resolution]);
+}
