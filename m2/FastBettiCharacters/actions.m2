@@ -50,7 +50,7 @@ orbitOf := (A, d) -> (
 componentCharacter := (A, given) -> (
     degs := flatten apply(given, d -> orbitOf(A, d));
     characterFrom(A, if #degs == 0 then {}
-        else (askForComponents(problemOf A, {"--separate-degrees"}, degs))#"rows"))
+        else (askInDegrees(problemOf A, {"graded", "--separate-degrees"}, degs))#"rows"))
 
 -- Where later versions add up characters, they leave out each homological degree in which all values are zero.
 asSum := (A, c) -> if isEarlyVersion then c else c + characterFrom(A, {})

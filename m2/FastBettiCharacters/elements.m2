@@ -17,6 +17,11 @@ imagesUnder := (R, g, what) -> (
 elementRow := (R, g, what) -> (
     n := numgens R;
     if instance(g, RingMap) then return imagesUnder(R, g, what);
+    -- The package Permutations counts from 1, and leaves out fixed points at the end. Old versions lack it.
+    if toString class g == "Permutation" then return (
+        indices := apply(toList g, k -> k - 1) | toList(#g ..< n);
+        if sort indices === toList(0 ..< #indices) and drop(indices, n) === toList(n ..< #indices) then (vars R)_(take(indices, n))
+        else error(what, " is not a permutation of 1 to ", toString n, ", the number of variables"));
     if instance(g, VisibleList) and all(g, k -> instance(k, ZZ)) then return (
         if sort toList g === toList(0 ..< n) then (vars R)_(toList g)
         else error(what, " is not a permutation of the indices 0 to ", toString(n - 1), " of the variables"));
@@ -29,7 +34,7 @@ elementRow := (R, g, what) -> (
 
 -- In a quotient A of R with a linear relation, such as a+b+c, Macaulay2 writes the variable a as -b-c. The images
 -- under a map of A then do not involve a, and are singular on R. These are the indices of such variables.
-eliminatedIn := (R, A) -> if A === R then {} else select(numgens R, k -> lift(promote(R_k, A), R) != R_k)
+eliminatedIn = (R, A) -> if A === R then {} else select(numgens R, k -> lift(promote(R_k, A), R) != R_k)
 
 -- The permutation of the variables of R that induces this row, or null unless there is exactly one.
 inducingPermutation := (R, row) -> (

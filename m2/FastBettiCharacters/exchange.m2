@@ -37,8 +37,13 @@ withAnElement := problem -> (
     hashTable append(select(pairs problem, (key, item) -> not member(key, append(actionKeys, "at"))),
         "elements" => {vars coverRing problem#"ring"}))
 
-outputFor = (problem, notation, arguments) ->
-    runBettichar(append(arguments, "-"), problemText(withAnElement problem, notation, fastestWriter))
+-- The argument that "isNamedOnRing" calls for, in a question that is about the group.
+namingArguments := (problem, arguments) -> (
+    if not problem#?"isNamedOnRing" or not any({"--decompose", "table", "words"}, word -> member(word, arguments)) then {}
+    else {concatenate("--name-on-ring=", for word in arguments list if match("^--group=", word) then substring(8, word) else continue)})
+
+outputFor = (problem, notation, arguments) -> runBettichar(arguments | namingArguments(problem, arguments) | {"-"},
+    problemText(withAnElement problem, notation, fastestWriter))
 
 -- The program's reply: the "notation" in which the problem was sent, the "lines" of the answer, and the "caveats"
 -- that came before them as comments.
@@ -82,11 +87,13 @@ askForCharacters = (problem, arguments) -> (
 -- Linux allows a shell command of 128 KiB.
 longestCommand := 100000
 
--- The answer of `graded` for at least one degree, from as many runs as it takes to name them all.
-askForComponents = (problem, arguments, degs) -> (
+-- The same for at least one degree, from as many runs as it takes to name them all; or for all degrees, if `degs` is null.
+askInDegrees = (problem, arguments, degs) -> (
+    if degs === null then return askForCharacters(problem, arguments);
+    if #degs == 0 then error "expected at least one degree";
     words := degreeArguments degs;
     batches := pack(words, max(1, longestCommand // (3 + max apply(words, length))));
-    answers := apply(batches, batch -> askForCharacters(problem, {"graded"} | arguments | batch));
+    answers := apply(batches, batch -> askForCharacters(problem, arguments | batch));
     hashTable append(pairs first answers, "rows" => flatten apply(answers, answer -> answer#"rows")))
 
 -- The answer of `table`, with its "irreducibles" as a hash table, and with "caveats" about their names.
@@ -94,6 +101,10 @@ askForTable = (problem, arguments) -> (
     reply := replyTo(problem, prepend("table", arguments));
     answer := valueOf reply;
     hashTable(pairs answer | {"irreducibles" => hashTable answer#"irreducibles", "caveats" => reply#"caveats"}))
+
+-- An element of each class of that table, as a word in the given elements. The answer is a list of products, each a pair of
+-- earlier words, and the list of the classes' words. Word 0 is the identity; then come the elements, and then the products.
+askForWords = (problem, arguments) -> toSequence valueOf replyTo(problem, prepend("words", arguments))
 
 -- The answer of `series --decompose`, with "caveats". Each of its "rows" is for an irreducible that occurs: its name,
 -- the terms {exponents, coefficient} of a numerator, and the factors {degree, power} of a denominator, each of which is

@@ -5,10 +5,11 @@
 GroupTable = new Type of HashTable
 GroupTable.synonym = "group table"
 
-tableAt := origin -> (
+-- The table for a problem and some arguments.
+tableAt = memoize(origin -> (
     X := new GroupTable from askForTable origin;
-    originsOf#X = {origin};
-    X)
+    recordTable(X, X#"caveats", {origin});
+    X))
 
 withoutRepresentatives := X -> new GroupTable from append(pairs X, "classes" =>
     apply(X#"classes", c -> hashTable select(pairs c, entry -> first entry != "representative")))
@@ -18,10 +19,10 @@ groupTable(Ring, List) := opts -> (R, G) -> tableAt(componentProblem(R^1, G, nul
 
 -- Equal tables cannot be told apart. If they came from different generators, no representative fits them all.
 groupTable HashTable := opts -> T -> (
-    if not originsOf#?T then error(
+    if #originsOf T == 0 then error(
         "expected a table as equivariantBetti or gradedDecomposition returned it in this session; use groupTable(R, G)");
     if opts.GroupName =!= null then error "give GroupName to the function that makes the table";
-    tables := unique apply(originsOf#T, tableAt);
+    tables := unique apply(originsOf T, tableAt);
     if #tables > 1 then tables = unique(withoutRepresentatives \ tables);
     if #tables > 1 then error "this table came from several groups in this session; use groupTable(R, G)";
     first tables)

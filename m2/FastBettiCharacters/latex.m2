@@ -16,8 +16,8 @@ checkedLatex := latex -> if #lines latex < 2 then error "bettichar ended without
 texMath EquivariantTable := T -> checkedLatex runBettichar({"typeset"}, typesetInput T)
 
 texMath GroupTable := X -> (
-    if not originsOf#?X then return texMath hashTable pairs X;
-    (problem, arguments) := first originsOf#X;
+    if #originsOf X == 0 then return texMath hashTable pairs X;
+    (problem, arguments) := first originsOf X;
     checkedLatex outputFor(problem, notationOf coverRing problem#"ring", {"table", "--format=latex"} | arguments))
 
 -- A notebook shows the text, and so needs no program for that.

@@ -5,6 +5,8 @@
 --   "elements"                   one-row matrices of the images of the variables
 --   "moduleActions" and "at"     optional: matrices, and the homological degree that they act in; or else
 --   "generatorActions"           optional: matrices on the generators of a submodule or a subquotient
+--   "isAssumed"                  optional: whether the action rests on generators that were taken as fixed
+--   "isNamedOnRing"              optional: the irreducibles are to have the names that they have for the ring alone
 -- Only what cannot be written down is refused here. The program checks the mathematics.
 
 checkRing := Q -> (

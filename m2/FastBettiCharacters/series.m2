@@ -6,8 +6,9 @@ rationalFunction := (R, terms, factors) -> (
     D := if #terms#0#0 == degreeLength R then degreesRing R else degreesRing 1;
     Divide {sum(terms, term -> term#1 * D_(term#0)), Product apply(factors, f -> Power {1 - D_(f#0), f#1})})
 
-multiplicitySeries := (opts, X, G, P) -> (
-    problem := warningOfOtherReading componentProblem(if instance(X, Ideal) then comodule X else X, G, P);
+seriesProblem := (X, G, P) -> warningOfOtherReading componentProblem(if instance(X, Ideal) then comodule X else X, G, P)
+
+multiplicitySeries := (opts, problem) -> (
     answer := askForSeries(problem, optionArguments opts);
     sayCaveats(assumptionsOf problem | answer#"caveats");
     hashTable for row in answer#"rows" list row#0 => rationalFunction(problem#"ring", row#1, row#2))
@@ -16,8 +17,9 @@ multiplicitySeries := (opts, X, G, P) -> (
 installSeries := f -> (
     ours := opts -> if opts.?Order and opts.Order =!= infinity
         then error "Order is only for InvariantRing's actions; for some degrees use gradedDecomposition" else opts;
-    f(Thing, List) := opts -> (M, G) -> multiplicitySeries(ours opts, M, G, null);
-    f(Thing, List, List) := opts -> (M, G, P) -> multiplicitySeries(ours opts, M, G, P);)
+    f EquivariantModule := opts -> E -> multiplicitySeries(ours opts, componentProblemOf E);
+    f(Thing, List) := opts -> (M, G) -> multiplicitySeries(ours opts, seriesProblem(M, G, null));
+    f(Thing, List, List) := opts -> (M, G, P) -> multiplicitySeries(ours opts, seriesProblem(M, G, P));)
 
 isotypicHilbertSeries = method(TypicalValue => HashTable, Options => {GroupName => null})
 installSeries isotypicHilbertSeries

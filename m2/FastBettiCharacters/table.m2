@@ -31,36 +31,27 @@ tableType := memoize((kind, description) ->
 -- How tables came about must not show in their types, or equal answers to two questions would differ under `===`.
 -- So these hold, for each table, the sentences to print with it, and the problems and arguments that gave it.
 caveats := new MutableHashTable
-originsOf = new MutableHashTable
+origins := new MutableHashTable
 
 caveatsOf = T -> if caveats#?T then caveats#T else {}
+originsOf = T -> if origins#?T then origins#T else {}
+
+recordTable = (T, sentences, newOrigins) -> (
+    caveats#T = sentences;
+    origins#T = unique(originsOf T | newOrigins);)
 
 -- Making tables ----------------------------------------------------------------------------------
 
--- The "moves" of a problem: each is the affine map that takes the degree of every variable and generator to that of
--- its image. Positive gradings by ZZ have none.
-degreeMoves := problem -> (
-    R := coverRing problem#"ring";
-    if degreeLength R == 1 then return {};
-    (degs, P) := (actedOnDegrees problem, givenActions problem);
-    moved := (before, after, X, weight) -> for v to #before - 1 list (
-        column := flatten entries X_{v};
-        u := position(column, f -> f != 0);
-        if u === null then continue else (append(before#v, weight), append(after#u + degree column#u, weight)));
-    unique for k to #problem#"elements" - 1 list (
-        moves := moved(degrees R, {degree 1_R}, problem#"elements"#k, 0)
-            | if P === null then apply(unique degs, d -> (append(d, 1), append(d, 1))) else moved(degs, degs, P#k, 1);
-        if all(moves, move -> move#0 == move#1) then continue
-        else entries transpose(matrix(QQ, last \ moves) // matrix(QQ, first \ moves))))
+-- The table with these entries, whose description is in the hash table `about`.
+describedTable = (kind, about, tallies) -> new tableType(kind, apply(described, key -> about#key)) from tallies
 
 -- The table of this kind for an answer of the program, with `keyOf` applied to the key of each row.
 tableFrom = (kind, problem, arguments, answer, keyOf) -> (
     description := {answer#"group", answer#"order", answer#"irreducibles", heft problem#"ring", degreeMoves problem};
     T := new tableType(kind, description) from
         hashTable for row in answer#"rows" list keyOf row#"key" => row#"irreducibles";
-    caveats#T = assumptionsOf problem | answer#"caveats";
-    origin := (groupProblem problem, select(arguments, word -> match("^--group", word)));
-    originsOf#T = unique append(if originsOf#?T then originsOf#T else {}, origin);
+    recordTable(T, assumptionsOf problem | answer#"caveats",
+        {(groupProblem problem, select(arguments, word -> match("^--group", word)))});
     T)
 
 -- Saving -----------------------------------------------------------------------------------------
@@ -69,7 +60,7 @@ equivariantTable = method(TypicalValue => EquivariantTable)
 equivariantTable(String, HashTable, HashTable) := (kind, about, tallies) -> (
     if not kinds#?kind or not all(described, key -> about#?key)
     then error "expected the arguments that toExternalString writes for a table";
-    T := new tableType(kinds#kind, apply(described, key -> about#key)) from tallies;
+    T := describedTable(kinds#kind, about, tallies);
     if about#?"caveats" then caveats#T = about#"caveats";
     T)
 
@@ -79,8 +70,12 @@ toExternalString EquivariantTable := T -> (
 
 -- Using tables -----------------------------------------------------------------------------------
 
+-- Whether the names are those of `paddedPartitions`, which serve for groups of all sizes.
+isPadded = T -> match("\\[n\\]", first first (class T)#"irreducibles")
+
 EquivariantTable == EquivariantTable := (S, T) -> (
-    content := U -> (parent class U, (class U)#"group", (class U)#"irreducibles", select(hashTable pairs U, t -> #t > 0));
+    groupOf := U -> if not isPadded U then ((class U)#"group", (class U)#"irreducibles");
+    content := U -> (parent class U, groupOf U, select(hashTable pairs U, t -> #t > 0));
     content S === content T)
 
 dimensionsIn := memoize(T -> hashTable apply(T#"irreducibles", toSequence))
@@ -110,27 +105,28 @@ degreeIn := (T, d) -> (
     else if instance(d, VisibleList) and #d == r and all(d, k -> instance(k, ZZ)) then toList d
     else error("expected a degree of length ", toString r, ", but got ", toString d))
 
--- The degrees to which the group takes d.
-orbitIn := (T, d) -> (
-    (orbit, newest) := (new MutableHashTable from {d => true}, {d});
-    movedBy := (A, e) -> apply(drop(A, -1), row -> lift(sum(row, append(e, 1), times), ZZ));
-    while #newest > 0 do newest = flatten for e in newest list for A in (class T)#"moves" list (
-        f := movedBy(A, e);
-        if orbit#?f then continue else (orbit#f = true; f));
-    keys orbit)
+orbitIn = (T, d) -> orbitUnder((class T)#"moves", d)
+
+degreesIn = T -> if instance(T, FrobeniusSeries) then keys T else last \ keys T
+
+-- The name that an irreducible has in T.
+nameIn = (T, irreducible) -> (
+    names := possibleNames irreducible;
+    names = select(names | apply(names, name -> name | "[n]"), name -> (dimensionsIn class T)#?name);
+    if #names == 0 then error("the group ", (class T)#"group", " has no irreducible ", toString irreducible,
+        "; its irreducibles are named like ", first last (class T)#"irreducibles");
+    first names)
 
 multiplicityOf = method(TypicalValue => ZZ)
 multiplicityOf(HashTable, Thing, Thing) := (T, key, irreducible) -> (
     if not instance(T, EquivariantTable) then error "expected a table from equivariantBetti or gradedDecomposition";
-    names := select(possibleNames irreducible, name -> (dimensionsIn class T)#?name);
-    if #names == 0 then error("the group ", (class T)#"group", " has no irreducible ", toString irreducible,
-        "; its irreducibles are named like ", first last (class T)#"irreducibles");
+    name := nameIn(T, irreducible);
     -- An entry stands for a whole orbit of degrees, and carries the largest.
     largest := d -> max orbitIn(T, degreeIn(T, d));
     key = if instance(T, FrobeniusSeries) then largest key
         else if instance(key, VisibleList) and #key == 2 and instance(key#0, ZZ) then (key#0, largest key#1)
         else error "expected a pair (homological degree, degree)";
-    if T#?key then (T#key)_(first names) else 0)
+    if T#?key then (T#key)_name else 0)
 
 betti EquivariantBettiTable := opts -> T -> (
     weights := if opts.Weights === null then (class T)#"heft" else opts.Weights;

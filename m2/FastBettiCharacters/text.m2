@@ -53,7 +53,8 @@ sumLines := (T, irreducibles, room) -> (
 
 -- A row for each key.
 listLines := T -> (
-    labels := prepend("", toString \ sort keys T);
+    isByDegree := instance(T, FrobeniusSeries) and #(class T)#"heft" == 1;
+    labels := if isByDegree then prepend("degree", apply(sort keys T, d -> toString d#0)) else prepend("", toString \ sort keys T);
     cells := apply(sort keys T, key -> sumLines(T, T#key, roomBeside labels - 2));
     gridLines(labels, 1, {prepend({"irreducibles"}, cells)}, (w, s) -> s))
 
@@ -93,7 +94,10 @@ seriesLines := T -> (
 
 net EquivariantTable := T -> (
     body := if #T == 0 then {"", "0"}
-        else if instance(T, FrobeniusSeries) then (if #(class T)#"moves" == 0 then seriesLines T else listLines T)
+        else if instance(T, FrobeniusSeries) then (
+            if #(class T)#"heft" == 1 then listLines T | seriesLines T
+            else if #(class T)#"moves" == 0 then seriesLines T
+            else listLines T)
         else if #(class T)#"heft" == 1 then bettiLines T
         else listLines T;
     stack({heading((class T)#"group", (class T)#"order")} | body | paragraphs caveatsOf T))

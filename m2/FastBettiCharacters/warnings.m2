@@ -21,9 +21,10 @@ assumesFixedGenerators := problem -> (
     and (#degs > 1 or any(first degs, d -> d != 0)
         or problem#?"start" and (if problem#?"at" then problem#"at" else problem#"start") != 0))
 
--- The caveats that the problem itself calls for.
-assumptionsOf = problem ->
-    if assumesFixedGenerators problem then {"The elements were taken to fix the generators of the module."} else {}
+-- The caveats that a problem calls for, or an equivariant module.
+assumptionsOf = X -> (
+    isAssumed := if X#?"isAssumed" then X#"isAssumed" else assumesFixedGenerators X;
+    if isAssumed then {"The elements were taken to fix the generators of the module."} else {})
 
 -- The two meanings of P --------------------------------------------------------------------------
 
@@ -53,5 +54,6 @@ warningOfOtherReading = problem -> (
     if other =!= null and isAction other then (
         (here, there) := toSequence if other#?"moduleActions" then places else reverse places;
         printerr("warning: this function takes P to act on ", here, ".");
-        printerr("On ", there, " it would be an action too, but a different one."));
+        printerr("On ", there, " it would be an action too, but a different one.");
+        printerr "To say which is meant, use equivariantModule with ActionOn.");
     problem)

@@ -4,6 +4,7 @@ mod builder;
 mod degrees;
 mod long_runs;
 mod options;
+mod package;
 mod problem;
 mod reader;
 mod ring;

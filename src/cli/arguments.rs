@@ -98,6 +98,14 @@ pub enum Command {
     /// Write the LaTeX of a table that the Macaulay2 package sends on standard input
     #[command(hide = true)]
     Typeset,
+    /// Write a word for each class of `table`, for the Macaulay2 package
+    #[command(hide = true)]
+    Words {
+        #[command(flatten)]
+        input: Input,
+        #[arg(long)]
+        group: Option<String>,
+    },
     /// Print a script that completes this command in a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -109,6 +117,7 @@ impl Command {
             | Self::Graded { input, .. }
             | Self::Series { input, .. }
             | Self::Actions { input, .. }
+            | Self::Words { input, .. }
             | Self::Table { input, .. } => Some(input),
             Self::M2Package { .. } | Self::Typeset | Self::Completions { .. } => None,
         }
@@ -138,6 +147,9 @@ pub struct Input {
     /// The memory to plan for, such as 16G [default: what the machine and its limits allow]
     #[arg(long, value_name = "SIZE", value_parser = super::memory::parse)]
     pub memory: Option<u64>,
+    /// For the Macaulay2 package: name irreducibles as for the ring alone. The value is that of --group, or empty
+    #[arg(long, hide = true)]
+    pub name_on_ring: Option<String>,
     /// Show no progress
     #[arg(long, short)]
     pub quiet: bool,

@@ -62,6 +62,11 @@ pub fn run(command: Command) -> Result<()> {
             |problem, options| problem.table_with(&group.iter().fold(options, Options::group)),
             |a, f, out| a.write(f, out),
         ),
+        Command::Words { input, group } => answer(
+            &input,
+            |problem, options| problem.class_words(&group.iter().fold(options, Options::group)),
+            |words, _, out| package::write_words(words, out),
+        ),
         Command::M2Package { folder } => package::install(folder),
         Command::Typeset => {
             let text = io::read_to_string(io::stdin()).map_err(|cause| Error::io("read standard input", &cause))?;
@@ -111,7 +116,10 @@ fn answer<A>(
         reader = reader.generator_degrees(degrees);
     }
     let progress = Progress::start(input.quiet);
-    let problem = reader.read()?;
+    let mut problem = reader.read()?;
+    if let Some(group) = input.name_on_ring.as_deref() {
+        problem.name_on_ring(Some(group).filter(|name| !name.is_empty()));
+    }
     let answer = question(&problem, progress.follow(Options::new()))?;
     drop(progress);
     // The process is about to end, and freeing a large problem piece by piece takes a while.

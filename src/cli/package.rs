@@ -1,9 +1,10 @@
-//! Writing out the Macaulay2 package, which the binary carries.
+//! Writing out the Macaulay2 package, which the binary carries, and an answer that only the package asks for.
 
 use std::path::PathBuf;
 use std::{env, fs, io};
 
 use bettichar::{Error, Result};
+use itertools::Itertools;
 
 use super::output::Output;
 use super::package_files::FILES;
@@ -36,4 +37,10 @@ pub fn install(folder: Option<PathBuf>) -> Result<()> {
     drop(fs::remove_dir(tests));
     let advice = "With that folder on Macaulay2's `path`, as the default one is: needsPackage \"FastBettiCharacters\"";
     Output::Standard.write(|out| writeln!(out, "Wrote the package to {}\n{advice}", folder.display()))
+}
+
+/// The answer of `words`, as a list of two lists.
+pub fn write_words((products, words): &(Vec<[usize; 2]>, Vec<usize>), out: &mut dyn io::Write) -> io::Result<()> {
+    let products = products.iter().format_with(",", |[left, right], f| f(&format_args!("{{{left},{right}}}")));
+    writeln!(out, "{{{{{products}}},\n{{{}}}\n}}", words.iter().format(","))
 }

@@ -46,7 +46,7 @@ fn on_module<F: Field, M: Monomial>(
     let field = &instance.ring.field;
     let fix_all =
         |elements: &[Element<F, M>]| elements.iter().all(|g| g.matrix == Matrix::identity(field, g.matrix.rows));
-    if problem.acts_at == 0 && fix_all(&instance.elements) {
+    if problem.is_group_on_ring || problem.acts_at == 0 && fix_all(&instance.elements) {
         return Ok(Vec::new());
     }
     let (module, generators) = match problem.acts_on_generators {

@@ -40,6 +40,8 @@ pub struct CheckedProblem {
     pub acts_on_generators: bool,
     /// Whether those matrices were left out, and so are the identity.
     pub acts_by_default: bool,
+    /// Whether the group is known to act faithfully on the ring, and is to be defined there without the module.
+    pub is_group_on_ring: bool,
     /// `R/I` as a module over `R`, where the ideal `I` or the ring `R/I` was given.
     pub(super) quotient: Option<Box<Self>>,
 }

@@ -154,6 +154,7 @@ impl Draft {
             acts_at,
             acts_on_generators: matches!(domain, Domain::Generators),
             acts_by_default,
+            is_group_on_ring: false,
             quotient: None,
         })
     }

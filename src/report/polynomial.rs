@@ -70,7 +70,7 @@ pub fn frobenius_series(characters: &Characters) -> Option<Vec<(&str, Vec<String
 
 /// The subscript of the Schur function of an irreducible of a symmetric group: `21` for `[2,1]`, and `10,1`.
 pub fn schur_subscript(name: &str) -> Option<String> {
-    let parts = name.strip_prefix('[')?.strip_suffix(']').filter(|parts| !parts.contains(['|', 'x']))?;
+    let parts = name.strip_prefix('[')?.strip_suffix(']').filter(|parts| !parts.contains(['|', 'x', '[']))?;
     let size: usize = parts.split(',').filter_map(|part| part.parse::<usize>().ok()).sum();
     Some(if size < 10 { parts.replace(',', "") } else { parts.to_owned() })
 }

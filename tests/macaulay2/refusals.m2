@@ -40,6 +40,14 @@ refusals = {
     "gradedCharacters(I, swap, {{1, 2}})" => "expected degrees of length 1",
     "equivariantBetti(I, {matrix {{2*x, y}}})" => "infinite",
     "equivariantBetti(ideal(m, n), {matrix {{n, m}}})" => "characteristic",
+    "equivariantModule(ideal x, swap)" => "element 1 does not preserve",
+    "equivariantModule(image(x * y * id_(R^2) + matrix {{0, x^2}, {-y^2, 0}}), {id_R}, {id_(R^3)})" => "3 by 3",
+    "equivariantModule(ideal(x - y), swap, {matrix {{-1}}})" => ".*\n.*ActionOn",
+    "equivariantModule(I, swap) ** equivariantModule(I, {id_R})" => "same group elements",
+    "Hom(equivariantModule(I, swap), T^1)" => "same ring",
+    "dual equivariantModule(E^1, {id_E})" => "commutative",
+    "gradedDecomposition HH^2 equivariantModule(R, swap)" => "infinitely many",
+    "isotypicComponent(equivariantModule(R, {matrix {{y, -x}}}), 1, \"1c\")" => "not in the coefficient field",
     "saveProblem(\"problem.m2\", I)" => "expected \\(file name, C, G\\)",
     "bettiCharacters(coker vars(R/I), swap)" => ".*\n.*LengthLimit"}
 

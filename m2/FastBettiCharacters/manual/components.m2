@@ -2,17 +2,23 @@ manualPages ///
 Node
   Key
     gradedCharacters
+    (gradedCharacters, EquivariantModule)
+    (gradedCharacters, EquivariantModule, List)
+    (gradedCharacters, EquivariantModule, Thing)
     (gradedCharacters, Thing, List)
     (gradedCharacters, Thing, List, Thing)
     (gradedCharacters, Thing, List, List, Thing)
   Headline
     the traces of group elements on graded components
   Usage
+    gradedCharacters E
+    gradedCharacters(E, degs)
     gradedCharacters(M, G)
     gradedCharacters(M, G, P)
     gradedCharacters(M, G, degs)
     gradedCharacters(M, G, P, degs)
   Inputs
+    E:EquivariantModule
     M:Thing
       a module, an ideal or a ring; the ring may be a quotient, and may have anticommuting variables
     G:List
@@ -26,13 +32,14 @@ Node
       that takes each degree to the list of the traces on that component, in the coefficient field
   Description
     Text
-      An ideal stands for itself here, and not for its quotient. Several degrees in one call share their work.
+      An ideal stands for itself here, and not for its quotient. For that write {\tt R^1/I}: to make the ring {\tt R/I},
+      Macaulay2 first finds a Gröbner basis. Several degrees in one call share their work.
       In a multigrading a degree is a list, and an integer stands for all degrees with that sum.
     Example
       R = QQ[x, y, z]
       I = ideal(x^2, y^2, z^2)
       G = {map(R, R, {y, z, x}), map(R, R, {y, x, z}), id_R}
-      gradedCharacters(R/I, G)
+      gradedCharacters(R^1/I, G)
       gradedCharacters(I/I^2, G, {2, 5})
     Text
       Where the group moves the degrees, a row stands for an orbit of degrees,
@@ -44,17 +51,23 @@ Node
 Node
   Key
     gradedDecomposition
+    (gradedDecomposition, EquivariantModule)
+    (gradedDecomposition, EquivariantModule, List)
+    (gradedDecomposition, EquivariantModule, Thing)
     (gradedDecomposition, Thing, List)
     (gradedDecomposition, Thing, List, Thing)
     (gradedDecomposition, Thing, List, List, Thing)
   Headline
     the graded Frobenius series
   Usage
+    gradedDecomposition E
+    gradedDecomposition(E, degs)
     gradedDecomposition(M, G)
     gradedDecomposition(M, G, P)
     gradedDecomposition(M, G, degs)
     gradedDecomposition(M, G, P, degs)
   Inputs
+    E:EquivariantModule
     M:Thing
       a module, an ideal or a ring, as for @TO gradedCharacters@
     G:List
@@ -68,11 +81,11 @@ Node
       that takes each degree to a @TO Tally@ of the names of the irreducibles in that component
   Description
     Text
-      The result prints as a series, and @TO texMath@ gives that as LaTeX. Here are the coinvariants of $S_3$.
+      The result prints by degree and as a series, and @TO texMath@ gives that as LaTeX. Here are the coinvariants of $S_3$.
     Example
       R = QQ[x, y, z]
       G = {{1, 2, 0}, {1, 0, 2}}
-      F = gradedDecomposition(R/(x + y + z, x*y + x*z + y*z, x*y*z), G)
+      F = gradedDecomposition(R^1/ideal(x + y + z, x*y + x*z + y*z, x*y*z), G)
       F#{2}
       print texMath F
     Text
@@ -87,14 +100,17 @@ Node
 Node
   Key
     isotypicHilbertSeries
+    (isotypicHilbertSeries, EquivariantModule)
     (isotypicHilbertSeries, Thing, List)
     (isotypicHilbertSeries, Thing, List, List)
   Headline
     the multiplicities of the irreducibles in all degrees
   Usage
+    isotypicHilbertSeries E
     isotypicHilbertSeries(M, G)
     isotypicHilbertSeries(M, G, P)
   Inputs
+    E:EquivariantModule
     M:Thing
       a module or a ring; or an ideal $I$, for $R/I$ as in @TO hilbertSeries@
     G:List
@@ -123,6 +139,7 @@ Node
   Key
     equivariantHilbertSeries
     (equivariantHilbertSeries, Thing)
+    (equivariantHilbertSeries, EquivariantModule)
     (equivariantHilbertSeries, Thing, List)
     (equivariantHilbertSeries, Thing, List, List)
     [equivariantHilbertSeries, Order]

@@ -5,11 +5,13 @@ Node
   Headline
     write a module and a group to a file
   Usage
+    saveModule(name, E)
     saveModule(name, M, G)
     saveModule(name, M, G, P)
   Inputs
     name:String
       the name of the file, which is replaced if it exists
+    E:EquivariantModule
     M:Thing
       a module; or an ideal $I$ or a ring $R/I$, for the module $R/I$; with the arguments after it as for
       @TO bettiCharacters@
@@ -35,12 +37,14 @@ Node
   Headline
     write a resolution and a group to a file
   Usage
+    saveProblem(name, E)
     saveProblem(name, C, G)
     saveProblem(name, C, G, P)
     saveProblem(name, C, G, P, i)
   Inputs
     name:String
       the name of the file, which is replaced if it exists
+    E:EquivariantModule
     C:Thing
       with the arguments after it as for @TO bettiCharacters@
   Outputs

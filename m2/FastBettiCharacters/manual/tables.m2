@@ -23,6 +23,11 @@ Node
     EquivariantBettiTable
     FrobeniusSeries
     multiplicityOf
+    (symbol +, EquivariantTable, EquivariantTable)
+    (symbol **, EquivariantTable, EquivariantTable)
+    (symbol **, EquivariantTable, String)
+    (dual, EquivariantTable)
+    paddedPartitions
 
 Node
   Key
@@ -105,6 +110,7 @@ Node
 Node
   Key
     groupTable
+    (groupTable, EquivariantModule)
     (groupTable, HashTable)
     (groupTable, Ring, List)
   Headline
@@ -114,7 +120,7 @@ Node
     groupTable(R, G)
   Inputs
     T:HashTable
-      from @TO equivariantBetti@ or @TO gradedDecomposition@
+      from @TO equivariantBetti@ or @TO gradedDecomposition@; or an equivariant module
     R:Ring
     G:List
       of elements that generate a group of automorphisms of {\tt R}
@@ -138,6 +144,7 @@ Node
     [equivariantHilbertSeries, GroupName]
     [gradedDecomposition, GroupName]
     [groupTable, GroupName]
+    [isotypicComponent, GroupName]
     [isotypicHilbertSeries, GroupName]
   Headline
     name the irreducibles by partitions, in any coordinates

@@ -2,29 +2,36 @@ manualPages ///
 Node
   Key
     bettiCharacters
+    (bettiCharacters, EquivariantModule)
     (bettiCharacters, Thing, List)
     (bettiCharacters, Thing, List, List)
     (bettiCharacters, Thing, List, List, ZZ)
+    [bettiCharacters, Degrees]
     [bettiCharacters, LengthLimit]
   Headline
     the traces of group elements on a minimal free resolution
   Usage
+    bettiCharacters E
     bettiCharacters(C, G)
     bettiCharacters(C, G, P)
     bettiCharacters(C, G, P, i)
   Inputs
+    E:EquivariantModule
     C:Thing
       a free resolution, minimal or not; or a module, to be resolved; or an ideal $I$ or a ring $R/I$,
       for the module $R/I$
     G:List
       of group elements: ring maps, one-row matrices of the images of the variables, square matrices of scalars
       whose column $j$ holds the image of variable $j$, or permutations, as lists of the indices of the images from 0
+      or as objects of the package {\tt Permutations}
     P:List
       of matrices, one for each element $g$, whose column $v$ is $g \cdot e_v$; the identity by default
     i:ZZ
       the homological degree of the free module that {\tt P} acts on; by default the lowest that is not zero
     LengthLimit => ZZ
       the last homological degree to compute
+    Degrees => List
+      the only internal degrees to compute, as for @TO gradedCharacters@
   Outputs
     :HashTable
       that takes {\tt (i, j)} to the list of the traces on $\operatorname{Tor}_i(M,k)_j$, in the coefficient field
@@ -67,17 +74,21 @@ Node
 Node
   Key
     equivariantBetti
+    (equivariantBetti, EquivariantModule)
     (equivariantBetti, Thing, List)
     (equivariantBetti, Thing, List, List)
     (equivariantBetti, Thing, List, List, ZZ)
+    [equivariantBetti, Degrees]
     [equivariantBetti, LengthLimit]
   Headline
     the Betti table as sums of irreducible representations
   Usage
+    equivariantBetti E
     equivariantBetti(C, G)
     equivariantBetti(C, G, P)
     equivariantBetti(C, G, P, i)
   Inputs
+    E:EquivariantModule
     C:Thing
       a free resolution, a module, an ideal or a quotient ring, as for @TO bettiCharacters@
     G:List
@@ -88,6 +99,8 @@ Node
       the homological degree of that module
     LengthLimit => ZZ
       the last homological degree to compute
+    Degrees => List
+      the only internal degrees to compute, as for @TO gradedCharacters@
   Outputs
     :EquivariantBettiTable
       that takes {\tt (i, j)} to a @TO Tally@ of the names of the irreducibles in $\operatorname{Tor}_i(M,k)_j$
@@ -120,6 +133,7 @@ Node
 Node
   Key
     equivariantExt
+    (equivariantExt, ZZ, EquivariantModule)
     (equivariantExt, ZZ, Thing, List)
     (equivariantExt, ZZ, Thing, List, List)
   Headline
@@ -130,7 +144,8 @@ Node
   Inputs
     i:ZZ
     M:Thing
-      a module over a commutative ring $R$; or an ideal $I$ or a ring $R/I$, for the module $R/I$
+      a module over a commutative ring $R$; or an ideal $I$ or a ring $R/I$, for the module $R/I$; or an equivariant module,
+      with no further arguments
     G:List
       of group elements, as for @TO bettiCharacters@
     P:List
@@ -142,7 +157,8 @@ Node
       of the matrices of the elements on the generators of {\tt E}, which every function here takes as its {\tt P}
   Description
     Text
-      A module from @TO Ext@ carries no action, and the default, which fixes its generators, is usually not the
+      This is {\tt Ext^i(equivariantModule(M, G, P), R)} as a module and a list of matrices.
+      A plain module from @TO Ext@ carries no action, and the default, which fixes its generators, is usually not the
       natural one. The top Ext of the residue field is the sign representation, for example, and not the trivial one.
     Example
       R = QQ[x, y, z]
@@ -150,7 +166,8 @@ Node
       (E, Q) = equivariantExt(3, ideal vars R, G)
       gradedDecomposition(E, G, Q)
     Text
-      Here is the canonical module of three points, up to a twist by the top exterior power of the linear forms.
+      Here is Ext of three points. Their canonical module is its twist by the top exterior power of the linear forms, which is
+      the sign. @TO (cohomology, ZZ, EquivariantModule)@ includes that twist.
     Example
       (E, Q) = equivariantExt(2, ideal(x*y, x*z, y*z), G)
       equivariantBetti(E, G, Q)

@@ -22,7 +22,7 @@ use crate::group::CharacterTable;
 use crate::problem::format_degree;
 
 /// The name of a class or an irreducible, with exponents for repeated parts: `[2^{2},1]`. The brace keeps a
-/// bracket from being an optional argument.
+/// bracket from being an optional argument. The package may pad a partition, as in `[2,1][n]`.
 fn label(name: &str) -> String {
     if name.starts_with(char::is_numeric) {
         return format!("\\mathbf{{{name}}}");
@@ -32,6 +32,10 @@ fn label(name: &str) -> String {
         "" => "\\emptyset".to_owned(),
         _ => parts.split(',').dedup_with_count().map(power).join(","),
     };
+    if let Some((partition, rest)) = name.split_once("[n]") {
+        let rest = rest.strip_prefix('x').map_or_else(String::new, |factors| format!("\\boxtimes{}", label(factors)));
+        return format!("{}{{[n]}}{rest}", label(partition));
+    }
     let (open, close) = (&name[..1], &name[name.len() - 1..]);
     let factor =
         |text: &str| format!("{open}{}{close}", text[1..text.len() - 1].split('|').map(partition).join("\\mid "));
