@@ -39,10 +39,13 @@ export {
     "isotypicComponent",
     "isotypicHilbertSeries",
     "koszulHomology",
+    "lieBetti",
+    "lieDecomposition",
     "multiplicityOf",
     "paddedPartitions",
     "saveModule",
     "saveProblem",
+    "schurCharacters",
     "subscriptAction"}
 
 -- Each file uses only those above it.
@@ -66,6 +69,7 @@ load "./FastBettiCharacters/arithmetic.m2"
 load "./FastBettiCharacters/module.m2"
 load "./FastBettiCharacters/characters.m2"
 load "./FastBettiCharacters/series.m2"
+load "./FastBettiCharacters/lie.m2"
 load "./FastBettiCharacters/functors.m2"
 load "./FastBettiCharacters/homology.m2"
 load "./FastBettiCharacters/cohomology.m2"
@@ -80,9 +84,9 @@ currentPackage.Options = options currentPackage ++
 beginDocumentation()
 
 for topic in {"pages", "overview", "modules", "functors", "cohomology", "elements", "tor", "components", "tables",
-    "arithmetic", "actions", "files"}
+    "arithmetic", "lie", "actions", "files"}
 do load("./FastBettiCharacters/manual/" | topic | ".m2")
 
 -- Not in `tests`, where Macaulay2 would take each file for one test.
-for topic in {"tor", "components", "tables", "modules", "actions", "exchange"}
+for topic in {"tor", "components", "tables", "modules", "lie", "actions", "exchange"}
 do load("./FastBettiCharacters/checks/" | topic | ".m2")

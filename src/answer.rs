@@ -12,10 +12,44 @@ pub struct Characters {
     pub rows: Vec<Row>,
     /// The group that the elements generate, if the characters were decomposed.
     pub group: Option<CharacterTable>,
+    /// The Lie group, if the characters were decomposed under [one](crate::Options::lie). There are then no elements and
+    /// no values.
+    pub lie_group: Option<LieGroup>,
     /// The primes modulo which the values were found; none if they were found in the field itself.
     pub primes: Vec<u64>,
     pub(crate) are_components: bool,
     pub(crate) notes: Notes,
+}
+
+impl Characters {
+    pub(crate) fn is_decomposed(&self) -> bool {
+        self.group.is_some() || self.lie_group.is_some()
+    }
+}
+
+/// The Lie group of a module, times the finite group of its elements if it has any.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LieGroup {
+    /// `GL2 x GL3`, `Spin10` or `GL3 x S4`, say.
+    pub name: String,
+    /// The irreducibles of its connected part in the span of the variables, with their multiplicities.
+    pub variables: Vec<(String, u64)>,
+    /// Those that occur in the answer, in the order in which they first do.
+    pub irreducibles: Vec<LieIrreducible>,
+}
+
+/// An irreducible representation of a [`LieGroup`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LieIrreducible {
+    /// A partition or a highest weight for each factor, such as `[2,1]x[3]` or `(0,0,0,1,0)`, and lastly the name of an
+    /// irreducible of the finite group.
+    pub name: String,
+    /// Its dimension.
+    pub dimension: u64,
+    /// In Bourbaki's fundamental coordinates, for one simple factor after the other.
+    pub highest_weight: Vec<i64>,
 }
 
 /// What a printed answer says besides the numbers.

@@ -54,6 +54,7 @@ mod flush;
 mod groebner;
 mod group;
 mod koszul;
+mod lie;
 mod limits;
 mod linalg;
 mod machine;
@@ -73,7 +74,7 @@ mod tor;
 mod tuning;
 mod work;
 
-pub use answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
+pub use answer::{Actions, Block, Characters, LieGroup, LieIrreducible, Matrix, RationalFunction, Row, Series};
 pub use api::{Field, Options, Polynomial, Problem, ProblemBuilder, Reader, Ring};
 pub use error::{Error, ErrorKind, Result};
 pub use group::{CharacterTable, ConjugacyClass, Irreducible};

@@ -43,6 +43,9 @@ pub trait Runner: Sync {
     /// Whether results outlast the process.
     fn keeps_blocks(&self) -> bool;
 
+    /// Whether it stops after a stage, as a shard and a dry run do, so that an engine should put all it can into the first.
+    fn needs_one_stage(&self) -> bool;
+
     /// Asked before work of this size that is not made of blocks. It is `contested` if it races a way that is.
     fn admit(&self, size: Size, is_contested: bool) -> Run<()>;
 }

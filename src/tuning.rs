@@ -139,6 +139,22 @@ pub const LEAST_EXPONENT: u32 = 2;
 /// The products of words in the proof that an element has finite order, beyond which another prime is the cheaper argument.
 pub const PROOF_OF_FINITE_ORDER: usize = 400_000;
 
+// Lie groups.
+
+/// A random derivation does what is wanted of it at least half of the time. So many fail only if none would do.
+pub const RANDOM_DERIVATIONS: usize = 40;
+/// A group splits at a prime unless that permutes the nodes of its diagram, so as a rule at one prime in two.
+pub const SPLITTING_PRIMES: usize = 200;
+/// With fewer critical cells than this, a group that nobody asked for would save less than it takes to find.
+pub const CELLS_WORTH_A_GROUP: f64 = 2e4;
+/// Up to this rank nearly every dominant weight may be a highest one, so all their blocks are one stage.
+pub const SMALL_RANK: usize = 2;
+/// The block of a weight is the smallest among so many of its orbit.
+pub const MOST_CONJUGATES: usize = 6;
+/// A search for the cells of single degrees keeps at most so many bounds, and each thread about so many counts.
+pub const MOST_BOUNDS: usize = 1 << 27;
+pub const MOST_REMEMBERED_COUNTS: usize = 1 << 21;
+
 // The sizes of tasks: each is long enough to be worth handing to another thread.
 
 pub const RULES_PER_TASK: usize = 128;

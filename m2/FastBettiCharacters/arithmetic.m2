@@ -27,6 +27,7 @@ namingAt := order -> (problem, arguments) -> (
     (if #eliminatedIn(R, Q) == 0 then R else Q, entries \ problem#"elements", arguments))
 
 checkComparable := (S, T) -> (
+    if isLie S or isLie T then error "the tables of Lie groups have no arithmetic; schurCharacters leads to a ring that has";
     if parent class S =!= parent class T then error "expected two Betti tables, or two Frobenius series";
     if (class S)#"group" != (class T)#"group" or (class S)#"irreducibles" =!= (class T)#"irreducibles"
     then error("expected tables of the same group, but they are of ", (class S)#"group", " and ", (class T)#"group");

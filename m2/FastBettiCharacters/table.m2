@@ -71,7 +71,10 @@ toExternalString EquivariantTable := T -> (
 -- Using tables -----------------------------------------------------------------------------------
 
 -- Whether the names are those of `paddedPartitions`, which serve for groups of all sizes.
-isPadded = T -> match("\\[n\\]", first first (class T)#"irreducibles")
+isPadded = T -> any(take((class T)#"irreducibles", 1), pair -> match("\\[n\\]", first pair))
+
+-- The table of a Lie group knows only the irreducibles that occur in it.
+isLie = T -> (class T)#"order" === infinity
 
 EquivariantTable == EquivariantTable := (S, T) -> (
     groupOf := U -> if not isPadded U then ((class U)#"group", (class U)#"irreducibles");
@@ -112,7 +115,8 @@ degreesIn = T -> if instance(T, FrobeniusSeries) then keys T else last \ keys T
 -- The name that an irreducible has in T.
 nameIn = (T, irreducible) -> (
     names := possibleNames irreducible;
-    names = select(names | apply(names, name -> name | "[n]"), name -> (dimensionsIn class T)#?name);
+    names = select(names | apply(names, name -> name | "[n]"), name -> (dimensionsIn class T)#?name
+        or isLie T and all(keys dimensionsIn class T, own -> replace("[-0-9,]", "", own) == replace("[-0-9,]", "", name)));
     if #names == 0 then error("the group ", (class T)#"group", " has no irreducible ", toString irreducible,
         "; its irreducibles are named like ", first last (class T)#"irreducibles");
     first names)

@@ -37,7 +37,7 @@ gridLines := (labels, heads, columns, justify) -> flatten apply(
     runsWithin(roomBeside labels, columns, cells -> 2 + max apply(flatten cells, length)),
     block -> prepend("", blockLines(labels, heads, block, justify)))
 
-heading := (name, order) -> concatenate("Group ", name, " of order ", toString order)
+heading := (name, order) -> concatenate("Group ", name, if order =!= infinity then (" of order ", toString order))
 
 -- Tables of irreducibles -------------------------------------------------------------------------
 
@@ -95,7 +95,8 @@ seriesLines := T -> (
 net EquivariantTable := T -> (
     body := if #T == 0 then {"", "0"}
         else if instance(T, FrobeniusSeries) then (
-            if #(class T)#"heft" == 1 then listLines T | seriesLines T
+            if isLie T then listLines T
+            else if #(class T)#"heft" == 1 then listLines T | seriesLines T
             else if #(class T)#"moves" == 0 then seriesLines T
             else listLines T)
         else if #(class T)#"heft" == 1 then bettiLines T

@@ -89,7 +89,11 @@ impl Problem {
         if problem.has_differentials || !problem.input.ideal.is_empty() {
             ledger.admit(Size { bytes: [0.0, f64::INFINITY], ..Size::default() }, false)?;
         }
-        let answer = self.characters(space, options, ledger)?;
+        let answer = if options.lie.is_some() {
+            self.lie_tor(options, ledger)
+        } else {
+            self.characters(space, options, ledger)
+        }?;
         folder.inspect(|folder| folder.put(ANSWER, &stored::answer(&answer)));
         Ok(answer)
     }

@@ -2,6 +2,7 @@
 
 mod builder;
 mod degrees;
+mod lie;
 mod long_runs;
 mod options;
 mod package;

@@ -16,11 +16,19 @@ pub struct Options {
     pub(super) decompose: bool,
     pub(super) separate_degrees: bool,
     pub(super) group: Option<String>,
+    pub(super) lie: Option<Lie>,
     pub(super) length: Option<usize>,
     pub(super) degrees: Option<Vec<Vec<i64>>>,
     pub(super) settings: Settings,
     pub(super) checkpoint: Option<PathBuf>,
     pub(super) warn: Option<Arc<Warn>>,
+}
+
+/// The Lie group to decompose under.
+#[derive(Clone, Debug)]
+pub(super) struct Lie {
+    /// Nothing if it is to be found.
+    pub name: Option<String>,
 }
 
 impl Options {
@@ -52,6 +60,19 @@ impl Options {
     /// hyperoctahedral groups: `S5`, `B3` or `S3xS4`, say. It matters only where characters are decomposed.
     pub fn group(mut self, name: impl Into<String>) -> Self {
         self.group = Some(name.into());
+        self
+    }
+
+    /// Whether to decompose Tor and components under the semisimple part of the connected linear group that preserves the
+    /// module. No elements are needed. If there are some, the group is the part that commutes with them, times theirs.
+    pub fn lie(mut self, lie: bool) -> Self {
+        self.lie = lie.then_some(Lie { name: None });
+        self
+    }
+
+    /// As [`Self::lie`], under the group `GL3` or `GL2xGL4`, say, whose weights are the ring's multidegrees.
+    pub fn lie_group(mut self, name: impl Into<String>) -> Self {
+        self.lie = Some(Lie { name: Some(name.into()) });
         self
     }
 
@@ -131,7 +152,7 @@ impl Options {
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = f.debug_struct("Options");
-        options.field("strategy", &self.strategy).field("decompose", &self.decompose);
+        options.field("strategy", &self.strategy).field("decompose", &self.decompose).field("lie", &self.lie);
         options.field("group", &self.group).field("length", &self.length).field("degrees", &self.degrees);
         options
             .field("separate_degrees", &self.separate_degrees)

@@ -2,8 +2,9 @@
 
 use std::sync::LazyLock;
 
+use super::lie::finite_factor;
 use super::{Options, degrees, written};
-use crate::answer::{Actions, Characters, Row, Series};
+use crate::answer::{Actions, Characters, LieGroup, Row, Series};
 use crate::decompose::{Evaluated, Purpose, evaluate, find_group};
 use crate::error::{Advice, ErrorKind, Result};
 use crate::group::{CharacterTable, GroupData};
@@ -43,6 +44,9 @@ impl Problem {
     /// # Errors
     /// If there is no module, or the elements do not act on it.
     pub fn graded(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Characters> {
+        if options.lie.is_some() {
+            return self.lie_components(Some(degrees), options);
+        }
         let mut characters = self.components(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
         characters.rows.retain(|row| row.dimension > 0 || self.is_named(&row.degree, degrees));
         Ok(characters)
@@ -53,6 +57,9 @@ impl Problem {
     /// # Errors
     /// As for [`Self::graded`], and if the module is not of finite length.
     pub fn all_graded(&self, options: &Options) -> Result<Characters> {
+        if options.lie.is_some() {
+            return self.lie_components(None, options);
+        }
         self.components(Space::AllComponents, options)
     }
 
@@ -119,7 +126,7 @@ impl Problem {
     }
 
     /// Runs `task`, and shows in a refusal where the input is at fault.
-    fn located<T>(&self, task: impl FnOnce() -> Result<T>) -> Result<T> {
+    pub(super) fn located<T>(&self, task: impl FnOnce() -> Result<T>) -> Result<T> {
         task().map_err(|error| self.provenance.locate(error))
     }
 
@@ -131,7 +138,9 @@ impl Problem {
     }
 
     pub(super) fn window(&self, options: &Options) -> Result<Window> {
-        let degrees = options.degrees.as_ref().map(|asked| degrees::expand(self.checked.for_tor(), asked));
+        // A Lie group has its own grading, which is not known yet.
+        let asked = options.degrees.as_ref().filter(|_| options.lie.is_none());
+        let degrees = asked.map(|asked| degrees::expand(self.checked.for_tor(), asked));
         Ok(Window { length: options.length, degrees: degrees.transpose()? })
     }
 
@@ -141,10 +150,16 @@ impl Problem {
         if !problem.has_module {
             return Err(self.provenance.no_module());
         }
-        if options.decompose || !matches!(question, Question::Pieces(_, Detail::Trace)) {
+        let is_series = matches!(question, Question::Pieces(Space::WholeTor, _));
+        let wants_traces = matches!(question, Question::Pieces(_, Detail::Trace));
+        if options.lie.is_some() && (is_series || !wants_traces) {
+            return Err(
+                ErrorKind::Unsupported.because("a Lie group gives decompositions of Tor and of components only")
+            );
+        }
+        if options.decompose && options.lie.is_none() || !wants_traces {
             problem.require_elements()?;
         }
-        let is_series = matches!(question, Question::Pieces(Space::WholeTor, _));
         if problem.acts_on_generators && (are_components || is_series && !problem.input.ideal.is_empty()) {
             return Err(ErrorKind::Unsupported
                 .because("components are computed from an action on the ambient free module, not on the generators")
@@ -157,6 +172,7 @@ impl Problem {
             separate_degrees,
             words: None,
             group: None,
+            roots: None,
             may_ask_for_roots: false,
             is_quiet: false,
             settings: &options.settings,
@@ -188,9 +204,13 @@ impl Problem {
         &self,
         space: Space<'_>,
         options: &Options,
-        (rows, primes): (Vec<Row>, Vec<u64>),
+        (rows, primes, lie_group): (Vec<Row>, Vec<u64>, Option<LieGroup>),
     ) -> Result<Characters> {
         let problem = self.checked.for_tor();
+        if let Some(lie_group) = lie_group {
+            let finite = self.located(|| finite_factor(problem, options))?;
+            return Ok(written::under_a_lie_group(problem, rows, lie_group, finite, primes));
+        }
         let table = self.located(|| group_of(problem, options))?.map(|group| group.table);
         let evaluated = Evaluated { pieces: Vec::new(), multiplicities: Vec::new(), primes };
         Ok(Characters { rows, ..written::characters(problem, space, evaluated, table) })

@@ -6,13 +6,13 @@ use xxhash_rust::xxh3::xxh3_128;
 
 use super::Options;
 use crate::algebra::matrix::{InputMatrix, InputVector, entries};
-use crate::answer::{Characters, Row};
+use crate::answer::{Characters, LieGroup, LieIrreducible, Row};
 use crate::field::Field;
 use crate::problem::{CheckedProblem, Degree};
 
 /// All that the answer depends on, each option under the name of its flag.
 pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
-    json!({
+    let mut job = json!({
         "problem": format!("{:032x}", xxh3_128(spelled_out(problem).to_string().as_bytes())),
         "decompose": options.decompose,
         "degree": options.degrees.as_ref().map(|degrees| degrees.iter().sorted().dedup().collect_vec()),
@@ -20,7 +20,11 @@ pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
         "group": options.group,
         "length": options.length,
         "separate-degrees": options.separate_degrees,
-    })
+    });
+    if let Some(lie) = &options.lie {
+        job["lie"] = lie.name.as_ref().map_or(json!(true), |name| json!(name));
+    }
+    job
 }
 
 /// The problem in the user's own notation, which does not change from one release to the next.
@@ -53,13 +57,20 @@ fn spelled_out(problem: &CheckedProblem) -> Value {
 pub fn answer(answer: &Characters) -> Value {
     let row =
         |row: &Row| json!([row.homological, row.degree, row.weight, row.dimension, row.values, row.decomposition]);
-    json!([answer.rows.iter().map(row).collect_vec(), answer.primes])
+    let mut parts = vec![answer.rows.iter().map(row).collect(), json!(answer.primes)];
+    if let Some(LieGroup { name, variables, irreducibles }) = &answer.lie_group {
+        let irreducibles = irreducibles.iter().map(|own| json!([own.name, own.dimension, own.highest_weight]));
+        parts.push(json!([name, variables, irreducibles.collect_vec()]));
+    }
+    parts.into()
 }
 
-/// The rows and the primes of an [`answer`].
-pub fn read_answer(value: &Value) -> Option<(Vec<Row>, Vec<u64>)> {
+/// The rows, the primes and any Lie group of an [`answer`].
+pub fn read_answer(value: &Value) -> Option<(Vec<Row>, Vec<u64>, Option<LieGroup>)> {
     type StoredRow = (i64, Vec<i64>, i64, usize, Vec<String>, Vec<(String, u64)>);
-    let (rows, primes): (Vec<StoredRow>, _) = serde_json::from_value(value.clone()).ok()?;
+    let rows: Vec<StoredRow> = serde_json::from_value(value.get(0)?.clone()).ok()?;
+    let primes = serde_json::from_value(value.get(1)?.clone()).ok()?;
+    let lie_group = value.get(2).map_or(Some(None), |group| read_lie_group(group).map(Some))?;
     let row = |(homological, degree, weight, dimension, values, decomposition): StoredRow| Row {
         homological,
         degree,
@@ -68,5 +79,11 @@ pub fn read_answer(value: &Value) -> Option<(Vec<Row>, Vec<u64>)> {
         values,
         decomposition,
     };
-    Some((rows.into_iter().map(row).collect(), primes))
+    Some((rows.into_iter().map(row).collect(), primes, lie_group))
+}
+
+fn read_lie_group(value: &Value) -> Option<LieGroup> {
+    let (name, variables, irreducibles): (_, _, Vec<_>) = serde_json::from_value(value.clone()).ok()?;
+    let irreducible = |(name, dimension, highest_weight)| LieIrreducible { name, dimension, highest_weight };
+    Some(LieGroup { name, variables, irreducibles: irreducibles.into_iter().map(irreducible).collect() })
 }

@@ -3,11 +3,11 @@
 use itertools::Itertools;
 
 use crate::algebra::matrix::{InputMatrix, entries};
-use crate::answer::{Actions, Block, Characters, Matrix, Notes, RationalFunction, Row, Series};
+use crate::answer::{Actions, Block, Characters, LieGroup, Matrix, Notes, RationalFunction, Row, Series};
 use crate::components::generating::{Fraction, Laurent};
 use crate::decompose::Evaluated;
 use crate::field::{ExactField, Scalar};
-use crate::group::{CharacterTable, SignedPermutation};
+use crate::group::{CharacterTable, GroupData, SignedPermutation};
 use crate::parallel;
 use crate::problem::{CheckedProblem, dot};
 use crate::question::{Piece, Space};
@@ -40,9 +40,30 @@ pub fn characters(
         elements: element_names(problem),
         rows: evaluated.pieces.iter().enumerate().map(row).collect(),
         group,
+        lie_group: None,
         primes: evaluated.primes,
         are_components: !matches!(space, Space::Tor(_)),
         notes: notes(problem),
+    }
+}
+
+/// The rows of Tor, decomposed under a Lie group and perhaps a finite one beside it.
+pub fn under_a_lie_group(
+    problem: &CheckedProblem,
+    rows: Vec<Row>,
+    lie_group: LieGroup,
+    finite: Option<GroupData>,
+    primes: Vec<u64>,
+) -> Characters {
+    let has_fixed_generators = finite.is_some() && problem.assumes_fixed_generators();
+    Characters {
+        elements: Vec::new(),
+        rows,
+        group: finite.map(|group| group.table),
+        lie_group: Some(lie_group),
+        primes,
+        are_components: false,
+        notes: Notes { moves_degrees: false, has_fixed_generators, ..notes(problem) },
     }
 }
 

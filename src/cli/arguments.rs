@@ -42,6 +42,8 @@ pub enum Command {
         #[command(flatten)]
         decomposition: Decomposition,
         #[command(flatten)]
+        lie: Lie,
+        #[command(flatten)]
         long_run: LongRun,
     },
     /// The characters of graded components of a module, or its graded Frobenius series
@@ -56,6 +58,8 @@ pub enum Command {
         degree: Vec<Degrees>,
         #[command(flatten)]
         decomposition: Decomposition,
+        #[command(flatten)]
+        lie: Lie,
     },
     /// The characters of all components of a module at once, as rational functions
     Series {
@@ -176,6 +180,14 @@ pub struct Decomposition {
     /// Decompose, and name the irreducibles by partitions, for a group that is isomorphic to S5, B3 or S3xS4, say
     #[arg(long, short, value_name = "NAME", conflicts_with = "separate_degrees")]
     pub group: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Lie {
+    /// Decompose under the Lie group that preserves the module, which is found; or under GL3 or GL2xGL4, say, whose
+    /// weights are the ring's degrees
+    #[arg(long, value_name = "NAME", require_equals = true, conflicts_with = "separate_degrees")]
+    pub lie: Option<Option<String>>,
 }
 
 #[derive(Args)]

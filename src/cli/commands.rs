@@ -6,7 +6,7 @@ use std::path::Path;
 use bettichar::{Characters, Error, Format, Options, Problem, Reader, Result, Source};
 use clap::CommandFactory;
 
-use super::arguments::{Arguments, Command, Computation, Decomposition, Degrees, FormatName, Input};
+use super::arguments::{Arguments, Command, Computation, Decomposition, Degrees, FormatName, Input, Lie};
 use super::long_run::{tell_share, write_forecast};
 use super::output::Output;
 use super::package;
@@ -18,9 +18,9 @@ pub fn run(command: Command) -> Result<()> {
             let message = "--format sage writes decompositions: use it with betti, graded or series";
             Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
         }
-        Command::Betti { input, computation, length, degree, decomposition, long_run } => {
+        Command::Betti { input, computation, length, degree, decomposition, lie, long_run } => {
             let apply = |options| {
-                let options = with_length(decomposition.apply(computation.apply(options), &input), length);
+                let options = with_length(decomposition.apply(lie.apply(computation.apply(options)), &input), length);
                 let options = long_run.checkpoint.iter().fold(options, Options::checkpoint);
                 let options = options.on_warning(|line| drop(writeln!(io::stderr(), "warning: {line}")));
                 if degree.is_empty() { options } else { options.degrees(Degrees::all(degree)) }
@@ -37,8 +37,9 @@ pub fn run(command: Command) -> Result<()> {
                 }
             }
         }
-        Command::Graded { input, computation, degree, decomposition } => {
-            let graded = |problem: &Problem, options| match decomposition.apply(computation.apply(options), &input) {
+        Command::Graded { input, computation, degree, decomposition, lie } => {
+            let apply = |options| decomposition.apply(lie.apply(computation.apply(options)), &input);
+            let graded = |problem: &Problem, options| match apply(options) {
                 options if degree.is_empty() => problem.all_graded(&options),
                 options => problem.graded(&Degrees::all(degree), &options),
             };
@@ -93,6 +94,12 @@ impl Decomposition {
     fn apply(&self, options: Options, input: &Input) -> Options {
         let decompose = self.decompose || self.group.is_some() || matches!(input.format, FormatName::Sage);
         self.group.iter().fold(options.decompose(decompose), Options::group)
+    }
+}
+
+impl Lie {
+    fn apply(&self, options: Options) -> Options {
+        self.lie.iter().flatten().fold(options.lie(self.lie.is_some()), Options::lie_group)
     }
 }
 

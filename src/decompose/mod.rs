@@ -5,6 +5,7 @@
 
 mod evaluate;
 mod find_group;
+pub mod lie;
 mod multiplicities;
 
 pub use evaluate::{Evaluated, evaluate};

@@ -18,6 +18,8 @@ pub enum Way {
     Orbits,
     /// Koszul homology in the eigenspaces of each element.
     Eigenspaces,
+    /// Koszul homology in the weights of a Lie group that may be highest ones.
+    HighestWeights,
 }
 
 /// Something that saves work and changes no answer. Tests switch each off to show that.
@@ -82,6 +84,7 @@ impl fmt::Display for Way {
         f.write_str(match self {
             Self::Resolution => "Schreyer's resolution",
             Self::Orbits => "Koszul homology by orbits",
+            Self::HighestWeights => "Koszul homology by highest weights",
             Self::Eigenspaces => "Koszul homology by eigenspaces",
         })
     }

@@ -10,6 +10,7 @@ use crate::algebra::ring::Ring;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::Field;
 use crate::group::{GroupData, StraightLineProgram, Word};
+use crate::lie::RootSystem;
 use crate::problem::{CheckedProblem, Degree, Element};
 use crate::tasks::{Run, Runner, Stage, Stop};
 use crate::work::{self, Pace};
@@ -24,6 +25,9 @@ pub struct Request<'a> {
     pub words: Option<(&'a StraightLineProgram, &'a [Word])>,
     /// The group, where the words are an element of each of its classes.
     pub group: Option<&'a GroupData>,
+    /// The root system of a group that acts, if the degrees of the problem end in its weights. Pieces of Tor may then be
+    /// left out, but for those in highest weights.
+    pub roots: Option<&'a RootSystem>,
     /// Whether the caller would start again in a better field on hearing [`Stop::LacksRoots`].
     pub may_ask_for_roots: bool,
     /// Whether progress and sizes go untold, as for a way that is not the favourite.

@@ -13,7 +13,8 @@ use std::io::{Error, ErrorKind, Result, Write};
 use itertools::Itertools;
 
 use super::latex;
-use crate::answer::{Characters, Notes, Row};
+use super::polynomial::factors;
+use crate::answer::{Characters, LieGroup, Notes, Row};
 use crate::group::CharacterTable;
 
 impl Characters {
@@ -22,7 +23,10 @@ impl Characters {
     pub fn typeset(text: &str, mut out: impl Write) -> Result<()> {
         let unread = || Error::new(ErrorKind::InvalidData, "this is not a table as the Macaulay2 package writes it");
         let (table, caveats) = read(text).ok_or_else(unread)?;
-        latex::with_caveats(&table, caveats, &mut out)
+        match &table.lie_group {
+            Some(group) => latex::schur_functors(&table, &group.name, caveats, &mut out),
+            None => latex::with_caveats(&table, caveats, &mut out),
+        }
     }
 }
 
@@ -31,14 +35,16 @@ fn read(text: &str) -> Option<(Characters, Vec<String>)> {
     let mut lines = text.lines().map(|line| line.split('\t'));
     let mut about = lines.next()?;
     let (kind, group, order) = about.next_tuple()?;
-    let names = lines.next()?.collect_vec();
+    let names = lines.next().into_iter().flatten().filter(|name| !name.is_empty()).collect_vec();
     let rows: Vec<_> = lines.map(|fields| row(fields, &names)).collect::<Option<_>>()?;
+    let is_lie = order == "infinity";
     let is_sound = names.iter().all(|name| is_a_name(name)) && rows.iter().map(|row| row.degree.len()).all_equal();
     let table = Characters {
         // With no elements at all, the table would be taken for one of plain Betti numbers.
         elements: vec![String::new()],
         rows,
-        group: Some(CharacterTable::of_names(group, order.parse().ok()?, &names)),
+        group: if is_lie { None } else { Some(CharacterTable::of_names(group, order.parse().ok()?, &names)) },
+        lie_group: is_lie.then(|| LieGroup { name: group.to_owned(), variables: Vec::new(), irreducibles: Vec::new() }),
         primes: Vec::new(),
         are_components: kind != "tor",
         notes: Notes { module: None, has_fixed_generators: false, moves_degrees: kind == "orbits" },
@@ -46,10 +52,10 @@ fn read(text: &str) -> Option<(Characters, Vec<String>)> {
     is_sound.then(|| (table, about.map(str::to_owned).collect()))
 }
 
-/// A dimension with letters, or a product of things in brackets.
+/// A product of things in brackets, and of dimensions with letters.
 fn is_a_name(name: &str) -> bool {
-    let is_in_brackets = |factor: &str| factor.starts_with('[') && factor.ends_with(']');
-    name.starts_with(|c: char| c.is_ascii_digit()) || name.split('x').all(is_in_brackets)
+    let is_in_brackets = |factor: &str| factor.starts_with(['[', '(']) && factor.ends_with([']', ')']);
+    factors(name).all(|factor| is_in_brackets(factor) || factor.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 fn row<'a>(mut fields: impl Iterator<Item = &'a str>, names: &[&str]) -> Option<Row> {

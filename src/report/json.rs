@@ -12,7 +12,7 @@ use crate::error::Error;
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
 /// Writes `"key": [...]` with an item to a line, so that no table is in memory twice.
-fn array(out: &mut dyn Write, indent: &str, key: &str, items: impl Iterator<Item: Display>) -> Result<()> {
+pub fn array(out: &mut dyn Write, indent: &str, key: &str, items: impl Iterator<Item: Display>) -> Result<()> {
     write!(out, "{indent}\"{key}\": [")?;
     items.enumerate().try_for_each(|(k, item)| write!(out, "{}\n{indent}  {item}", if k > 0 { "," } else { "" }))?;
     write!(out, "\n{indent}]")
@@ -41,20 +41,25 @@ fn group(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
+    rows(characters, out)?;
+    close(characters.group.as_ref(), &caveats(characters.notes, characters.group.as_ref()), out)
+}
+
+/// Begins an answer with its elements and its rows.
+pub fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "{{\n  \"elements\": {},", json!(characters.elements))?;
     let row = |row: &Row| {
         let parts = row.decomposition.iter().map(|(name, count)| format!("{}: {count}", json!(name))).join(", ");
         let decomposition =
-            if characters.group.is_some() { format!(", \"decomposition\": {{{parts}}}") } else { String::new() };
+            if characters.is_decomposed() { format!(", \"decomposition\": {{{parts}}}") } else { String::new() };
         let position = position(row.homological, &row.degree, row.dimension);
         format!(r#"{{{position}, "values": {}{decomposition}}}"#, json!(row.values))
     };
-    array(out, "  ", "characters", characters.rows.iter().map(row))?;
-    close(characters.group.as_ref(), &caveats(characters.notes, characters.group.as_ref()), out)
+    array(out, "  ", "characters", characters.rows.iter().map(row))
 }
 
 /// Ends an answer with its group and its caveats, where it has them.
-fn close(table: Option<&CharacterTable>, caveats: &[String], out: &mut dyn Write) -> Result<()> {
+pub fn close(table: Option<&CharacterTable>, caveats: &[String], out: &mut dyn Write) -> Result<()> {
     if let Some(table) = table {
         writeln!(out, ",")?;
         group(table, out)?;

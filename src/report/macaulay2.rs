@@ -6,7 +6,7 @@ use std::io::{Result, Write};
 use itertools::Itertools;
 
 use super::notes::{caveats, caveats_of_series, choice, pointer, total_degree};
-use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
+use crate::answer::{Actions, Block, Characters, LieGroup, Matrix, RationalFunction, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
 fn list(items: impl IntoIterator<Item: Display>) -> String {
@@ -56,12 +56,17 @@ pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
         return lines(out, "new BettiTally from ", characters.rows.iter().map(entry), "");
     }
     comments(characters.group.as_ref(), caveats(characters.notes, characters.group.as_ref()), out)?;
+    entries(characters, out)
+}
+
+/// A hash table with the values or the irreducibles of each row.
+pub fn entries(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let entry = |row: &Row| {
         let counts = row.decomposition.iter().map(|(name, count)| format!("{} => {count}", string(name)));
-        let value = match characters.group {
-            Some(_) => format!("new Tally from {}", list(counts)),
-            None if characters.elements.is_empty() => row.dimension.to_string(),
-            None => list(&row.values),
+        let value = match characters.is_decomposed() {
+            true => format!("new Tally from {}", list(counts)),
+            false if characters.elements.is_empty() => row.dimension.to_string(),
+            false => list(&row.values),
         };
         format!("{} => {value}", key(row.homological, &row.degree, characters.are_components))
     };
@@ -119,11 +124,19 @@ fn for_package(
 
 /// Each entry is `{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}`.
 pub fn characters_for_package(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let entry = |row: &Row| {
-        let parts = list(row.decomposition.iter().map(|(name, count)| format!("{{\"{name}\", {count}}}")));
-        list([row.homological.to_string(), list(&row.degree), row.dimension.to_string(), list(&row.values), parts])
-    };
-    for_package(characters.group.as_ref(), characters.rows.iter().map(entry), out)
+    for_package(characters.group.as_ref(), characters.rows.iter().map(row_for_package), out)
+}
+
+fn row_for_package(row: &Row) -> String {
+    let parts = list(row.decomposition.iter().map(|(name, count)| format!("{{\"{name}\", {count}}}")));
+    list([row.homological.to_string(), list(&row.degree), row.dimension.to_string(), list(&row.values), parts])
+}
+
+/// The same for a Lie group, whose order is `infinity`, with the irreducibles that occur.
+pub fn lie_characters_for_package(characters: &Characters, group: &LieGroup, out: &mut dyn Write) -> Result<()> {
+    let irreducibles = list(group.irreducibles.iter().map(|own| list([string(&own.name), own.dimension.to_string()])));
+    let opening = format!("{{{}, infinity, ", string(&group.name));
+    lines(out, &opening, characters.rows.iter().map(row_for_package), &format!(", {irreducibles}}}"))
 }
 
 /// Each entry is `{irreducible, {{exponents, coefficient}, ...}, {{degree, power}, ...}}`, for the numerator and

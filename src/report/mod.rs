@@ -8,6 +8,7 @@ mod from_package;
 mod grid;
 mod json;
 mod latex;
+mod lie;
 mod macaulay2;
 mod notes;
 mod polynomial;
@@ -47,6 +48,9 @@ impl Characters {
     /// # Errors
     /// If `out` fails.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
+        if let Some(group) = &self.lie_group {
+            return lie::characters(self, group, format, &mut out);
+        }
         match format {
             Format::Text => text::characters(self, &mut out),
             Format::Macaulay2 => macaulay2::characters(self, &mut out),

@@ -55,8 +55,15 @@ pub fn by_irreducible(characters: &Characters, exponents: impl Fn(&Row) -> Vec<i
             terms.entry(name).or_default().push((exponents(row), count.to_string()));
         }
     }
-    let names = characters.group.iter().flat_map(|group| &group.irreducibles).map(|irreducible| &irreducible.name[..]);
-    names.filter_map(|name| terms.remove_entry(name)).collect()
+    let of_finite = characters.group.iter().flat_map(|group| &group.irreducibles).map(|own| &own.name[..]);
+    let of_lie = characters.lie_group.iter().flat_map(|group| &group.irreducibles).map(|own| &own.name[..]);
+    of_lie.chain(of_finite).filter_map(|name| terms.remove_entry(name)).collect()
+}
+
+/// The names of the factors of an irreducible of a product. Only an `x` after a bracket parts two, since `3x` is a name.
+pub fn factors(name: &str) -> impl Iterator<Item = &str> {
+    let mut last = ' ';
+    name.split(move |c: char| matches!((std::mem::replace(&mut last, c), c), (']' | ')', 'x')))
 }
 
 /// The graded Frobenius series of decomposed components: each irreducible with the terms of its [`coefficient`].

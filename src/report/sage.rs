@@ -5,17 +5,19 @@ use std::io::{Error, ErrorKind, Result, Write};
 use itertools::Itertools;
 
 use super::notes::{caveats, caveats_of_series};
-use super::polynomial::{by_irreducible, coefficient, frobenius_variables};
+use super::polynomial::{by_irreducible, coefficient, factors, frobenius_variables};
 use crate::answer::{Characters, Row, Series};
 
-/// `s[2,1]`; a `tensor` of those for a pair of partitions or a product; and otherwise a symbol, `chi_3a`.
+/// `s[2,1]` for a partition, `V(1,0)` for a highest weight, and otherwise a symbol, `chi_3a`; or a `tensor` of those.
 fn irreducible(name: &str) -> String {
-    if !name.starts_with('[') {
-        return format!("chi_{name}");
-    }
     // Both read `s[0]`, and SymPy has no symbol with an empty subscript.
     let schur = |parts: &str| format!("s[{}]", if parts.is_empty() { "0" } else { parts });
-    match &name.split(['x', '|']).map(|parts| schur(parts.trim_matches(['[', ']']))).collect_vec()[..] {
+    let factor = |name: &str| match name.chars().next() {
+        Some('[') => name.trim_matches(['[', ']']).split('|').map(schur).collect(),
+        Some('(') => vec![format!("V{name}")],
+        _ => vec![format!("chi_{name}")],
+    };
+    match &factors(name).flat_map(factor).collect_vec()[..] {
         [only] => only.clone(),
         factors => format!("tensor([{}])", factors.join(", ")),
     }
@@ -38,14 +40,18 @@ pub fn no_decomposition() -> Error {
 /// On Tor, the exponent of `z` is the homological degree.
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let group = characters.group.as_ref().ok_or_else(no_decomposition)?;
+    let mut caveats = caveats(characters.notes, Some(group));
+    caveats.extend(characters.notes.moves_degrees.then(|| "Each degree stands for its orbit.".to_owned()));
+    with_caveats(characters, &caveats, out)
+}
+
+pub fn with_caveats(characters: &Characters, caveats: &[String], out: &mut dyn Write) -> Result<()> {
     let mut variables = frobenius_variables(characters.rows.first().map_or(1, |row| row.degree.len()));
     variables.push("z".to_owned());
     let exponents =
         |row: &Row| [&row.degree[..], &[if characters.are_components { 0 } else { row.homological }]].concat();
     let summands = by_irreducible(characters, exponents).into_iter();
-    let mut caveats = caveats(characters.notes, Some(group));
-    caveats.extend(characters.notes.moves_degrees.then(|| "Each degree stands for its orbit.".to_owned()));
-    sum(summands.map(|(name, terms)| (coefficient(&terms, &variables).concat(), name)).collect(), &caveats, out)
+    sum(summands.map(|(name, terms)| (coefficient(&terms, &variables).concat(), name)).collect(), caveats, out)
 }
 
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {

@@ -52,8 +52,12 @@ fn remarks(mut remarks: Vec<String>, group: Option<&CharacterTable>, out: &mut d
     remarks.extend(group.and_then(|group| pointer(group, |name| format!("--group {name}"))));
     remarks.iter().try_for_each(|remark| {
         writeln!(out)?;
-        flow(remark.split(' ').enumerate().map(|(k, word)| format!("{}{word}", if k > 0 { " " } else { "" })), "", out)
+        paragraph(remark, out)
     })
+}
+
+fn paragraph(text: &str, out: &mut dyn Write) -> Result<()> {
+    flow(text.split(' ').enumerate().map(|(k, word)| format!("{}{word}", if k > 0 { " " } else { "" })), "", out)
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
@@ -96,12 +100,17 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
     remarks(caveats_of_series(series), series.group.as_ref(), out)
 }
 
+fn label_names(characters: &Characters) -> &'static [&'static str] {
+    &["i", "j", "dim"][usize::from(characters.are_components)..]
+}
+
+fn labels(characters: &Characters, row: &Row) -> impl Iterator<Item = String> + use<> {
+    let labels = [row.homological.to_string(), format_degree(&row.degree), row.dimension.to_string()];
+    labels.into_iter().skip(usize::from(characters.are_components))
+}
+
 fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let skipped = usize::from(characters.are_components);
-    let labels = |row: &Row| {
-        [row.homological.to_string(), format_degree(&row.degree), row.dimension.to_string()].into_iter().skip(skipped)
-    };
-    let names = &["i", "j", "dim"][skipped..];
+    let (names, labels) = (label_names(characters), |row| labels(characters, row));
     if characters.elements.is_empty() {
         if !characters.are_components {
             betti_numbers(&BettiNumbers::new(characters), out)?;
@@ -118,11 +127,25 @@ fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
         return with_head(line(names, &characters.elements), values, names.len()).write(out);
     };
     heading(group, out)?;
+    decompositions(characters, out)
+}
+
+/// A decomposition under a Lie group, which `heading` describes.
+pub fn under_a_lie_group(characters: &Characters, heading: &str, out: &mut dyn Write) -> Result<()> {
+    module(characters.notes.module, out)?;
+    paragraph(heading, out)?;
+    writeln!(out)?;
+    decompositions(characters, out)?;
+    remarks(caveats(characters.notes, characters.group.as_ref()), characters.group.as_ref(), out)
+}
+
+fn decompositions(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     if let Some(table) = BettiTable::new(characters) {
         return betti_table(&table, out);
     }
+    let names = label_names(characters);
     let sum = |row: &Row| if row.decomposition.is_empty() { "0".to_owned() } else { summands(row).join(" ") };
-    let sums = characters.rows.iter().map(|row| line(labels(row), [sum(row)]));
+    let sums = characters.rows.iter().map(|row| line(labels(characters, row), [sum(row)]));
     with_head(line(names, ["irreducibles"]), sums, names.len()).folded().write(out)
 }
 

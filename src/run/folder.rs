@@ -94,13 +94,15 @@ impl Folder {
                 .because(message)
                 .advise("use the release that wrote it, or a later one"));
         }
-        let differs = |(name, value): &(&String, &Value)| found["job"][*name] != **value;
-        let message = match job.as_object().into_iter().flatten().find(differs) {
+        // An option that is newer than the format is only there if it is set.
+        let mut names =
+            [job, &found["job"]].into_iter().filter_map(Value::as_object).flat_map(|options| options.keys());
+        let message = match names.find(|name| found["job"][name] != job[name]) {
             None => return Ok(()),
-            Some((name, _)) if name == "problem" => format!("the checkpoint `{path}` is from another problem"),
-            Some((name, value)) => {
+            Some(name) if name == "problem" => format!("the checkpoint `{path}` is from another problem"),
+            Some(name) => {
                 let shown = |value: &Value| if value.is_null() { "not given".to_owned() } else { value.to_string() };
-                let (theirs, ours) = (shown(&found["job"][name]), shown(value));
+                let (theirs, ours) = (shown(&found["job"][name]), shown(&job[name]));
                 format!("the checkpoint `{path}` is from other options: --{name} was {theirs}, and is now {ours}")
             }
         };

@@ -102,6 +102,10 @@ impl Runner for Ledger {
         results.into_iter().enumerate().map(|(k, words)| words.or_else(|| stored(k)).ok_or(Stop::ShareIsDone)).collect()
     }
 
+    fn needs_one_stage(&self) -> bool {
+        !matches!(self.role, Role::Whole)
+    }
+
     fn keeps_blocks(&self) -> bool {
         self.folder.is_some()
     }

@@ -4,7 +4,7 @@
 //! slows a way down while the race is much shorter than it. Each preparation is optional, and gets a number of steps in
 //! proportion to work that every way has to do, or has done.
 
-use super::koszul::{Bounds, ByEigenspaces, ByOrbits, Scope};
+use super::koszul::{Bounds, ByEigenspaces, ByHighestWeights, ByOrbits, Scope, Weighted};
 use crate::components::euler::has_small_matrices;
 use crate::koszul::{Koszul, Sizes};
 use crate::module::LinearModule;
@@ -22,6 +22,8 @@ pub struct Analysis {
     /// The last of them that is not much denser than the first, and its complex if that was quick to find.
     sparse: usize,
     koszul: Option<Koszul>,
+    /// Its Lie group, where no traces are wanted.
+    weighted: Option<Weighted>,
     /// The steps that a further preparation may take.
     allowance: f64,
 }
@@ -38,7 +40,7 @@ impl Analysis {
             paces: vec![Pace::FULL],
         };
         let allowance = tuning::preparation(steps);
-        let mut analysis = Self { plan, quotients: Vec::new(), sparse: 0, koszul: None, allowance };
+        let mut analysis = Self { plan, quotients: Vec::new(), sparse: 0, koszul: None, weighted: None, allowance };
         let Some(module) = module.filter(|_| request.settings.way != Some(Way::Resolution)) else { return analysis };
 
         let counting = allowance + tuning::COUNTING;
@@ -62,8 +64,26 @@ impl Analysis {
             _ => work::within(counting + analysis.allowance, || Koszul::new(&quotients[sparse], length)).flatten(),
         };
         (analysis.quotients, analysis.sparse) = (quotients, sparse);
+        analysis.weighted = analysis.lie_group(scope);
         (analysis.plan.ways, analysis.plan.paces) = analysis.ways(scope, resolving).into_iter().unzip();
         analysis
+    }
+
+    /// The group that the request states, or else one that is quick to find and has blocks to save.
+    fn lie_group(&self, scope: &Scope<'_>) -> Option<Weighted> {
+        let module = Some(&self.quotients[0]).filter(|module| module.group.is_empty())?;
+        if scope.request.roots.is_some() {
+            return Weighted::given(scope, module);
+        }
+        let has_blocks = |koszul: &Koszul| {
+            koszul.critical_cells() >= tuning::CELLS_WORTH_A_GROUP
+                && !scope.sort_weights(koszul, &|_, _| true).mixed.is_empty()
+        };
+        let is_forced = scope.request.settings.way == Some(Way::HighestWeights);
+        if !is_forced && !(self.koszul.as_ref().is_some_and(has_blocks) && module.is_graded_finely()) {
+            return None;
+        }
+        work::within(self.allowance + tuning::COUNTING, || Weighted::found(scope, module))?
     }
 
     /// The ways that race, the favourite first. Schreyer's resolution is expected to take so many steps.
@@ -88,6 +108,13 @@ impl Analysis {
                 ways.push((Way::Eigenspaces, rival));
             }
         }
+        // Where the torus is larger than that of the group, the blocks by orbits are more, but smaller.
+        if let Some(weighted) = &self.weighted {
+            if weighted.is_finest(&self.quotients[0]) {
+                ways[0].1 = Pace::LAST_RESORT;
+            }
+            ways.insert(0, (Way::HighestWeights, Pace::FULL));
+        }
         if let Some(forced) = request.settings.way {
             ways.retain(|(way, _)| *way != forced);
             ways.insert(0, (forced, Pace::FULL));
@@ -98,7 +125,7 @@ impl Analysis {
         ways
     }
 
-    /// Takes one of the two ways of Koszul homology.
+    /// Takes one of the ways of Koszul homology.
     pub fn by_koszul_homology(&self, scope: &Scope<'_>, way: Way) -> Run<Vec<Piece>> {
         let (sparse, smallest) = (&self.quotients[self.sparse], &self.quotients[self.quotients.len() - 1]);
         let table = if way == Way::Eigenspaces {
@@ -106,8 +133,14 @@ impl Analysis {
         } else {
             let late = self.koszul.is_none().then(|| Koszul::new(sparse, scope.length)).flatten();
             let koszul = self.koszul.as_ref().or(late.as_ref()).ok_or(Stop::DoesNotApply)?;
-            let bounds = scope.request.by(Shortcut::ArtinianBounds, || Bounds::new(sparse, koszul, self.allowance));
-            ByOrbits::new(scope, &self.quotients, (sparse, koszul), bounds.unwrap_or_default())?.table()?
+            if way == Way::HighestWeights {
+                let way =
+                    self.weighted.as_ref().and_then(|group| ByHighestWeights::new(scope, group, (sparse, koszul)));
+                way.ok_or(Stop::DoesNotApply)?.table()?
+            } else {
+                let bounds = scope.request.by(Shortcut::ArtinianBounds, || Bounds::new(sparse, koszul, self.allowance));
+                ByOrbits::new(scope, &self.quotients, (sparse, koszul), bounds.unwrap_or_default())?.table()?
+            }
         };
         Ok(scope.pieces(&sparse.field, table)?)
     }

@@ -48,6 +48,9 @@ Node
     isotypicHilbertSeries
     equivariantHilbertSeries
     equivariantExt
+    lieBetti
+    lieDecomposition
+    schurCharacters
     EquivariantTable
     EquivariantBettiTable
     FrobeniusSeries

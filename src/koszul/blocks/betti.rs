@@ -12,7 +12,7 @@ use itertools::Itertools;
 use super::block::Block;
 use crate::koszul::cells::complex::Koszul;
 use crate::koszul::cells::homology;
-use crate::koszul::leads::census::Census;
+use crate::koszul::leads::census::CriticalCells;
 
 /// The Betti numbers of a block, at its levels up to the last that is wanted.
 #[derive(Clone, Debug)]
@@ -45,7 +45,7 @@ impl Betti {
     }
 
     /// `live` lists the levels at which the block may have homology.
-    pub fn of(koszul: &Koszul, census: &Census<'_>, block: &Block, live: &[usize], length: usize) -> Self {
+    pub fn of(koszul: &Koszul, census: &dyn CriticalCells, block: &Block, live: &[usize], length: usize) -> Self {
         let (mut dimensions, mut rank) = (Vec::new(), 0);
         for level in block.levels().take_while(|level| *level <= length) {
             let cycles = block.count(level) - rank;
@@ -73,7 +73,7 @@ impl Betti {
 }
 
 /// The rank of the differential that arrives at a level, which is at most `most`.
-fn boundaries(koszul: &Koszul, census: &Census<'_>, block: &Block, level: usize, most: u64) -> u64 {
+fn boundaries(koszul: &Koszul, census: &dyn CriticalCells, block: &Block, level: usize, most: u64) -> u64 {
     koszul.with_section(|complex| {
         let (sources, targets) = (block.cells(complex, census, level + 1), block.cells(complex, census, level));
         homology::image(complex, &sources, &targets, most as usize).rank() as u64

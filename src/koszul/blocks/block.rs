@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::koszul::cells::morse::{Cell, Complex};
-use crate::koszul::leads::census::{Census, Position};
+use crate::koszul::leads::census::{Census, CriticalCells, Position};
 use crate::sort::Sort;
 use crate::symmetry::{Motions, Multidegree};
 use crate::tasks::Describe;
@@ -37,7 +37,7 @@ fn count_at(run: Run<'_>, level: usize) -> u64 {
 
 impl Block {
     /// The block with the counts `own`, in an orbit of blocks with the counts `orbit`. Nothing if it has no homology.
-    fn new(own: Run<'_>, orbit: &[Run<'_>]) -> Option<Self> {
+    pub fn new(own: Run<'_>, orbit: &[Run<'_>]) -> Option<Self> {
         let (first, last) = own.iter().map(|(position, _)| position.level as usize).minmax().into_option()?;
         let bound = |level| orbit.iter().map(|run| count_at(run, level)).min().unwrap_or(0);
         let counts: SmallVec<_> = (first..=last).map(|level| (count_at(own, level), bound(level))).collect();
@@ -66,7 +66,7 @@ impl Block {
         degrees.iter().map(move |&degree| Position { weight: self.weight as i32, degree, level: level as i32 })
     }
 
-    pub fn cells(&self, complex: &mut Complex<'_>, census: &Census<'_>, level: usize) -> Vec<Cell> {
+    pub fn cells(&self, complex: &mut Complex<'_>, census: &dyn CriticalCells, level: usize) -> Vec<Cell> {
         complex.critical_cells(census, self.positions(level))
     }
 }

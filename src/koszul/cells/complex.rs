@@ -8,7 +8,7 @@ use super::multiplication::{MultiplicationTable, ReducedBasis};
 use crate::algebra::monomial::Exponents;
 use crate::field::{Field, PrimeField};
 use crate::groebner::ModuleMonomial;
-use crate::koszul::leads::census::{Census, Counts, Position};
+use crate::koszul::leads::census::{Census, Counts, CriticalCells, Position};
 use crate::koszul::leads::matching::{Matching, Wedge};
 use crate::module::LinearModule;
 use crate::parallel::PerThread;
@@ -146,10 +146,14 @@ fn most_counts() -> usize {
 
 impl Complex<'_> {
     /// The critical cells at some positions. Rewriting leads from the first towards the last, on either side.
-    pub fn critical_cells(&mut self, census: &Census<'_>, positions: impl Iterator<Item = Position>) -> Vec<Cell> {
+    pub fn critical_cells(
+        &mut self,
+        census: &dyn CriticalCells,
+        positions: impl Iterator<Item = Position>,
+    ) -> Vec<Cell> {
         let mut cells = Vec::new();
         for position in positions {
-            census.cells(position, |wedge, row, exponents| {
+            census.cells(position, &mut |wedge, row, exponents| {
                 cells.push(Cell { wedge, term: self.terms.number((row, exponents.into())) })
             });
         }

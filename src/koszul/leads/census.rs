@@ -175,11 +175,6 @@ impl<'a> Census<'a> {
         weights(&parts, self.through).flat_map(|weight| merged(&parts, weight)).collect()
     }
 
-    /// The bytes that it takes.
-    pub fn memory(&self) -> usize {
-        self.endings.iter().flatten().map(length).sum::<usize>() * size_of::<(Position, u64)>()
-    }
-
     fn advance(&self, x: usize, step: Step) -> Position {
         let (variable, power) = (self.variables[x], step.power() as i32);
         Position {
@@ -191,17 +186,6 @@ impl<'a> Census<'a> {
 
     fn endings(&self, variables: usize, state: Set) -> Option<&ByWeight> {
         self.matching.states[variables].binary_search(&state).ok().map(|k| &self.endings[variables][k])
-    }
-
-    /// Shows `visit` the wedge, the row and the exponents of each critical cell at a position.
-    pub fn cells(&self, position: Position, mut visit: impl FnMut(Wedge, u32, &[u8])) {
-        let mut exponents = Exponents::from_elem(0, self.variables.len());
-        for own in &self.beginnings {
-            let mut visit = |wedge, exponents: &[u8]| visit(wedge, own.row, exponents);
-            exponents.copy_from_slice(&own.exponents);
-            let rest = position.moved(-1, own.position);
-            self.complete(self.endings.len() - 1, own.state, rest, (own.wedge, &mut exponents), &mut visit);
-        }
     }
 
     /// Ends a cell in all ways that add `rest` to its position, with the first so many variables.
@@ -224,6 +208,30 @@ impl<'a> Census<'a> {
             let wedge = wedge | Wedge::from(step.is_in_wedge) << x;
             self.complete(x, step.next, rest.moved(-1, self.advance(x, step)), (wedge, exponents), visit);
         }
+    }
+}
+
+/// Lists the critical cells of a degree.
+pub trait CriticalCells: Describe {
+    /// Shows `visit` the wedge, the row and the exponents of each critical cell at a position.
+    fn cells(&self, position: Position, visit: &mut dyn FnMut(Wedge, u32, &[u8]));
+    /// The bytes that it takes.
+    fn memory(&self) -> usize;
+}
+
+impl CriticalCells for Census<'_> {
+    fn cells(&self, position: Position, visit: &mut dyn FnMut(Wedge, u32, &[u8])) {
+        let mut exponents = Exponents::from_elem(0, self.variables.len());
+        for own in &self.beginnings {
+            let mut visit = |wedge, exponents: &[u8]| visit(wedge, own.row, exponents);
+            exponents.copy_from_slice(&own.exponents);
+            let rest = position.moved(-1, own.position);
+            self.complete(self.endings.len() - 1, own.state, rest, (own.wedge, &mut exponents), &mut visit);
+        }
+    }
+
+    fn memory(&self) -> usize {
+        self.endings.iter().flatten().map(length).sum::<usize>() * size_of::<(Position, u64)>()
     }
 }
 

@@ -6,3 +6,4 @@
 pub mod census;
 pub mod diagram;
 pub mod matching;
+pub mod search;

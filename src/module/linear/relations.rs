@@ -25,6 +25,8 @@ pub trait Relations: Send + Sync {
     fn variables(&self) -> &[i64];
     /// The weights of the generators.
     fn generators(&self) -> &[i64];
+    /// The weight of the heaviest relation that was given.
+    fn heaviest(&self) -> Option<i64>;
     /// The Hilbert series of the relations.
     fn series(&self) -> &Series;
     /// The mean number of terms in an element of the Gröbner basis.
@@ -53,6 +55,10 @@ impl<F: Field, M: Monomial> Relations for EquivariantModule<F, M> {
 
     fn generators(&self) -> &[i64] {
         &self.weights
+    }
+
+    fn heaviest(&self) -> Option<i64> {
+        self.heaviest_relation()
     }
 
     fn series(&self) -> &Series {

@@ -18,7 +18,7 @@ pub fn width(latex: &str) -> usize {
     while let Some(c) = rest.next() {
         total += match c {
             '\\' => match &rest.peeking_take_while(char::is_ascii_alphabetic).collect::<String>()[..] {
-                "boxtimes" | "times" => 25,
+                "boxtimes" | "times" | "otimes" | "oplus" => 25,
                 "textrm" | "mathrm" | "mathbf" | "" => 0,
                 _ => 12,
             },

@@ -7,6 +7,7 @@
 
 mod layout;
 mod math;
+mod schur;
 
 use std::io::{Result, Write};
 
@@ -14,6 +15,7 @@ use itertools::Itertools;
 
 use self::layout::{PAGE, Table, equations, sum, width, with_text_below};
 use self::math::{element, math};
+pub use self::schur::schur_functors;
 use super::betti::{BettiNumbers, BettiTable};
 use super::notes::{caveats, caveats_of_series, choice, is_choice};
 use super::polynomial::{frobenius_series, schur_subscript};

@@ -120,7 +120,8 @@ impl<'a> ByEigenspaces<'a> {
         let grading = Multidegrees { variables: degrees(&basis.variables), generators: degrees(&basis.generators) };
         let census = koszul.census(&grading, through).ok_or(Stop::DoesNotApply)?;
         let blocks = block::by_residue(&census, &weights.mixed, basis.order);
-        let complex = GradedComplex { koszul: &koszul, census, length: self.scope.length, modulus: Some(basis.order) };
+        let complex =
+            GradedComplex { koszul: &koszul, census: &census, length: self.scope.length, modulus: Some(basis.order) };
         let solved =
             complex.betti_numbers(self.scope, (&weights.mixed, blocks), &Sizes::of_ranks, may_be, has_short_keys)?;
         findings.has_blocks = true;

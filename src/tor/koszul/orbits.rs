@@ -18,7 +18,7 @@ use crate::error::counted;
 use crate::field::Field;
 use crate::koszul::blocks::block::{self, Block};
 use crate::koszul::cells::morse::{Side, variables_of};
-use crate::koszul::leads::census::Census;
+use crate::koszul::leads::census::CriticalCells;
 use crate::koszul::{Koszul, Sizes};
 use crate::module::LinearModule;
 use crate::problem::Degree;
@@ -104,11 +104,11 @@ impl<'a> ByOrbits<'a> {
             _ => self.sizes.of_ranks_and_traces(block),
         };
         let may_be = |level, weight| self.bounds.allow(level, weight);
-        let complex = GradedComplex { koszul, census, length: scope.length, modulus: None };
+        let complex = GradedComplex { koszul, census: &census, length: scope.length, modulus: None };
         let solved = complex.betti_numbers(scope, (mixed, blocks), &size, &may_be, false)?;
         let mut parts = Vec::new();
         for (block, betti) in solved.iter().filter(|(_, betti)| !betti.dimensions.is_empty()) {
-            let label = self.label(&complex.census, block, betti.dimensions[0].0);
+            let label = self.label(&census, block, betti.dimensions[0].0);
             for &(level, dimension) in &betti.dimensions {
                 let key = (level, block.weight, label.clone());
                 table.entry(key.clone()).or_insert_with(|| self.blank(0)).dimension += block.orbit * dimension;
@@ -135,7 +135,7 @@ impl<'a> ByOrbits<'a> {
     }
 
     /// The degree of a block with a cell at this level, where its weight is not all of that.
-    fn label(&self, census: &Census<'_>, block: &Block, level: usize) -> Degree {
+    fn label(&self, census: &dyn CriticalCells, block: &Block, level: usize) -> Degree {
         let (grading, mut label) = (&self.scope.request.problem.ring.grading, Degree::new());
         // All cells of a block have one degree, so any of them names it.
         let mut name = |wedge, row: u32, exponents: &[u8]| {

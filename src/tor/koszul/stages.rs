@@ -9,7 +9,7 @@ use crate::koszul::blocks::betti::{Betti, Support, bounded_levels};
 use crate::koszul::blocks::block::Block;
 use crate::koszul::cells::homology::Homology;
 use crate::koszul::cells::morse::Side;
-use crate::koszul::leads::census::Census;
+use crate::koszul::leads::census::CriticalCells;
 use crate::question::{Event, Request, Shortcut};
 use crate::sort::Sort;
 use crate::symmetry::{Induction, Linear};
@@ -21,7 +21,7 @@ pub type MayBe<'a> = dyn Fn(usize, i64) -> bool + Sync + 'a;
 /// A Koszul complex with a grading, by which it splits into blocks.
 pub struct GradedComplex<'a> {
     pub koszul: &'a Koszul,
-    pub census: Census<'a>,
+    pub census: &'a dyn CriticalCells,
     /// The last level that is wanted.
     pub length: usize,
     /// The order of the grading's group, if that is finite.
@@ -81,7 +81,7 @@ impl GradedComplex<'_> {
         let live =
             Live { request: scope.request, support: Support::new(&blocks, elsewhere), may_be, length: self.length };
         let compute = |complex: &Self, block: &Block, live: &Live<'_>| {
-            Betti::of(complex.koszul, &complex.census, block, &live.levels(block), complex.length).to_words()
+            Betti::of(complex.koszul, complex.census, block, &live.levels(block), complex.length).to_words()
         };
         let stage = Stage {
             shared_bytes: self.census.memory(),
@@ -154,7 +154,7 @@ impl EquivariantComplex<'_> {
         self.complex.koszul.with_whole(side, |complex| {
             // A neighbouring level matters only if its differential is not zero.
             let cells = [after, (level, 1), before].map(|(level, rank)| {
-                if rank > 0 { block.cells(complex, &self.complex.census, level) } else { Vec::new() }
+                if rank > 0 { block.cells(complex, self.complex.census, level) } else { Vec::new() }
             });
             Homology::new(complex, cells.each_ref().map(Vec::as_slice), before.1 as usize).traces(complex, elements)
         })
