@@ -166,7 +166,7 @@ impl<'a> ByHighestWeights<'a> {
         self.weight_spaces(&all, &live, true)
     }
 
-    /// The weight spaces of some candidates, where Tor is zero outside the `live` places. If they `are_all` that there are,
+    /// The weight spaces of some candidates, where Tor is so far zero outside the `live` places. If they `are_all` that there are,
     /// each gets its dimensions, which show where a row of the table ends.
     fn weight_spaces(
         &self,
@@ -205,8 +205,9 @@ impl<'a> ByHighestWeights<'a> {
             return Ok(spaces);
         }
         let (length, census) = (self.scope.length, &self.search.at(points));
-        let may_be = |level, weight| level > length || live.contains(&(level, weight));
-        let weights = candidates.iter().map(|candidate| candidate.weight).collect();
+        let weights: BTreeSet<i64> = candidates.iter().map(|candidate| candidate.weight).collect();
+        let is_to_come = |weight| !are_all && weights.last() < Some(&weight);
+        let may_be = |level, weight| level > length || is_to_come(weight) || live.contains(&(level, weight));
         let complex = GradedComplex { koszul: self.koszul, census, length, modulus: None };
         for (block, betti) in complex.betti_numbers(self.scope, (&weights, blocks), &Sizes::of_ranks, &may_be, false)? {
             spaces.insert(owners[&block.degrees[0]].clone(), WeightSpace::Dimensions(betti.dimensions));
