@@ -11,7 +11,7 @@ use crate::question::{Detail, Piece, Question, Request, Space};
 
 use crate::error::{Error, ErrorKind};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
-use crate::group::{ComplexResidues, ConjugacyClass, GroupData, brauer_characters};
+use crate::group::{ComplexResidues, ConjugacyClass, Eigenvalues, GroupData, brauer_characters};
 use crate::run::primes::{Attempt, Failure, Recovered, Specialisations, Strategy, in_some_field, recover};
 use crate::tasks::{Run, Stop};
 
@@ -178,22 +178,26 @@ impl<'a> Decomposer<'a> {
         let characters = traces(&field, at_classes).filter(|characters| self.are_rational(characters));
         match characters.map(|characters| self.group.rational_multiplicities(&field, &characters)) {
             Some(multiplicities) if self.fill_the_pieces(&multiplicities) => Ok(multiplicities),
-            _ => self.by_eigenvalues()?.ok_or_else(|| no_character().into()),
+            _ => self.by_eigenvalues(at_classes)?.ok_or_else(|| no_character().into()),
         }
     }
 
     /// In positive characteristic, Brauer characters always give the true multiplicities.
-    fn by_eigenvalues(&self) -> Run<Option<Rows>> {
+    fn by_eigenvalues(&self, at_classes: &[Piece]) -> Run<Option<Rows>> {
         let residues = ComplexResidues::draw(0, self.group.conductor());
         let base = self.specialisations.problem.ring.coefficients.constants();
         let characters_on = |space| -> Run<Rows> {
             let request =
                 Request { question: Question::Pieces(space, Detail::CharacteristicPolynomial), ..self.request };
             let pieces = self.specialisations.run_anywhere(!self.specialisations.seed, &request)?.pieces;
-            let polynomials = pieces.iter().map(|piece| &piece.polynomials[..]).collect_vec();
-            Ok(brauer_characters(self.group, base, &polynomials, &residues))
+            let polynomials = pieces.iter().map(|piece| Eigenvalues::CharacteristicPolynomials(&piece.polynomials));
+            let representations = pieces.iter().map(|piece| piece.dimension).zip(polynomials).collect_vec();
+            Ok(brauer_characters(self.group, base, &representations, &residues).ok_or_else(no_character)?)
         };
-        let characters = characters_on(self.space)?;
+        let traces = at_classes.iter().map(|piece| (piece.dimension, Eigenvalues::Traces(&piece.traces))).collect_vec();
+        let is_finite = self.specialisations.field.size().is_some();
+        let from_traces = is_finite.then(|| brauer_characters(self.group, base, &traces, &residues)).flatten();
+        let characters = from_traces.map_or_else(|| characters_on(self.space), Ok)?;
         let leader = if self.are_rational(&characters) { None } else { Some(characters_on(Space::Defining)?) };
         Ok(self.decompositions(&residues, &characters, leader, 1).map(|mut all| all.swap_remove(0)))
     }

@@ -70,7 +70,7 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
 
     /// Adds `factor * vector` to the dividend. The row of `factor` is added to those of `vector`.
     pub fn add(&mut self, rules: &Rules<F, M>, factor: &Term<F::Elem, M>, vector: &[Term<F::Elem, M>]) {
-        work::spend(STEPS_PER_LOOKUP * vector.len());
+        work::spend(STEPS_PER_LOOKUP / 2 * M::STEPS * vector.len());
         for term in vector.iter().filter(|term| !rules.vanishes(&term.monomial)) {
             let term = rules.ring.shift(&factor.monomial, term);
             if let Some(slot) = self.slots.of(rules, (factor.row + term.row, term.monomial)) {

@@ -87,7 +87,7 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
     }
 
     fn open(&mut self, rules: &Rules<F, M>, place: ModuleMonomial<M>) -> Option<Slot> {
-        work::spend(4 * STEPS_PER_LOOKUP);
+        work::spend(2 * STEPS_PER_LOOKUP * M::STEPS);
         let is_in_quotient = place.0 as usize >= rules.rank();
         let fate = if is_in_quotient && self.keep == Keep::Remainder {
             None
@@ -160,7 +160,7 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
             &rule.cofactor[..]
         };
 
-        work::spend(STEPS_PER_LOOKUP * (1 + tail.len() + cofactor.len()));
+        work::spend(STEPS_PER_LOOKUP / 2 * M::STEPS * (1 + tail.len() + cofactor.len()));
         for (offset, terms) in [(0, tail), (rules.rank() as u32, cofactor)] {
             for term in terms {
                 let Term { row, monomial, coefficient } = ring.shift(&multiplier, term);

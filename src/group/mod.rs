@@ -18,7 +18,7 @@ pub use permutation::SignedPermutation;
 pub use program::{StraightLineProgram, Word};
 pub use representation::Representation;
 pub use screen::{Constants, Screen};
-pub use table::brauer::brauer_characters;
+pub use table::brauer::{Eigenvalues, brauer_characters};
 pub use table::characters::{CharacterTable, ConjugacyClass, Irreducible, Naming};
 pub use table::data::GroupData;
 pub use table::residues::ComplexResidues;

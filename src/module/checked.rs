@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::backward::{actions_below, on_first_module};
-use super::equivariant::EquivariantModule;
-use crate::algebra::matrix::{Term, Vector, scalar_part};
+use super::equivariant::{EquivariantModule, Escape};
+use crate::algebra::matrix::{Matrix, Term, Vector, scalar_part};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::substitution::linear_part;
 use crate::error::Result;
@@ -65,17 +65,13 @@ pub fn cokernel<F: Field, M: Monomial>(
     instance: &Instance<F, M>,
     through: i64,
 ) -> Result<EquivariantModule<F, M>> {
-    let first_escape = |module: &mut EquivariantModule<F, M>| {
-        module.complete(module.heaviest_relation().filter(|_| !module.elements.is_empty())?);
-        module.first_escape(0..module.relations.len())
-    };
     quotient_ring(problem, instance)?;
     let mut ambient = ambient(problem, instance);
     if !problem.acts_on_generators {
         check_module_actions(instance, &instance.elements)?;
         ambient.elements = instance.elements.clone();
     }
-    if let Some((k, relation)) = first_escape(&mut ambient) {
+    if let Some((k, relation)) = checked_escape(&mut ambient) {
         return Err(refusal::not_stable(problem, k, relation));
     }
     let (Some(generators), Some(degrees)) = (&instance.generators, &problem.generator_degrees) else {
@@ -90,9 +86,35 @@ pub fn cokernel<F: Field, M: Monomial>(
     if problem.acts_on_generators {
         module.elements = instance.elements.clone();
         check_invertible(&module.ring.field, &module.relations, &module.elements)?;
-        first_escape(&mut module).map_or(Ok(()), |(k, _)| Err(refusal::breaks_a_relation(k)))?;
+        checked_escape(&mut module).map_or(Ok(()), |(k, _)| Err(refusal::breaks_a_relation(k)))?;
     }
     Ok(module)
+}
+
+/// `F/N`, if the module is a submodule `N` of a free module `F`, and has none of its generators. Then `Tor_i(N)` is
+/// `Tor_(i+1)(F/N)`, which needs no presentation of `N`.
+pub fn complement<F: Field, M: Monomial>(
+    problem: &CheckedProblem,
+    instance: &Instance<F, M>,
+) -> Result<Option<EquivariantModule<F, M>>> {
+    let free = ambient(problem, instance);
+    let is_free = free.relations.iter().all(Vec::is_empty) && !problem.acts_on_generators;
+    let is_inside = |generators: &&Matrix<F, M>| generators.terms().all(|term| !term.monomial.is_one());
+    let Some(generators) = instance.generators.as_ref().filter(is_inside).filter(|_| is_free) else { return Ok(None) };
+    check_substitutions(instance)?;
+    check_module_actions(instance, &instance.elements)?;
+    let (elements, relations) = (instance.elements.clone(), generators.columns.clone());
+    let mut quotient = EquivariantModule { elements, relations, ..free };
+    match checked_escape(&mut quotient) {
+        Some((k, generator)) => Err(refusal::leaves_the_submodule(problem, k, generator)),
+        None => Ok(Some(quotient)),
+    }
+}
+
+/// The first element that does not preserve the relations, by a Gröbner basis through their weights.
+fn checked_escape<F: Field, M: Monomial>(module: &mut EquivariantModule<F, M>) -> Option<Escape> {
+    module.complete(module.heaviest_relation().filter(|_| !module.elements.is_empty())?);
+    module.first_escape(0..module.relations.len())
 }
 
 /// The ring modulo its relations, through the weights of the variables.

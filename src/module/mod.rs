@@ -12,7 +12,9 @@ pub mod faithful;
 mod linear;
 
 pub use backward::{actions_below, on_first_module};
-pub use checked::{Subquotient, check_module_actions, check_substitutions, check_two_sided, cokernel, quotient_ring};
+pub use checked::{
+    Subquotient, check_module_actions, check_substitutions, check_two_sided, cokernel, complement, quotient_ring,
+};
 pub use cure::with_cure;
 pub use equivariant::{EquivariantModule, coordinates};
 pub use linear::{Coordinates, Eigenbasis, LinearModule};

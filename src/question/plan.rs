@@ -30,6 +30,8 @@ pub enum Shortcut {
     GivingUp,
     /// The Gröbner basis is cut short, since the resolution is proved to have ended.
     EarlyEnd,
+    /// A submodule of a free module is replaced by the quotient, whose Tor is the same one step later.
+    Complement,
     /// Regular linear forms are set to zero.
     RegularForms,
     /// An Artinian reduction shows rows of the table to be empty.

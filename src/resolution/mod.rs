@@ -25,4 +25,4 @@ pub use lift::lift;
 pub use minimal::{Minimal, independent_columns};
 pub use schreyer::Schreyer;
 pub use stepwise::Stepwise;
-pub use subspace::{draws, is_exact_on_a_subspace};
+pub use subspace::is_acyclic;

@@ -14,32 +14,43 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
-use crate::groebner::{Expected, Goal, GroebnerBasis, NEVER, Series, Sliced, substitute};
+use crate::groebner::{Goal, GroebnerBasis, NEVER, Series, Sliced, substitute};
 use crate::sort::Sort;
 use crate::tuning::STEPS_PER_DENSE_TERM;
 
 /// The number of subspaces to try of each dimension. Over `q` elements, about one in `q - 1` is special.
-pub fn draws(field: &impl Field) -> usize {
+pub(super) fn draws(field: &impl Field) -> usize {
     1 + field.size().and_then(|size| size.to_usize()).map_or(0, |size| 16usize.div_ceil(size))
 }
 
-/// Whether a complex is shown to be a whole resolution, in all degrees, by a random subspace of this dimension.
-/// `weights` has those of each free module.
-pub fn is_exact_on_a_subspace<F: Field, M: Monomial>(
+/// Whether a complex is shown to be a whole resolution, in all degrees. `weights` has those of each free module.
+///
+/// By Buchsbaum and Eisenbud it is one if each `d_k` has its expected rank outside codimension `k`. That holds where the
+/// dual complex is exact from `F_k` on, since it then splits. A subspace of dimension `k` is enough to see this, so the
+/// first differentials, which have the highest degrees, are examined in the fewest variables.
+pub fn is_acyclic<F: Field, M: Monomial>(
     ring: &Ring<F, M>,
     (differentials, weights): (&[Matrix<F, M>], &[Vec<i64>]),
-    dimension: usize,
     rng: &mut Rng,
 ) -> bool {
-    let Some(subspace) = Subspace::draw(ring, dimension, rng) else { return false };
-    // Going down, each image is at most its source less the image in that, and is as large just when there is no homology.
-    let mut image = Series::default();
-    differentials.iter().zip(weights.windows(2)).rev().all(|(d, sides)| {
-        image = Series::of_free_module(&sides[1]).minus(&image);
-        let restricted = subspace.restrict(ring, &Sliced::new(d), &M::default()).to_matrix(&ring.field);
-        let goal = Goal { expected: Expected::Guess(&image), ..Goal::through(NEVER) };
-        *GroebnerBasis::new(&subspace.ring, &sides[0], &restricted.columns, goal).series() == image
-    })
+    let duals = differentials.iter().map(Matrix::transpose).collect_vec();
+    let weights = weights.iter().map(|module| module.iter().map(|weight| -weight).collect_vec()).collect_vec();
+    let splits = |k: usize, subspace: Option<Subspace<F, M>>| {
+        // Going down, the rest of the dual complex predicts the series of each image. It errs by the homology.
+        let mut image = Series::default();
+        (k..=duals.len()).rev().all(|i| {
+            image = Series::of_free_module(&weights[i]).minus(&image);
+            let restricted = subspace.as_ref().map(|subspace| {
+                subspace.restrict(ring, &Sliced::new(&duals[i - 1]), &M::default()).to_matrix(&ring.field)
+            });
+            let (ring, dual) = (subspace.as_ref().map_or(ring, |own| &own.ring), restricted.as_ref());
+            let columns = &dual.unwrap_or(&duals[i - 1]).columns;
+            let basis = GroebnerBasis::new(ring, &weights[i], columns, Goal::through(NEVER));
+            image.clone().minus(basis.series()).codimension(&[]) >= k
+        })
+    };
+    // Over a small field a subspace is often special, and one more dimension makes up for that.
+    (1..=duals.len()).all(|k| (0..draws(&ring.field)).any(|draw| splits(k, Subspace::draw(ring, k + draw / 2, rng))))
 }
 
 /// A graded map from the whole ring onto one with fewer variables.

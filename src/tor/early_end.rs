@@ -2,7 +2,7 @@
 //!
 //! Three sparse forms of degree 12 have a resolution that ends in degree 36, and may have a Gröbner basis that goes on for
 //! hundreds of degrees. The basis through a degree gives the resolution through that degree. If that complex is exact in
-//! all degrees, which a general subspace shows cheaply, it is the whole resolution.
+//! all degrees, which general subspaces show cheaply, it is the whole resolution.
 
 use std::sync::Mutex;
 
@@ -14,7 +14,7 @@ use crate::field::Field;
 use crate::groebner::{Goal, GroebnerBasis, Series};
 use crate::module::EquivariantModule;
 use crate::question::{Event, Request, Shortcut, Way};
-use crate::resolution::{draws, is_exact_on_a_subspace};
+use crate::resolution::is_acyclic;
 use crate::tuning::{EARLY_END_SHARE, FEW_RELATIONS};
 use crate::work::{self, Pace};
 
@@ -66,9 +66,7 @@ fn until_the_end<F: Field, M: Monomial>(
             let minimal =
                 schreyer::minimal(&Request { is_quiet: true, ..*request }, module, &basis, (usize::MAX - 1, through))
                     .ok()?;
-            let (length, complex) = (minimal.differentials.len(), (&minimal.differentials[..], &minimal.weights[..]));
-            // Over a small field a subspace is often special, and one more dimension makes up for that.
-            if (0..draws(&ring.field)).any(|k| is_exact_on_a_subspace(ring, complex, length + k / 2, &mut rng)) {
+            if is_acyclic(ring, (&minimal.differentials, &minimal.weights), &mut rng) {
                 return Some(basis);
             }
         }

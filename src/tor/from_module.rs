@@ -21,11 +21,22 @@ pub fn from_module<F: Field, M: Monomial>(
     instance: &Instance<F, M>,
     window: &Window,
 ) -> Run<Vec<Piece>> {
+    // Matrices refer to the module's own generators, and so do the blocks in checkpoints.
+    let may_shift = request.detail() != Detail::Matrix && !request.runner.keeps_blocks();
     let wanted = window.through(&request.problem.orbits);
-    let (module, steps) = work::measured(|| {
-        module::cokernel(request.problem, instance, wanted).map(|module| early_end::complete(request, module, wanted))
+    let (found, steps) = work::measured(|| {
+        let is_wanted = may_shift && request.allows(Shortcut::Complement);
+        let complement = is_wanted.then(|| module::complement(request.problem, instance)).transpose()?.flatten();
+        let is_shifted = complement.is_some();
+        let module = complement.map_or_else(|| module::cokernel(request.problem, instance, wanted), Ok)?;
+        Run::Ok((early_end::complete(request, module, wanted), is_shifted))
     });
-    let (module, end) = module?;
+    let ((module, end), is_shifted) = found?;
+    let shift = usize::from(is_shifted);
+    if is_shifted {
+        request.tell(Event::Took(Shortcut::Complement));
+    }
+    let window = &Window { length: window.length.map(|length| length.saturating_add(shift)), ..window.clone() };
     let (module, through) = (Arc::new(module), end.unwrap_or(wanted));
     // Hilbert's syzygy theorem bounds the length.
     let length = window.length.unwrap_or(usize::MAX).min(instance.ring.weights.len());
@@ -37,7 +48,8 @@ pub fn from_module<F: Field, M: Monomial>(
     let analysis = Analysis::new(&scope, linear, module.basis.leads().count(), steps);
     let pieces =
         race(&scope, &analysis, &|request| schreyer::pieces(request, &module, (length, through), &analysis.plan))?;
-    Ok(in_window(request, pieces)?)
+    let lowered = |piece: Piece| Piece { homological: piece.homological - shift as i64, ..piece };
+    Ok(in_window(request, pieces.into_iter().map(lowered).filter(|piece| piece.homological >= 0).collect())?)
 }
 
 /// Carries out the plan.

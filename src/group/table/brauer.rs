@@ -16,36 +16,59 @@ use crate::linalg::{self, Factored};
 /// Factors of `x^m - 1`, each with the sum of the lifts of its roots.
 type Factors = Vec<(Dense<ExactField>, u64)>;
 
-/// The characters of representations over the finite field `base`, each given by its characteristic
-/// polynomials at the classes. Which root of unity lifts to which depends on `base` and the group alone.
+/// What is known of a representation over a finite field, at each class.
+#[derive(Clone, Copy)]
+pub enum Eigenvalues<'a> {
+    CharacteristicPolynomials(&'a [Factored<ExactField>]),
+    /// They give the multiplicities of the eigenvalues modulo `p`, and so exactly if those add up to the dimension.
+    Traces(&'a [Scalar]),
+}
+
+/// The characters of representations of these dimensions over the finite field `base`, unless traces leave one open. Which
+/// root of unity lifts to which depends on `base` and the group alone.
 pub fn brauer_characters(
     group: &GroupData,
     base: &ExactField,
-    polynomials: &[&[Factored<ExactField>]],
+    representations: &[(usize, Eigenvalues<'_>)],
     residues: &ComplexResidues,
-) -> Vec<Vec<u64>> {
+) -> Option<Vec<Vec<u64>>> {
     let field = &residues.field;
     // The extension can be large, and rational characters do without it.
     let roots = LazyCell::new(|| RootsOfUnity::new(base, residues.order));
     let (mut cyclotomic, mut irreducible) = (FxHashMap::default(), FxHashMap::default());
-    let mut value = |polynomial: &Factored<ExactField>, order: u64| {
-        let cyclotomic = cyclotomic.entry(order).or_insert_with(|| cyclotomic_factors(base, order, field));
-        let mut multiples = cyclotomic.iter().map(|(divisor, sum)| {
-            even_multiplicity(base, polynomial, divisor).map(|times| field.mul(sum, &(times as u64)))
-        });
-        let add = |total: u64, term: u64| field.add(&total, &term);
-        multiples.fold_options(0, add).unwrap_or_else(|| {
-            let irreducible = irreducible.entry(order).or_insert_with(|| roots.factors(order, residues));
-            let term = |(divisor, sum): &(Dense<ExactField>, u64)| {
-                field.mul(sum, &(even_multiplicity(base, polynomial, divisor).unwrap_or(0) as u64))
-            };
-            irreducible.iter().map(term).fold(0, add)
-        })
+    let mut value = |(dimension, eigenvalues): (usize, Eigenvalues<'_>), class: usize| {
+        let order = group.table.classes[class].order;
+        let multiplicity = |divisor: &[Scalar]| match eigenvalues {
+            Eigenvalues::CharacteristicPolynomials(all) => even_multiplicity(base, &all[class], divisor),
+            Eigenvalues::Traces(all) => {
+                let of_inverse_power = |k: u64| all[group.power(class, order - k)].clone();
+                multiplicity_modulo_p(base, (0..order).map(of_inverse_power).collect(), divisor)
+            }
+        };
+        let total = |factors: &Factors| {
+            factors.iter().try_fold((0, 0), |(count, value), (divisor, sum)| {
+                let times = multiplicity(divisor).filter(|times| *times <= dimension)?;
+                Some((count + times * (divisor.len() - 1), field.add(&value, &field.mul(sum, &(times as u64)))))
+            })
+        };
+        let (count, value) =
+            total(cyclotomic.entry(order).or_insert_with(|| cyclotomic_factors(base, order, field)))
+                .or_else(|| total(irreducible.entry(order).or_insert_with(|| roots.factors(order, residues))))?;
+        (count == dimension).then_some(value)
     };
-    let mut character = |polynomials: &[Factored<ExactField>]| {
-        polynomials.iter().zip(&group.table.classes).map(|(polynomial, class)| value(polynomial, class.order)).collect()
+    representations.iter().map(|own| (0..group.table.classes.len()).map(|class| value(*own, class)).collect()).collect()
+}
+
+/// How often each root of `divisor` is an eigenvalue of `g`, modulo `p`, if that is the same for all. It is the mean of
+/// `tr(g^-k) * root^k`, and `traces` are those of all these powers.
+fn multiplicity_modulo_p(base: &ExactField, traces: Vec<Scalar>, divisor: &[Scalar]) -> Option<usize> {
+    let (ring, field, order) = (Univariate(base), PrimeField::new(base.characteristic()), traces.len());
+    let sum = match &ring.rem(&ring.trimmed(traces), divisor)[..] {
+        [] => 0,
+        [constant] => field.rational(constant)?,
+        _ => return None,
     };
-    polynomials.iter().map(|polynomials| character(polynomials)).collect()
+    usize::try_from(field.mul(&sum, &field.inv(&field.integer(order as i64)))).ok()
 }
 
 /// How often each root of `divisor` is a root of `polynomial`, if all are equally often. No factor has a repeated

@@ -69,6 +69,7 @@ impl MultiplicationTable {
         let number = self.terms.number(term);
         if number as usize == self.supports.len() {
             let exponents = &self.terms.items()[number as usize].1;
+            work::spend(STEPS_PER_LOOKUP * (4 + exponents.len()));
             self.supports.push(exponents.iter().rfold(0, |support, e| support << 1 | Wedge::from(*e > 0)));
             self.products.resize(self.supports.len() * exponents.len(), None);
             self.quotients.resize(self.products.len(), None);

@@ -46,7 +46,6 @@ pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Run<Recovered> {
         && characteristic == 0
         && strategy.first_primes.is_empty()
         && !is_virtual(request)
-        && std::env::var_os("NOGUESS").is_none()
         && let Some((pieces, primes)) = guess_traces(request, &specialisations)
     {
         return Ok(Recovered { pieces, primes });
