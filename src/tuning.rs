@@ -36,8 +36,10 @@ pub const RIVAL_ESTIMATE: f64 = 0.1;
 pub const MOST_FILL_IN: f64 = 3.0;
 /// Relations are dense if they hold this share of the terms of their weight. Other coordinates then lose nothing.
 pub const DENSE: f64 = 0.2;
-/// The search for an early end of the resolution gets this share of the steps of the Gröbner basis.
-pub const EARLY_END_SHARE: f64 = 0.5;
+/// A Gröbner basis of fewer steps is not worth cutting short. A search for an early end gets as many, and this share of the
+/// steps that the basis has taken.
+pub const FIRST_SEARCH: f64 = 2e6;
+pub const EARLY_END_SHARE: f64 = 0.25;
 /// With more relations than so many for each variable, the resolution is hardly ever both short and small.
 pub const FEW_RELATIONS: usize = 2;
 /// Products of matrices on Tor are given up at this share of what lifting each class would cost.
@@ -51,6 +53,8 @@ pub const LARGE_FRAME: usize = 1000;
 pub const SERIES_SHARES: [f64; 3] = [1.0, 1.0, 0.25];
 /// The share of the whole series in the race for some components.
 pub const READ_OFF_SHARE: f64 = 0.25;
+/// What listing a term and taking its traces costs at least.
+pub const STEPS_PER_LISTED_TERM: f64 = 200.0;
 /// So many terms are listed in no time.
 pub const FEW_TERMS: usize = 2000;
 /// A search may pass this many terms of lower degree for each that it may find.

@@ -112,7 +112,7 @@ fn monomials(rng: &mut Rng) -> Ideal {
 
 fn sparse_forms(rng: &mut Rng) -> Ideal {
     let (n, count, terms) = (rng.usize(4..8), rng.usize(2..6), rng.usize(2..5));
-    let degree = rng.usize(3..=24 / count - terms / 2);
+    let degree = rng.usize(2..=24 / count - terms / 2);
     (n, vec![(0..count).map(|k| written(&form(rng, n, degree + k % 2, terms))).collect()], Vec::new())
 }
 

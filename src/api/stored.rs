@@ -9,13 +9,14 @@ use crate::algebra::matrix::{InputMatrix, InputVector, entries};
 use crate::answer::{Characters, LieGroup, LieIrreducible, Row};
 use crate::field::Field;
 use crate::problem::{CheckedProblem, Degree};
+use crate::sort::Sort;
 
 /// All that the answer depends on, each option under the name of its flag.
 pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
     let mut job = json!({
         "problem": format!("{:032x}", xxh3_128(spelled_out(problem).to_string().as_bytes())),
         "decompose": options.decompose,
-        "degree": options.degrees.as_ref().map(|degrees| degrees.iter().sorted().dedup().collect_vec()),
+        "degree": options.degrees.as_ref().map(|degrees| degrees.iter().ordered_by(Clone::clone).into_iter().dedup().collect_vec()),
         "exact": options.strategy.is_exact,
         "group": options.group,
         "length": options.length,

@@ -12,6 +12,7 @@ use crate::parallel;
 use crate::problem::{CheckedProblem, dot};
 use crate::question::{Piece, Space};
 use crate::series::RationalSeries;
+use crate::sort::Sort;
 
 /// Longer cycle notation would not fit at the head of a column.
 const LONGEST_NAME: usize = 60;
@@ -110,10 +111,10 @@ fn function(
     };
     let factors = fraction.denominator.iter().map(|factor| {
         // The constant term comes first, even where the degree is negative.
-        terms(&factor.terms(field)).into_iter().sorted_by_key(|(degree, _)| size(degree)).collect_vec()
+        terms(&factor.terms(field)).ordered_by(|(degree, _)| size(degree))
     });
     let factors =
-        factors.sorted_by_cached_key(|factor| (factor.last().map(|(degree, _)| size(degree)), factor.clone()));
+        factors.ordered_by(|factor| (factor.last().map(|(degree, _)| size(degree)), factor.clone())).into_iter();
     let mut variable = "T".to_owned();
     while problem.ring.coefficients.generators.iter().any(|(name, _)| name.split('_').next() == Some(&variable)) {
         variable.push('T');
@@ -132,7 +133,8 @@ fn size(degree: &[i64]) -> u64 {
 fn matrix(problem: &CheckedProblem, matrix: &InputMatrix) -> Matrix {
     let columns = matrix.columns.iter().enumerate();
     let entries = columns.flat_map(|(v, column)| entries(column).map(move |entry| (entry[0].row as usize, v, entry)));
-    let entries = entries.sorted_by_key(|(u, v, _)| (*u, *v)).map(|(u, v, entry)| (u, v, problem.ring.format(entry)));
+    let entries =
+        entries.ordered_by(|(u, v, _)| (*u, *v)).into_iter().map(|(u, v, entry)| (u, v, problem.ring.format(entry)));
     Matrix { rows: matrix.rows, columns: matrix.columns.len(), entries: entries.collect() }
 }
 

@@ -26,13 +26,14 @@ pub use self::traces::Traces;
 use crate::algebra::monomial::Monomial;
 use crate::error::{Advice, ErrorKind, Result};
 use crate::field::Field;
-use crate::groebner::NEVER;
+use crate::groebner::{NEVER, Series};
 use crate::limits;
 use crate::module::{EquivariantModule, Subquotient};
 use crate::problem::{Degree, Instance};
 use crate::question::{Detail, Piece, Request, Space};
 use crate::sort::Sort;
-use crate::tuning::FEW_TERMS;
+use crate::tuning::{FEW_TERMS, STEPS_PER_LISTED_TERM};
+use crate::work;
 
 /// The pieces of `space`, which is one of the three kinds of list of components.
 pub fn pieces<F: Field, M: Monomial>(
@@ -110,6 +111,11 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
         if let Some(closed) = &closed {
             orbits = sorted_orbits(self.request, &closed.degrees(through))?;
         } else {
+            if !terms.are_finitely_many() {
+                // In a race, nothing is then listed until the other methods have taken as long as this will.
+                let count = self.dimension_through(through).min(limits::COMPONENT.most as f64);
+                work::spend((STEPS_PER_LISTED_TERM * count) as usize);
+            }
             let mut listed =
                 terms.through(through, limits::COMPONENT.most).ok_or_else(|| limits::COMPONENT.passed())?;
             orbits.extend(sorted_orbits(self.request, &listed.keys().cloned().collect_vec())?);
@@ -128,6 +134,16 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
             ));
         }
         Ok(pieces)
+    }
+
+    /// About the number of terms through a weight, from the Hilbert series.
+    fn dimension_through(&self, through: i64) -> f64 {
+        let EquivariantModule { ring, weights, basis, .. } = &self.module.ambient;
+        let whole = match &self.module.cokernel {
+            Some(cokernel) => cokernel.basis.series().clone(),
+            None => Series::of_free_module(weights),
+        };
+        whole.minus(basis.series()).dimension_through(&ring.weights, through)
     }
 
     fn in_degrees(&self, orbits: &[Vec<Degree>]) -> Result<Vec<Piece>> {

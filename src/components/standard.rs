@@ -107,7 +107,6 @@ impl<'a, F: Field, M: Monomial> StandardMonomials<'a, F, M> {
             let Some(search) = Search::new(self, cone) else { continue };
             let weight = through - self.apex_weight(cone);
             search.all_multiples(&M::default(), 0, self.apex_degree(cone), weight, &mut |monomial, degree| {
-                work::spend(8 * STEPS_PER_LOOKUP * M::STEPS);
                 found.entry(degree).or_default().push((cone.row, cone.apex.times(monomial, &self.ring.layout)));
                 room.checked_sub(1).map(|less| room = less)
             })?;

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::field::{Field, PrimeField};
-use crate::tuning::{MOST_REMEMBERED, STEPS_PER_LOOKUP};
+use crate::tuning::{MOST_REMEMBERED, STEPS_PER_LOOKUP, WIDEST_SPAN};
 use crate::work;
 
 /// The numerator of a Hilbert series over the product of `1 - t^weight` for all variables.
@@ -40,11 +40,6 @@ impl Series {
     pub fn truncated(mut self, through: i64) -> Self {
         self.0.split_off(&(through + 1));
         self
-    }
-
-    /// The value at 1, which is the rank.
-    pub fn sum(&self) -> i128 {
-        self.0.values().fold(0, |sum, coefficient| sum.wrapping_add(*coefficient))
     }
 
     /// Adds `sign * t^shift * other`.
@@ -79,6 +74,22 @@ impl Series {
     /// The least degree in which the series is not zero, if that is at most `bound`.
     pub fn lowest_through(&self, bound: i64) -> Option<i64> {
         self.0.keys().next().copied().filter(|degree| *degree <= bound)
+    }
+
+    /// The degrees and the coefficients, by increasing degree.
+    pub fn terms(self) -> impl Iterator<Item = (i64, i128)> {
+        self.0.into_iter()
+    }
+
+    /// About the dimension through a degree, for variables of these weights. It is 0 where the degrees span too much.
+    pub fn dimension_through(&self, variables: &[i64], through: i64) -> f64 {
+        let lowest =
+            self.lowest_through(through).filter(|lowest| through - lowest <= WIDEST_SPAN).unwrap_or(through + 1);
+        let mut sizes = (lowest..=through).map(|degree| self.0.get(&degree).copied().unwrap_or(0)).collect_vec();
+        for &weight in variables {
+            (weight as usize..sizes.len()).for_each(|k| sizes[k] = sizes[k].saturating_add(sizes[k - weight as usize]));
+        }
+        sizes.iter().map(|size| size.unsigned_abs() as f64).sum()
     }
 
     /// The greatest degree in which the series is not zero.

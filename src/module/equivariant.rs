@@ -143,10 +143,10 @@ impl<F: Field, M: Monomial> EquivariantModule<F, M> {
     }
 
     /// Shows `visit` each of the standard terms with the normal form of its image under `g`, in any order.
-    pub fn images<'a>(
+    pub fn images(
         &self,
         g: &Element<F, M>,
-        terms: &mut dyn Iterator<Item = &'a ModuleMonomial<M>>,
+        terms: &mut dyn Iterator<Item = &ModuleMonomial<M>>,
         visit: &mut Visit<'_, F, M>,
     ) {
         let (ring, substitution) = (&self.ring, Substitution::new(&self.ring, &g.images));

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use crate::error::{Error, ErrorKind, abridged};
 use crate::problem::GradedRing;
+use crate::sort::Sort;
 
 pub const SAVE: &str = "in Macaulay2, save the values themselves: print toExternalString R, \
                     toString C.dd_1, toString C.dd_2, ... and toString of the list of ring maps";
@@ -128,7 +129,7 @@ fn likely_variables<'a>(names: impl Iterator<Item = &'a str>) -> String {
     let numbers = |name: &str| -> Vec<i64> {
         name.split(|c: char| !c.is_ascii_digit() && c != '-').filter_map(|part| part.parse().ok()).collect()
     };
-    let names = names.sorted_by_cached_key(|name| (stem(name), numbers(name))).collect_vec();
+    let names = names.ordered_by(|name| (stem(name), numbers(name)));
     let successor = |name: &str| {
         let (stem, subscript) = name.split_once('_')?;
         Some(format!("{stem}_{}", subscript.parse::<u32>().ok()?.checked_add(1)?))

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use crate::answer::{Characters, Row};
+use crate::sort::Sort;
 
 /// Columns for homological degrees `i`, and rows for the slanted degrees `j - i`.
 pub struct BettiTable<'a> {
@@ -22,7 +23,10 @@ impl<'a> BettiTable<'a> {
         let columns = rows.iter().map(|row| row.homological).dedup().collect_vec();
         let line =
             |j| (j, columns.iter().map(|i| rows.iter().find(|row| (row.homological, slant(row)) == (*i, j))).collect());
-        Some(Self { rows: rows.iter().map(slant).sorted().dedup().map(line).collect(), columns })
+        Some(Self {
+            rows: rows.iter().map(slant).ordered_by(Clone::clone).into_iter().dedup().map(line).collect(),
+            columns,
+        })
     }
 
     /// The Betti number of each column.
@@ -50,7 +54,7 @@ impl BettiNumbers {
         let numbers = numbers.into_grouping_map().sum();
         let span = |values: Vec<i64>| match values.iter().minmax().into_option() {
             Some((&first, &last)) if last - first < TALLEST => (first..=last).collect_vec(),
-            _ => values.into_iter().sorted().dedup().collect(),
+            _ => values.ordered_by(Clone::clone).into_iter().dedup().collect(),
         };
         let (slants, columns) = numbers.keys().copied().unzip();
         let columns = span(columns);

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::algebra::coefficients::format_sum;
 use crate::answer::{Characters, RationalFunction, Row, Terms};
+use crate::sort::Sort;
 
 /// The variables of a Frobenius series: `q`, or `q, t`, or `q_0, q_1, q_2, ...`.
 pub fn frobenius_variables(count: usize) -> Vec<String> {
@@ -29,7 +30,7 @@ pub fn signed_terms(terms: &Terms, variables: &[String]) -> Vec<String> {
     };
     // A constant term 1 comes first even before negative powers, so that each factor of a denominator reads `1-...`.
     let is_one = |exponents: &[i64], coefficient: &str| coefficient == "1" && exponents.iter().all(|e| *e == 0);
-    let sorted = terms.iter().sorted_by_key(|(e, c)| (!is_one(e, c), e.iter().sum::<i64>(), Reverse(e)));
+    let sorted = terms.iter().ordered_by(|(e, c)| (!is_one(e, c), e.iter().sum::<i64>(), Reverse(e))).into_iter();
     if terms.is_empty() { vec!["0".to_owned()] } else { sorted.enumerate().map(term).collect() }
 }
 

@@ -28,10 +28,11 @@ pub fn from_module<F: Field, M: Monomial>(
         let is_wanted = may_shift && request.allows(Shortcut::Complement);
         let complement = is_wanted.then(|| module::complement(request.problem, instance)).transpose()?.flatten();
         let is_shifted = complement.is_some();
-        let module = complement.map_or_else(|| module::cokernel(request.problem, instance, wanted), Ok)?;
-        Run::Ok((early_end::complete(request, module, wanted), is_shifted))
+        let mut module = complement.map_or_else(|| module::cokernel(request.problem, instance, wanted), Ok)?;
+        let end = early_end::complete(request, &mut module, wanted);
+        Run::Ok((module, end, is_shifted))
     });
-    let ((module, end), is_shifted) = found?;
+    let (module, end, is_shifted) = found?;
     let shift = usize::from(is_shifted);
     if is_shifted {
         request.tell(Event::Took(Shortcut::Complement));

@@ -9,7 +9,6 @@ use crate::components::euler::has_small_matrices;
 use crate::koszul::{Koszul, Sizes};
 use crate::module::LinearModule;
 use crate::question::{Piece, Plan, Shortcut, Way};
-use crate::symmetry::Linear;
 use crate::tasks::{Run, Stop};
 use crate::tuning::{self, DENSE, MOST_FILL_IN};
 use crate::work::{self, Pace};
@@ -47,6 +46,8 @@ impl Analysis {
         let whole = work::within(counting, || Koszul::new(&module, length)).flatten();
         let resolving = whole.as_ref().map_or(0.0, |koszul| cost_of_resolving(&module, koszul));
         if let Some(koszul) = &whole {
+            // Nothing is gained by preparing for longer than Schreyer's resolution would take.
+            analysis.allowance = allowance.min(tuning::preparation(0.0) + resolving);
             analysis.allowance +=
                 (tuning::PREPARATION_PER_CELL * koszul.critical_cells()).min(tuning::PREPARATION_SHARE * resolving);
         }
@@ -146,8 +147,8 @@ impl Analysis {
     }
 }
 
-/// About how many steps Schreyer's resolution and the lifts along it take. The constants are fitted to minors, Pfaffians
-/// and Specht ideals, and give only the order of magnitude.
+/// About how many steps Schreyer's resolution and the lifts along it take. The constants are fitted to minors, Pfaffians,
+/// Jacobian and Specht ideals, and give only the order of magnitude.
 fn cost_of_resolving(module: &LinearModule, koszul: &Koszul) -> f64 {
     let generators = koszul.critical_cells();
     // A column fills in with a share of the generators of its multidegree, or with no grading, of its level. The work
@@ -156,10 +157,11 @@ fn cost_of_resolving(module: &LinearModule, koszul: &Koszul) -> f64 {
     let (fill_in, growth) = match module.is_graded_finely() {
         _ if koszul.rules.is_monomial => (levels as f64, 1.0),
         true => (0.25 * generators.sqrt(), 1.0),
-        false => (0.3 * generators / levels as f64, 1.0 + generators / 250.0),
+        false => {
+            let depth = (levels.max(4) - 2).pow(2) as f64 / 4.0;
+            (0.3 * generators / levels as f64, depth * (1.0 + generators / 250.0))
+        }
     };
-    let terms = generators * (module.relations.density() + fill_in);
-    let spread = if module.wanted.iter().all(Linear::is_monomial) { 1.0 } else { module.variables().len() as f64 };
-    let lifts = if module.wanted.is_empty() { 0.0 } else { 3.0 + 0.2 * spread * module.wanted.len() as f64 };
-    tuning::STEPS_PER_RESOLVED_TERM * terms * growth * (1.0 + lifts)
+    let lifts = if module.wanted.is_empty() { 0.0 } else { 3.0 + 0.2 * module.wanted.len() as f64 };
+    tuning::STEPS_PER_RESOLVED_TERM * generators * (module.relations.density() + fill_in * growth * (1.0 + lifts))
 }

@@ -10,7 +10,6 @@ use crate::algebra::matrix::{Matrix, Term};
 use crate::algebra::monomial::Monomial;
 use crate::error::Result;
 use crate::field::Field;
-use crate::groebner::GroebnerBasis;
 use crate::module::EquivariantModule;
 use crate::problem::Degree;
 use crate::question::refusal::too_large;
@@ -47,26 +46,25 @@ pub fn pieces<F: Field, M: Monomial>(
     request.runner.admit(size, place > 0)?;
     if module.elements.is_empty() {
         // The ranks of the scalar parts are then all that is needed.
-        let (degrees, scalars) = resolve(request, module, &module.basis, extent, |d| d.scalar_part())?;
+        let (degrees, scalars) = resolve(request, module, extent, |d| d.scalar_part())?;
         let mut cancels = vec![vec![false; degrees[0].len()]];
         for (i, scalars) in scalars.into_iter().enumerate() {
             cancels.push(independent_columns(&module.ring.field, scalars, &cancels[i]));
         }
         return Ok(betti_numbers(request, &degrees, &cancels, extent.0));
     }
-    let MinimalResolution { differentials, weights, degrees } = minimal(request, module, &module.basis, extent)?;
+    let MinimalResolution { differentials, weights, degrees } = minimal(request, module, extent)?;
     let resolution = Resolution::trusted(&module.ring, &differentials, &weights, &module.basis);
     Ok(by_lifting(request, &resolution, &degrees, module.elements.clone())?)
 }
 
-/// The resolution from a basis of the module's relations.
+/// The resolution from the Gröbner basis of the module, which must reach as far as `extent`.
 pub fn minimal<F: Field, M: Monomial>(
     request: &Request<'_>,
     module: &EquivariantModule<F, M>,
-    basis: &GroebnerBasis<F, M>,
     extent: Extent,
 ) -> Result<MinimalResolution<F, M>> {
-    let (degrees, differentials) = resolve(request, module, basis, extent, |d| d)?;
+    let (degrees, differentials) = resolve(request, module, extent, |d| d)?;
     let Minimal { mut differentials, survivors } =
         Minimal::new(&module.ring, &differentials, &weights(request, &degrees));
     let last = survivors.iter().rposition(|survivors| !survivors.is_empty()).unwrap_or(0);
@@ -78,8 +76,7 @@ pub fn minimal<F: Field, M: Monomial>(
 /// The degrees of the generators of each module of Schreyer's resolution, and what `keep` makes of each differential.
 fn resolve<F: Field, M: Monomial, T>(
     request: &Request<'_>,
-    EquivariantModule { ring, degrees, weights, .. }: &EquivariantModule<F, M>,
-    basis: &GroebnerBasis<F, M>,
+    EquivariantModule { ring, degrees, weights, basis, .. }: &EquivariantModule<F, M>,
     (length, through): Extent,
     keep: impl Fn(Matrix<F, M>) -> T,
 ) -> Result<(Vec<Vec<Degree>>, Vec<T>)> {

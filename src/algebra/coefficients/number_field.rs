@@ -17,6 +17,7 @@ use crate::field::univariate::Univariate;
 use crate::field::{ExactField, Field, Scalar};
 use crate::limits;
 use crate::linalg::{self, Echelon, ScalarVector};
+use crate::sort::Sort;
 
 /// Bounds the steps of reduction, which for the relations of any real field are few.
 const MOST_WORK: usize = 20_000_000;
@@ -146,7 +147,7 @@ impl<'a> Algebra<'a> {
                 self.standard.iter().position(|m| *m == term.monomial).expect("it is reduced") * self.base.basis.len();
             self.base.coordinates(&term.coefficient).into_iter().map(move |(k, c)| (start as u32 + k, c))
         };
-        f.iter().flat_map(block).sorted_by_key(|(index, _)| *index).collect()
+        f.iter().flat_map(block).ordered_by(|(index, _)| *index)
     }
 
     /// The powers of an element that generates the algebra, and its minimal polynomial.

@@ -14,6 +14,7 @@ use crate::fingerprint::fingerprint;
 use crate::group::representation::Representation;
 use crate::limits;
 use crate::linalg::{self, Echelon, ScalarMatrix};
+use crate::sort::Sort;
 
 /// The elements, numbered by distance from the identity, and how generators multiply them.
 pub struct CayleyGraph {
@@ -105,7 +106,7 @@ impl<'a, F: Field> Subgroup<'a, F> {
         if orbit.size() == 1 {
             return Ok(());
         }
-        for point in (0..orbit.size() as u32).sorted_by_key(|&point| orbit.labels[point as usize]) {
+        for point in (0..orbit.size() as u32).ordered_by(|&point| orbit.labels[point as usize]) {
             if !self.tuples.stabiliser_fixes(&orbit, point) {
                 let tuples = &self.tuples;
                 let image =

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::field::{Field, PrimeField};
 use crate::group::table::cyclotomic::Value;
 use crate::group::table::residues::ComplexResidues;
+use crate::sort::Sort;
 
 /// The rows of the table, from their residues. `powers` has for each class those of its powers.
 pub fn exact_values(residues: &ComplexResidues, characters: &[Vec<u64>], powers: &[Vec<usize>]) -> Vec<Vec<Value>> {
@@ -73,7 +74,7 @@ impl<'a> Cyclic<'a> {
             eigenvalues.extend(orbit.iter().filter(|_| count != 0).map(|&j| (j, count)));
         }
         for &k in &self.generators {
-            let terms = eigenvalues.iter().map(|(j, count)| (j * k % order, *count)).sorted().collect();
+            let terms = eigenvalues.iter().map(|(j, count)| (j * k % order, *count)).ordered_by(Clone::clone);
             let value = known.entry((order, terms)).or_insert_with_key(|(_, terms)| Value::sum_of_roots(order, terms));
             row[self.powers[k]] = value.clone();
         }

@@ -13,6 +13,7 @@ use crate::read::advice::{self, syntax};
 use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operations, Operator, Short};
 use crate::read::value::{Item, Module, Over, Value, generators, join};
+use crate::sort::Sort;
 
 impl<'a> Evaluator<'_, 'a> {
     pub fn call(&mut self, function: &str, argument: &Expression<'a>, span: &Span) -> Result<Value> {
@@ -154,7 +155,7 @@ fn complex(argument: &Item) -> Result<Value> {
             _ => maps.push(item.clone()),
         }
     }
-    keyed.sort_by_key(|(degree, _)| *degree);
+    keyed = keyed.ordered_by(|(degree, _)| *degree);
     if let Some((_, (_, item))) = keyed.iter().tuple_windows().find(|((i, _), (j, _))| i + 1 != *j) {
         return Err(ErrorKind::Shape.because("the differential before this one is missing").at(&item.span));
     }

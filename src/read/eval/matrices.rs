@@ -11,6 +11,7 @@ use crate::read::advice::syntax;
 use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operator};
 use crate::read::value::{Item, LinearMap, Over, Ring, Value, join};
+use crate::sort::Sort;
 use crate::{limits, parallel};
 
 /// The least number of entries that is worth a task.
@@ -78,7 +79,7 @@ impl<'a> Evaluator<'_, 'a> {
         // So far the work was no more than the length of the text.
         self.spend(entries.matrix.columns.iter().map(Vec::len).sum())?;
         entries.ring = ring.filter(|_| others.len() < count);
-        for (u, v, entry) in others.into_iter().sorted_by_key(|(.., entry)| entry.span.start) {
+        for (u, v, entry) in others.ordered_by(|(.., entry)| entry.span.start) {
             entries.waiting.push((u, v, self.evaluate(entry.flat_entry().as_ref().unwrap_or(entry))?));
             if entries.ring.as_ref().is_some_and(|ring| !self.is_current(ring)) {
                 return Err(syntax("an entry of a matrix cannot define a ring").at(&entry.span));
@@ -137,7 +138,7 @@ impl<'a> Evaluator<'_, 'a> {
                 position.ok_or_else(|| ErrorKind::Shape.because("this is no position in the matrix").at(&item.span))?;
             placed.push(((u, v, entry), &item.span));
         }
-        placed.sort_by_key(|((u, v, _), _)| (*v, *u));
+        placed = placed.ordered_by(|((u, v, _), _)| (*v, *u));
         if let Some((_, (_, span))) = placed.iter().tuple_windows().find(|((a, _), (b, _))| (a.0, a.1) == (b.0, b.1)) {
             return Err(ErrorKind::Shape.because("this entry's position is given twice").at(span));
         }

@@ -10,6 +10,7 @@ use crate::algebra::monomial::{Monomial, Sparse};
 use crate::error::{ErrorKind, Result};
 use crate::field::Scalar;
 use crate::read::value::{Degrees, Item, LinearMap, Module, Over, Value, join};
+use crate::sort::Sort;
 
 /// Tests whether one monomial divides another are this much cheaper than products of terms.
 const DIVISIONS_PER_TERM: usize = 32;
@@ -37,12 +38,13 @@ impl Evaluator<'_, '_> {
         }
         let monomials = data.matrix.terms().map(|term| &term.monomial).unique();
         let mut minimal = Vec::<&Sparse>::new();
-        for (_, of_one_length) in monomials.into_group_map_by(|m| m.length()).into_iter().sorted_by_key(|(n, _)| *n) {
+        for (_, of_one_length) in monomials.into_group_map_by(|m| m.length()).ordered_by(|(n, _)| *n) {
             self.spend(minimal.len().saturating_mul(of_one_length.len()) / DIVISIONS_PER_TERM)?;
             let is_new = |monomial: &&Sparse| !minimal.iter().any(|shorter| shorter.divides(monomial, &()));
             minimal.extend(of_one_length.into_iter().filter(is_new).collect_vec());
         }
-        minimal.sort_by_cached_key(|monomial| monomial.factors(&()).sorted().rev().collect_vec());
+        minimal = minimal
+            .ordered_by(|monomial| monomial.factors(&()).ordered_by(Clone::clone).into_iter().rev().collect_vec());
         let generator = |monomial: &Sparse| vec![Term { row: 0, monomial: monomial.clone(), coefficient: Scalar::ONE }];
         Ok(Over { ring, data: Matrix { rows: 1, columns: minimal.into_iter().map(generator).collect() }.into() })
     }

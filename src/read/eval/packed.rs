@@ -19,6 +19,7 @@ use crate::problem::GradedRing;
 use crate::read::advice::syntax;
 use crate::read::syntax::integer;
 use crate::read::value::{LinearMap, Over, Ring, division_by_zero};
+use crate::sort::Sort;
 use crate::{limits, parallel};
 
 impl Evaluator<'_, '_> {
@@ -36,7 +37,15 @@ impl Evaluator<'_, '_> {
         let lines = body.trim_end().split('\n').collect_vec();
         let notation = Notation {
             ring: &ring.graded,
-            lengths: names.iter().map(|name| name.len()).filter(|length| *length > 0).sorted().rev().dedup().collect(),
+            lengths: names
+                .iter()
+                .map(|name| name.len())
+                .filter(|length| *length > 0)
+                .ordered_by(Clone::clone)
+                .into_iter()
+                .rev()
+                .dedup()
+                .collect(),
             symbols: names.into_iter().map(str::as_bytes).zip(0..).collect(),
             marker,
             lines: lines.len(),

@@ -8,6 +8,7 @@ use crate::read::place::At;
 use crate::read::run::Entry;
 use crate::read::text::is_differential;
 use crate::read::value::{Item, Value};
+use crate::sort::Sort;
 
 /// More matrices than this are not tried in every order.
 const MOST_TO_SORT: usize = 64;
@@ -46,7 +47,7 @@ fn stated_degree(entry: &Entry) -> Option<u64> {
 pub fn in_order(mut entries: Vec<Entry>) -> Result<Vec<Item>> {
     let is_numbered = entries.iter().all(|entry| numbered(entry).is_some());
     let number = |entry: &Entry| numbered(entry).filter(|_| is_numbered).map(|(_, number)| number);
-    entries.sort_by_key(|entry| (number(entry), entry.item.span.start));
+    entries = entries.ordered_by(|entry| (number(entry), entry.item.span.start));
     // The map from `F_0` to zero is no part of a resolution.
     if let [first, second, ..] = &entries[..]
         && matches!((first.item.size(), second.item.size()), (Some((0, _)), Some((1.., _))))

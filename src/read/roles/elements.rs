@@ -1,7 +1,5 @@
 //! Group elements in their four forms: ring maps, rows of images, square matrices of scalars, and permutations.
 
-use itertools::Itertools;
-
 use crate::algebra::matrix::InputVector;
 use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
@@ -9,6 +7,7 @@ use crate::field::Field;
 use crate::read::advice::forms_of_elements;
 use crate::read::place::At;
 use crate::read::value::{Item, Over, Ring, Value, different_rings};
+use crate::sort::Sort;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -61,7 +60,8 @@ fn permuted_variables(indices: &[Item], ring: &Ring, k: usize) -> Result<Vec<Inp
     let variables = ring.graded.arithmetic.variables();
     let index = |item: &Item| usize::try_from(item.integer().ok()?).ok();
     let indices: Option<Vec<_>> = indices.iter().map(index).collect();
-    match indices.filter(|indices| indices.iter().copied().sorted().eq(0..variables.len())) {
+    match indices.filter(|indices| indices.iter().copied().ordered_by(Clone::clone).into_iter().eq(0..variables.len()))
+    {
         Some(indices) => Ok(indices.into_iter().map(|x| variables[x].clone()).collect()),
         None => Err(ErrorKind::Shape
             .because(format!("element {} is a list, but no permutation of 0 to {}", k + 1, variables.len() as i64 - 1))

@@ -8,6 +8,7 @@ use super::elements::{self, Shape};
 use crate::error::Result;
 use crate::read::run::Entry;
 use crate::read::value::{Item, Ring, Value};
+use crate::sort::Sort;
 
 /// Values without a role yet, sorted by what they look like.
 pub struct Unnamed<'r> {
@@ -74,7 +75,7 @@ impl<'r> Unnamed<'r> {
             (start > second.item.span.start, start.abs_diff(second.item.span.start))
         };
         let is_first = |k: &usize| self.matrices.iter().any(|next| composes(&self.elements[*k].item, &next.item));
-        self.rows().sorted_by_key(distance).find(is_first)
+        self.rows().ordered_by(distance).into_iter().find(is_first)
     }
 
     /// A row that looks like an element, as the only differential, where the group is given apart from it.
@@ -97,7 +98,8 @@ impl<'r> Unnamed<'r> {
     /// Several values make one group only where none could be meant as module actions: all the ring
     /// maps and rows, or else the first list of square matrices, or else all the single ones.
     pub fn take_elements(&mut self) -> Option<Vec<Item>> {
-        let all = self.groups.drain(..).chain(self.elements.drain(..)).sorted_by_key(|entry| entry.item.span.start);
+        let all =
+            self.groups.drain(..).chain(self.elements.drain(..)).ordered_by(|entry| entry.item.span.start).into_iter();
         let (mut squares, mut group): (Vec<_>, Vec<_>) =
             all.partition(|entry| self.shape(entry) == Some(Shape::Square));
         if group.is_empty() {
@@ -115,7 +117,7 @@ impl<'r> Unnamed<'r> {
     /// What has not been taken, in the order of the text.
     pub fn into_rest(self) -> Vec<Entry> {
         let rest = [self.elements, self.groups, self.matrices, self.lists, self.others].into_iter().flatten();
-        rest.sorted_by_key(|entry| entry.item.span.start).collect()
+        rest.ordered_by(|entry| entry.item.span.start)
     }
 }
 
