@@ -123,3 +123,38 @@ impl<F: Field, M: Monomial> Subspace<F, M> {
         STEPS_PER_DENSE_TERM * (matrices.sum::<f64>() + terms(&weights[0], regularity + lightest))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::monomial::Sparse;
+    use crate::field::PrimeField;
+
+    #[test]
+    fn a_koszul_complex_is_acyclic_just_for_a_regular_sequence() {
+        let ring = Ring { field: PrimeField::new(32003), layout: (), weights: vec![1; 6], odd: Vec::new() };
+        for products in (0..6).array_combinations::<2>().array_combinations::<3>() {
+            let term = |row: u32, k: usize, sign: i64| {
+                let monomial = Sparse::from_factors(&(), products[k].into_iter().map(|x| (x, 1)));
+                Term { row, monomial, coefficient: ring.field.integer(sign) }
+            };
+            let matrix = |rows, columns: Vec<Vec<_>>| Matrix {
+                rows,
+                columns: columns.into_iter().map(|terms| sum_terms(&ring.field, terms)).collect(),
+            };
+            let pair = |[a, b]: [usize; 2]| vec![term(a as u32, b, 1), term(b as u32, a, -1)];
+            let differentials = [
+                matrix(1, (0..3).map(|k| vec![term(0, k, 1)]).collect()),
+                matrix(3, (0..3).array_combinations().map(pair).collect()),
+                matrix(3, vec![vec![term(0, 2, 1), term(1, 1, -1), term(2, 0, 1)]]),
+            ];
+            let weights = [vec![0], vec![2; 3], vec![4; 3], vec![6]];
+            let is_regular = products.as_flattened().iter().all_unique();
+            assert_eq!(
+                is_acyclic(&ring, (&differentials, &weights), &mut Rng::with_seed(0)),
+                is_regular,
+                "{products:?}"
+            );
+        }
+    }
+}

@@ -111,6 +111,41 @@ fn an_early_end_changes_nothing() {
     assert!(uses(Shortcut::EarlyEnd, (0..8).map(sparse_forms), Options::new().way(Way::Resolution)) >= 2);
 }
 
+#[test]
+fn a_submodule_and_its_quotient_have_the_same_tor() {
+    let ideals =
+        [minors(), "R = ZZ/2[x_0..x_3]; I = ideal(x_0*x_1, x_1*x_2, x_2*x_3, x_3*x_0, 0); G = {{1,2,3,0}}".into()];
+    let modules = || ideals.iter().map(|text| text.replace("I = ideal", "inputModule = module ideal"));
+    let images = || (500..540).map(|seed| Random::new(&mut Rng::with_seed(seed)).text("QQ", "image", 0));
+    for options in
+        [Options::new(), Options::new().length(0), Options::new().length(1), Options::new().degrees([vec![3]])]
+    {
+        assert!(uses(Shortcut::Complement, modules().chain(images()), options) >= 5);
+    }
+}
+
+/// The homological degree, the degree and the dimension of each piece.
+fn betti_numbers(text: &str, options: &Options) -> Vec<(i64, i64, usize)> {
+    let rows = Problem::parse(text).unwrap().betti(options).unwrap().rows;
+    rows.iter().map(|row| (row.homological, row.degree[0], row.dimension)).collect()
+}
+
+#[test]
+fn no_preparation_holds_up_a_trivial_job() {
+    for (variables, degree) in [(3, 255), (3, 256), (64, 3), (65, 3)] {
+        let form = (0..variables).map(|k| format!("x_{k}^{degree}")).join("+");
+        let text = format!("R = QQ[x_0..x_{}]; I = ideal({form}); {}", variables - 1, symmetric(variables));
+        assert_eq!(betti_numbers(&text, &Options::new()), [(0, 0, 1), (1, degree, 1)]);
+    }
+    // Two edges of a long cycle have a syzygy if they meet, or if no edge joins them.
+    let edges = (0..60).map(|k| format!("x_{k}*x_{}", (k + 1) % 60)).join(",");
+    let text = format!("R = QQ[x_0..x_59]; I = ideal({edges}); G = {{{{{},0}}}}", (1..60).join(","));
+    assert_eq!(
+        betti_numbers(&text, &Options::new().length(2)),
+        [(0, 0, 1), (1, 2, 60), (2, 3, 60), (2, 4, 60 * 55 / 2)]
+    );
+}
+
 fn plan(text: &str, threads: usize) -> Plan {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
     let forecast = |options: &Options| Problem::parse(text).unwrap().betti_forecast(options).unwrap();
