@@ -57,6 +57,7 @@ load "./FastBettiCharacters/elements.m2"
 load "./FastBettiCharacters/induced.m2"
 load "./FastBettiCharacters/subscripts.m2"
 load "./FastBettiCharacters/problem.m2"
+load "./FastBettiCharacters/supplied.m2"
 load "./FastBettiCharacters/exchange.m2"
 load "./FastBettiCharacters/warnings.m2"
 load "./FastBettiCharacters/degrees.m2"
@@ -88,5 +89,5 @@ for topic in {"pages", "overview", "modules", "functors", "cohomology", "element
 do load("./FastBettiCharacters/manual/" | topic | ".m2")
 
 -- Not in `tests`, where Macaulay2 would take each file for one test.
-for topic in {"tor", "components", "tables", "modules", "lie", "actions", "exchange"}
+for topic in {"tor", "components", "tables", "modules", "lie", "actions", "exchange", "supplied"}
 do load("./FastBettiCharacters/checks/" | topic | ".m2")

@@ -62,3 +62,6 @@ pub const GROUP_ORDER: Limit = limit(4_000_000, "the order of the group");
 pub const ORBIT_ENTRIES: Limit = limit(200_000_000, "the number of coordinates in an orbit of the group");
 pub const CLASSES: Limit = limit(1000, "the number of conjugacy classes");
 pub const NAMED_CLASSES: Limit = limit(3100, "the number of conjugacy classes");
+pub const MONOMIAL_TABLE: Limit = limit(20_000_000, "m^2 times the number of classes of G(m,1,n)");
+pub const ELEMENT_ORDER: Limit = limit(100_000, "the order of an element");
+pub const EXPONENT: Limit = limit(1 << 40, "the exponent of the group");

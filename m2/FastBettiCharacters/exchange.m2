@@ -67,8 +67,7 @@ optionArguments = opts -> (
     (limit, name) := (if opts.?LengthLimit then opts.LengthLimit else infinity, if opts.?GroupName then opts.GroupName);
     if limit =!= infinity and not (instance(limit, ZZ) and limit >= 0)
     then error "expected LengthLimit to be a non-negative integer or infinity";
-    if name =!= null and not instance(name, String) then error "expected GroupName to be a string, such as \"S5\"";
-    (if limit === infinity then {} else {"--length=" | toString limit}) | if name === null then {} else {"--group=" | name})
+    (if limit === infinity then {} else {"--length=" | toString limit}) | groupArguments name)
 
 -- The answer of `betti` or `graded`. If it was asked to decompose, it has the "group", its "order", its
 -- "irreducibles" as pairs {name, dimension}, and "caveats" about their names. Each of its "rows" has a "key"

@@ -51,7 +51,7 @@ tableFrom = (kind, problem, arguments, answer, keyOf) -> (
     T := new tableType(kind, description) from
         hashTable for row in answer#"rows" list keyOf row#"key" => row#"irreducibles";
     recordTable(T, assumptionsOf problem | answer#"caveats",
-        {(groupProblem problem, select(arguments, word -> match("^--group", word)))});
+        {(groupProblem problem, select(arguments, word -> match("^--(group|table)", word)))});
     T)
 
 -- Saving -----------------------------------------------------------------------------------------

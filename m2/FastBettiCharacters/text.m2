@@ -89,7 +89,7 @@ seriesLines := T -> (
         else if terms == {"1"} then schurText name
         else if #terms == 1 then concatenate(terms, " ", schurText name)
         else concatenate("(", demark("+", terms), ") ", schurText name));
-    broken := summand -> concatenate \ runsWithin(pageWidth(), select("\\+?[^+]+", summand), length);
+    broken := summand -> concatenate \ runsWithin(pageWidth(), select("\\+?[^+]+(\\+\\z)?", summand), length);
     prepend("", if #summands == 0 then {"0"} else wrapped(pageWidth(), flatten apply(withPlusSigns summands, broken))))
 
 net EquivariantTable := T -> (

@@ -67,12 +67,11 @@ impl Problem {
 
 /// The group of the elements, unless it is trivial.
 pub(super) fn finite_factor(problem: &CheckedProblem, options: &Options) -> Result<Option<GroupData>> {
-    if problem.input.elements.is_empty() && options.group.is_none() {
+    if problem.input.elements.is_empty() && options.names().is_none() {
         return Ok(None);
     }
     problem.require_elements()?;
-    Ok(Some(find_group(problem, Purpose::Decomposition, options.group.as_deref())?)
-        .filter(|group| group.words.len() > 1))
+    Ok(Some(find_group(problem, Purpose::Decomposition, options.names())?).filter(|group| group.words.len() > 1))
 }
 
 /// The degrees that are asked for, in the grading of `coarse`, which is what the group preserves of that of `given`.

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use crate::decompose::Names;
 use crate::question::{Event, Settings, Shortcut, Way};
 use crate::run::Warn;
 use crate::run::primes::Strategy;
@@ -17,6 +18,7 @@ pub struct Options {
     pub(super) separate_degrees: bool,
     pub(super) group: Option<String>,
     pub(super) lie: Option<Lie>,
+    pub(super) table: Option<String>,
     pub(super) length: Option<usize>,
     pub(super) degrees: Option<Vec<Vec<i64>>>,
     pub(super) settings: Settings,
@@ -56,11 +58,24 @@ impl Options {
         self
     }
 
-    /// Names the irreducibles by partitions, for a group that is isomorphic to this product of symmetric and
-    /// hyperoctahedral groups: `S5`, `B3` or `S3xS4`, say. It matters only where characters are decomposed.
+    /// Gives the irreducibles their usual names, for a group that is isomorphic to this one: `S5`, `A7`, `B3`, `D4`,
+    /// `G(4,2,3)`, `S7wrS2`, `E8` or a product such as `S3xS4`, say. It matters only where characters are decomposed.
     pub fn group(mut self, name: impl Into<String>) -> Self {
         self.group = Some(name.into());
         self
+    }
+
+    /// Takes the classes, the character table and the names from this JSON text, in place of finding them, and in place
+    /// of [`Self::group`]. Its form is that in which [`CharacterTable::write`](crate::CharacterTable::write) writes JSON.
+    /// Only `classes` with a `size` each, and `irreducibles` with their `values`, are required. If the classes have no
+    /// `representative`, the elements are those, in order.
+    pub fn table(mut self, json: impl Into<String>) -> Self {
+        self.table = Some(json.into());
+        self
+    }
+
+    pub(super) fn names(&self) -> Option<Names<'_>> {
+        self.table.as_deref().map(Names::Table).or(self.group.as_deref().map(Names::Group))
     }
 
     /// Whether to decompose Tor and components under the semisimple part of the connected linear group that preserves the

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use itertools::Itertools;
 
 use super::{Options, Problem};
-use crate::decompose::{Purpose, find_group};
+use crate::decompose::{Names, Purpose, find_group};
 use crate::error::Result;
 
 impl Problem {
@@ -17,7 +17,9 @@ impl Problem {
         if self.checked.acts_by_default {
             return;
         }
-        let order = |problem: &Self| Some(find_group(&problem.checked, Purpose::Table, group).ok()?.table.order);
+        let order = |problem: &Self| {
+            Some(find_group(&problem.checked, Purpose::Table, group.map(Names::Group)).ok()?.table.order)
+        };
         if let Some(whole) = order(self) {
             self.checked.is_group_on_ring = true;
             self.checked.is_group_on_ring = order(self) == Some(whole);
@@ -32,7 +34,7 @@ impl Problem {
     #[doc(hidden)]
     pub fn class_words(&self, options: &Options) -> Result<(Vec<[usize; 2]>, Vec<usize>)> {
         self.checked.require_elements()?;
-        let group = find_group(&self.checked, Purpose::Table, options.group.as_deref())?;
+        let group = find_group(&self.checked, Purpose::Table, options.names())?;
         let (elements, products) = ((1..=self.checked.input.elements.len()).collect_vec(), RefCell::new(Vec::new()));
         let words = group.program.evaluate(0, &elements, &group.words, |&left, &right| {
             products.borrow_mut().push([left, right]);

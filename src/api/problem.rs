@@ -122,7 +122,7 @@ impl Problem {
     /// As for [`Self::table`], and if the group is not the one named.
     pub fn table_with(&self, options: &Options) -> Result<CharacterTable> {
         self.checked.require_elements()?;
-        self.located(|| Ok(find_group(&self.checked, Purpose::Table, options.group.as_deref())?.table))
+        self.located(|| Ok(find_group(&self.checked, Purpose::Table, options.names())?.table))
     }
 
     /// Runs `task`, and shows in a refusal where the input is at fault.
@@ -226,5 +226,5 @@ impl Problem {
 
 /// The group, if the options ask to decompose.
 fn group_of(problem: &CheckedProblem, options: &Options) -> Result<Option<GroupData>> {
-    options.decompose.then(|| find_group(problem, Purpose::Decomposition, options.group.as_deref())).transpose()
+    options.decompose.then(|| find_group(problem, Purpose::Decomposition, options.names())).transpose()
 }

@@ -13,12 +13,13 @@ use crate::sort::Sort;
 
 /// All that the answer depends on, each option under the name of its flag.
 pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
+    let table = options.table.as_ref().map(|text| format!("the table {:032x}", xxh3_128(text.as_bytes())));
     let mut job = json!({
         "problem": format!("{:032x}", xxh3_128(spelled_out(problem).to_string().as_bytes())),
         "decompose": options.decompose,
         "degree": options.degrees.as_ref().map(|degrees| degrees.iter().ordered_by(Clone::clone).into_iter().dedup().collect_vec()),
         "exact": options.strategy.is_exact,
-        "group": options.group,
+        "group": table.or(options.group.clone()),
         "length": options.length,
         "separate-degrees": options.separate_degrees,
     });

@@ -71,6 +71,7 @@ pub enum Command {
         decomposition: Decomposition,
     },
     /// The matrices of the elements on each Tor_i(M,k)_j, or on graded components
+    #[command(mut_arg("table", |table| table.hide(true)))]
     Actions {
         #[command(flatten)]
         input: Input,
@@ -90,8 +91,8 @@ pub enum Command {
     Table {
         #[command(flatten)]
         input: Input,
-        /// Name the irreducibles by partitions, for a group that is isomorphic to S5, B3 or S3xS4, say
-        #[arg(long, short, value_name = "NAME")]
+        /// Give the irreducibles their usual names, for a group isomorphic to S5, D4, G(4,2,3), E8 or S3xS4, say
+        #[arg(long, short, value_name = "NAME", conflicts_with = "table")]
         group: Option<String>,
     },
     /// Write the Macaulay2 package FastBettiCharacters where `needsPackage` finds it
@@ -145,6 +146,9 @@ pub struct Input {
     /// The degree of the module's lowest generator, such as 2 or 1,2, or a list of all, such as '{{2},{3}}'
     #[arg(long, value_name = "DEGREES", allow_hyphen_values = true)]
     pub generator_degrees: Option<String>,
+    /// Decompose by the classes, the character table and the names in this JSON file
+    #[arg(long, value_name = "FILE")]
+    pub table: Option<PathBuf>,
     /// The number of threads [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
@@ -165,7 +169,7 @@ pub struct Computation {
     #[arg(long)]
     pub exact: bool,
     /// Where the group moves degrees, give the diagonal block of each degree, not each orbit
-    #[arg(long)]
+    #[arg(long, conflicts_with = "table")]
     pub separate_degrees: bool,
     /// Say on standard error what is found and chosen while a module is resolved
     #[arg(long, short)]
@@ -177,8 +181,8 @@ pub struct Decomposition {
     /// Decompose into irreducibles of the group that the elements generate
     #[arg(long, conflicts_with = "separate_degrees")]
     pub decompose: bool,
-    /// Decompose, and name the irreducibles by partitions, for a group that is isomorphic to S5, B3 or S3xS4, say
-    #[arg(long, short, value_name = "NAME", conflicts_with = "separate_degrees")]
+    /// Decompose, with the usual names for a group isomorphic to S5, A7, B3, D4, G(4,2,3), S7wrS2, E8 or S3xS4, say
+    #[arg(long, short, value_name = "NAME", conflicts_with_all = ["separate_degrees", "table"])]
     pub group: Option<String>,
 }
 

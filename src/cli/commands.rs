@@ -1,7 +1,8 @@
 //! What each command asks of the library.
 
+use std::fs;
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use bettichar::{Characters, Error, Format, Options, Problem, Reader, Result, Source};
 use clap::CommandFactory;
@@ -16,6 +17,10 @@ pub fn run(command: Command) -> Result<()> {
     match command {
         Command::Actions { input, .. } | Command::Table { input, .. } if matches!(input.format, FormatName::Sage) => {
             let message = "--format sage writes decompositions: use it with betti, graded or series";
+            Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
+        }
+        Command::Actions { input, .. } if input.table.is_some() => {
+            let message = "--table gives decompositions: use it with betti, graded, series or table";
             Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
         }
         Command::Betti { input, computation, length, degree, decomposition, lie, long_run } => {
@@ -90,9 +95,10 @@ impl Computation {
 }
 
 impl Decomposition {
-    /// A name for the group, and the format for Sage, make sense only for a decomposition, and so ask for one.
+    /// A name or a table for the group, and the format for Sage, make sense only for a decomposition, and so ask for one.
     fn apply(&self, options: Options, input: &Input) -> Options {
-        let decompose = self.decompose || self.group.is_some() || matches!(input.format, FormatName::Sage);
+        let is_named = self.group.is_some() || input.table.is_some();
+        let decompose = self.decompose || is_named || matches!(input.format, FormatName::Sage);
         self.group.iter().fold(options.decompose(decompose), Options::group)
     }
 }
@@ -113,7 +119,11 @@ fn answer<A>(
     question: impl FnOnce(&Problem, Options) -> Result<A>,
     write: impl FnOnce(&A, Format, &mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
-    let output = Output::new(input.output.as_deref(), &input.files)?;
+    let output = Output::new(input.output.as_deref(), &[&input.files[..], input.table.as_slice()].concat())?;
+    let read = |path: &PathBuf| {
+        fs::read_to_string(path).map_err(|cause| Error::io(&format!("read `{}`", path.display()), &cause))
+    };
+    let options = input.table.as_ref().map(read).transpose()?.into_iter().fold(Options::new(), Options::table);
     let mut reader =
         input.files.iter().try_fold(Reader::new(), |reader, path| source(path).map(|source| reader.source(source)))?;
     if let Some(ring) = &input.ring {
@@ -127,7 +137,7 @@ fn answer<A>(
     if let Some(group) = input.name_on_ring.as_deref() {
         problem.name_on_ring(Some(group).filter(|name| !name.is_empty()));
     }
-    let answer = question(&problem, progress.follow(Options::new()))?;
+    let answer = question(&problem, progress.follow(options))?;
     drop(progress);
     // The process is about to end, and freeing a large problem piece by piece takes a while.
     std::mem::forget(problem);

@@ -9,4 +9,4 @@ pub mod lie;
 mod multiplicities;
 
 pub use evaluate::{Evaluated, evaluate};
-pub use find_group::{Purpose, find_group};
+pub use find_group::{Names, Purpose, find_group};

@@ -52,8 +52,8 @@ pub fn decompose_alone(request: &Request<'_>, space: Space<'_>, group: &GroupDat
         let multiplicities = decomposer.in_positive_characteristic(&at_classes)?;
         return Ok(Some((Recovered { pieces, primes: Vec::new() }, multiplicities)));
     }
-    let (seed, order) = (specialisations.seed, group.conductor());
-    if specialisations.field.characteristic() > 0 || order > 1 && specialisations.constants().level() > 0 {
+    let seed = specialisations.seed;
+    if specialisations.field.characteristic() > 0 || group.conductor() > 1 && specialisations.constants().level() > 0 {
         return Ok(None);
     }
     let Some(AtOnePrime { field, at_classes, is_safe }) = run_at_one_prime(&specialisations, &request, group)? else {
@@ -71,12 +71,12 @@ pub fn decompose_alone(request: &Request<'_>, space: Space<'_>, group: &GroupDat
     let Some(characters) = traces(&field, &at_classes) else { return Ok(None) };
     let pieces = at_given(&at_classes, &|residue| field.balanced(field.rational(residue).unwrap_or(0)).into());
     let decomposer = Decomposer { specialisations, request, space, pieces: &pieces, group };
-    let residues = ComplexResidues { field, order, primitive: field.root_of_unity(order) };
-    let multiplicities = decomposer.decompositions(&residues, &characters, None, 1);
-    Ok(multiplicities.map(|mut only| (Recovered { pieces, primes: used }, only.swap_remove(0))))
+    let multiplicities = group.rational_multiplicities(&field, &characters);
+    let is_a_character = decomposer.are_rational(&characters) && decomposer.fill_the_pieces(&multiplicities);
+    Ok(is_a_character.then_some((Recovered { pieces, primes: used }, multiplicities)))
 }
 
-/// The characters at the classes, modulo a prime at which the table has residues.
+/// The characters at the classes, modulo a prime.
 struct AtOnePrime {
     field: PrimeField,
     at_classes: Vec<Piece>,
@@ -101,7 +101,7 @@ fn run_at_one_prime(
     let lcm = |exponent: u64, class: &ConjugacyClass| Some(exponent.lcm(&class.order)).filter(|lcm| *lcm < 1 << 32);
     let exponent = group.table.classes.iter().try_fold(1, lcm).filter(|_| request.gains_from_roots());
     let safe = |order| Primes::safe_with_roots_of_unity(specialisations.seed, order);
-    match (exponent.and_then(safe), safe(group.conductor()), exponent) {
+    match (exponent.and_then(safe), safe(group.conductor()).or_else(|| safe(1)), exponent) {
         (Some(primes), ..) | (_, Some(primes), None) => run(primes, true, false),
         (None, Some(primes), Some(exponent)) => match run(primes, true, true) {
             Err(Stop::LacksRoots) => run(Primes::with_roots_of_unity(specialisations.seed, exponent), false, false),
@@ -258,7 +258,7 @@ fn traces(field: &PrimeField, pieces: &[Piece]) -> Option<Rows> {
 }
 
 /// The generator of a number field that is the root of unity of largest order, with that order.
-fn generating_root_of_unity(specialisations: &Specialisations<'_>) -> Option<(u64, Scalar)> {
+pub fn generating_root_of_unity(specialisations: &Specialisations<'_>) -> Option<(u64, Scalar)> {
     let field = Some(specialisations.constants()).filter(|field| field.characteristic() == 0 && field.level() == 1)?;
     // Within the limit on the degree, an order is less than five times its totient.
     let order = |a: &Scalar| {

@@ -38,6 +38,8 @@ pub(crate) enum Advice {
     GiveDegrees,
     /// The group is not the one that was named.
     CheckGroupName,
+    /// The group is too large to list.
+    NameTheGroup,
     /// An allocation failed.
     UseLessMemory,
 }
@@ -116,6 +118,12 @@ impl Advice {
             Self::CheckGroupName => {
                 format!("without {} the irreducibles are named by dimension and letter", either("--group", "GroupName"))
             }
+            Self::NameTheGroup => format!(
+                "if the group has a name such as S9xS9, give it with {}; or give its character table with {}. \
+                 The characters at the given elements can still be computed, without the decomposition",
+                either("--group", "GroupName"),
+                either("--table FILE", "GroupName => table")
+            ),
             Self::UseLessMemory => format!(
                 "allow the program more memory, or ask for less: {}",
                 either("fewer --threads, fewer degrees, or for `betti` a smaller --length", "a smaller LengthLimit, or fewer degrees")

@@ -1,6 +1,4 @@
-//! Permutations, and signed permutations as permutations of twice as many points.
-//!
-//! The letter `x` has the point `2x`, and its negative the point `2x + 1`.
+//! Permutations, and substitutions that permute the variables up to scalars.
 
 use itertools::Itertools;
 
@@ -8,7 +6,7 @@ use super::program::{StraightLineProgram, Word};
 use crate::algebra::matrix::Vector;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
-use crate::field::Field;
+use crate::field::{ExactField, Field, Scalar};
 
 /// The images of the points `0..n`.
 pub type Permutation = Vec<usize>;
@@ -16,6 +14,57 @@ pub type Permutation = Vec<usize>;
 /// `left` after `right`.
 pub fn compose(left: &[usize], right: &[usize]) -> Permutation {
     right.iter().map(|&point| left[point]).collect()
+}
+
+pub fn inverse(permutation: &[usize]) -> Permutation {
+    let mut images = vec![0; permutation.len()];
+    permutation.iter().enumerate().for_each(|(point, &image)| images[image] = point);
+    images
+}
+
+pub fn power(permutation: &[usize], k: u64) -> Permutation {
+    let mut images = vec![0; permutation.len()];
+    for cycle in cycles(permutation) {
+        let shift = (k % cycle.len() as u64) as usize;
+        (0..cycle.len()).for_each(|place| images[cycle[place]] = cycle[(place + shift) % cycle.len()]);
+    }
+    images
+}
+
+/// Permutations of different points, as a single permutation of all of them.
+pub fn joined<'a>(parts: impl IntoIterator<Item = &'a Permutation>) -> Permutation {
+    parts.into_iter().fold(Vec::new(), |mut whole, part| {
+        let offset = whole.len();
+        whole.extend(part.iter().map(|point| offset + point));
+        whole
+    })
+}
+
+/// The permutations `w` with `w * from[k] = to[k] * w` for all `k`, by increasing images. The image of one point decides
+/// those of its whole orbit.
+pub fn intertwiners(from: &[Permutation], to: &[Permutation]) -> Vec<Permutation> {
+    let extended = |mut partial: Vec<Option<usize>>, point: usize, image: usize| {
+        let mut pending = vec![(point, image)];
+        while let Some((point, image)) = pending.pop() {
+            match partial[point].replace(image) {
+                None => pending.extend(from.iter().zip(to).map(|(g, h)| (g[point], h[image]))),
+                Some(known) if known == image => {}
+                Some(_) => return None,
+            }
+        }
+        partial.iter().flatten().all_unique().then_some(partial)
+    };
+    let points = from[0].len();
+    let mut found = vec![vec![None; points]];
+    while let Some(point) = found.first().and_then(|partial| partial.iter().position(Option::is_none)) {
+        let choices = found.iter().cartesian_product(0..points);
+        found = choices.filter_map(|(partial, image)| extended(partial.clone(), point, image)).collect();
+    }
+    found.into_iter().map(|images| images.into_iter().flatten().collect()).collect()
+}
+
+pub fn is_even(permutation: &[usize]) -> bool {
+    (permutation.len() - cycles(permutation).len()).is_multiple_of(2)
 }
 
 /// All the cycles, each from its least point.
@@ -40,50 +89,36 @@ pub fn cycle_notation(cycles: impl IntoIterator<Item = Vec<usize>>, write: impl 
     if notation.is_empty() { "id".to_owned() } else { notation }
 }
 
-/// The signed permutation that takes the positive letters to these points.
-pub fn with_negatives(points: &[usize]) -> Permutation {
-    points.iter().flat_map(|point| [*point, point ^ 1]).collect()
-}
+/// A substitution that takes each variable to a multiple of one: the index of that variable, and the scalar.
+pub struct ScaledPermutation(pub(super) Vec<(usize, Scalar)>);
 
-/// For `k = 0` the change of the first sign, and otherwise the exchange of letters `k - 1` and `k`.
-pub fn simple_reflection(letters: usize, k: usize) -> Permutation {
-    let mut points = (0..letters).map(|letter| 2 * letter).collect_vec();
-    match k {
-        0 => points[0] = 1,
-        _ => points.swap(k - 1, k),
+impl ScaledPermutation {
+    pub fn new<M: Monomial>(ring: &Ring<ExactField, M>, images: &[Vector<ExactField, M>]) -> Option<Self> {
+        let multiple = |image: &Vector<ExactField, M>| {
+            let term = image.iter().exactly_one().ok()?;
+            let (x, 1) = term.monomial.factors(&ring.layout).exactly_one().ok()? else { return None };
+            Some((x, term.coefficient.clone()))
+        };
+        let multiples: Vec<_> = images.iter().map(multiple).collect::<Option<_>>()?;
+        multiples.iter().map(|(x, _)| x).all_unique().then_some(Self(multiples))
     }
-    with_negatives(&points)
-}
 
-/// Simple reflections `s, t, ...` with `permutation * s * t * ... = 1`, for a signed permutation.
-pub fn descents(permutation: &[usize]) -> Vec<usize> {
-    let signed = |point: &usize| (*point as i64 / 2 + 1) * if point % 2 == 1 { -1 } else { 1 };
-    let mut window = [0].into_iter().chain(permutation.iter().step_by(2).map(signed)).collect_vec();
-    let mut word = Vec::new();
-    while let Some(k) = window.windows(2).position(|pair| pair[0] > pair[1]) {
-        match k {
-            0 => window[1] = -window[1],
-            _ => window.swap(k, k + 1),
-        }
-        word.push(k);
+    /// The same substitution, if its scalars are signs.
+    pub fn signed(&self, field: &ExactField) -> Option<SignedPermutation> {
+        let signs = [field.one(), field.integer(-1)];
+        let point = |(x, c): &(usize, Scalar)| Some(2 * x + signs.iter().position(|sign| sign == c)?);
+        let points: Vec<usize> = self.0.iter().map(point).collect::<Option<_>>()?;
+        Some(SignedPermutation(points.iter().flat_map(|point| [*point, point ^ 1]).collect()))
     }
-    word
 }
 
-/// A substitution that permutes the variables up to sign.
+/// A substitution that permutes the variables up to sign. The variable `x` is the point `2x`, and its negative `2x + 1`.
 #[derive(Clone)]
 pub struct SignedPermutation(pub(super) Permutation);
 
 impl SignedPermutation {
-    pub fn new<F: Field, M: Monomial>(ring: &Ring<F, M>, images: &[Vector<F, M>]) -> Option<Self> {
-        let signs = [ring.field.one(), ring.field.integer(-1)];
-        let point = |image: &Vector<F, M>| {
-            let term = image.iter().exactly_one().ok()?;
-            let (x, 1) = term.monomial.factors(&ring.layout).exactly_one().ok()? else { return None };
-            Some(2 * x + signs.iter().position(|sign| *sign == term.coefficient)?)
-        };
-        let points: Vec<usize> = images.iter().map(point).collect::<Option<_>>()?;
-        points.iter().map(|point| point / 2).all_unique().then(|| Self(with_negatives(&points)))
+    pub fn new<M: Monomial>(ring: &Ring<ExactField, M>, images: &[Vector<ExactField, M>]) -> Option<Self> {
+        ScaledPermutation::new(ring, images)?.signed(&ring.field)
     }
 
     /// The values of `words` at these generators.

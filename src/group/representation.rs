@@ -18,7 +18,7 @@ pub struct Representation<F: Field> {
     /// A hash of the matrices, from which random vectors are drawn.
     pub(super) seed: u64,
     /// Vectors that only the identity fixes: a basis, or enough random ones.
-    probe: Vec<Vec<F::Elem>>,
+    pub(super) probe: Vec<Vec<F::Elem>>,
 }
 
 impl<F: Field> Representation<F> {
@@ -37,6 +37,17 @@ impl<F: Field> Representation<F> {
 
     pub fn dimension(&self) -> usize {
         self.generators[0].len()
+    }
+
+    pub(super) fn inverses(&self) -> Vec<ScalarMatrix<F>> {
+        self.generators.iter().map(|g| linalg::inverse(&self.field, g).expect("the elements are invertible")).collect()
+    }
+
+    /// About how many operations it takes to multiply two elements.
+    pub(super) fn cost_of_a_product(&self) -> usize {
+        let entries = self.random_elements().next().map_or(0, |g| g.iter().map(Vec::len).sum::<usize>());
+        // Each column is also an allocation.
+        entries.pow(2) / self.dimension() + 50 * self.dimension()
     }
 
     pub fn evaluate(&self, program: &StraightLineProgram, words: &[Word]) -> Vec<ScalarMatrix<F>> {

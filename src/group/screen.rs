@@ -1,16 +1,18 @@
-//! Signs that a group is infinite or modular, which show without listing it.
+//! Signs that a group is infinite, modular or large, which show without listing it.
 //!
-//! A refusal here is certain. The search is a sample, so passing it proves nothing.
+//! A refusal as infinite or modular is certain. The search is a sample, so passing it proves nothing.
 
 use fastrand::Rng;
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::One;
+use rustc_hash::FxHashSet;
 
 use super::representation::Representation;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::univariate::{Dense, Univariate};
 use crate::field::{Field, prime_divisors};
+use crate::fingerprint::fingerprint;
 use crate::linalg::{self, Echelon, ScalarMatrix};
 
 /// The field of constants of the user's coefficients, over which the eigenvalues of an element of
@@ -85,6 +87,28 @@ impl Screen {
         }
         Ok(())
     }
+}
+
+/// Whether a random walk comes back to elements far too rarely for a group of order `most` or less.
+///
+/// Among `k` elements of such a group, about `k²/(2·most)` or more repeat an earlier one. The walk ends once Chernoff's bound
+/// makes the count less likely than `e^-30`, on either side. It cannot tell an order within a tenth of `most` from that.
+pub fn seems_larger_than<F: Field>(representation: &Representation<F>, most: usize) -> bool {
+    let pool = representation.random_elements().skip(32).take(64).collect_vec();
+    // Fewer vectors can only make the group seem smaller.
+    let mut vectors = representation.probe[..representation.probe.len().div_ceil(2)].to_vec();
+    let (mut rng, mut seen) = (Rng::with_seed(representation.seed), FxHashSet::default());
+    for k in 1..=most / 20 {
+        // An odd number of steps, since an involution would often undo itself.
+        let steps = [(); 3].map(|()| &pool[rng.usize(..pool.len())]);
+        vectors.iter_mut().for_each(|vector| *vector = representation.apply_product(&steps, vector));
+        seen.insert(fingerprint(&vectors));
+        let (repeats, expected) = ((k - seen.len()) as f64, (k as f64).powi(2) / (2 * most) as f64);
+        if repeats * (expected / repeats.max(1.0)).ln() + repeats - expected < -30.0 {
+            return repeats < expected;
+        }
+    }
+    false
 }
 
 /// `(hg)⁻¹ gh`.

@@ -13,7 +13,6 @@ use std::io::{Error, ErrorKind, Result, Write};
 use itertools::Itertools;
 
 use super::latex;
-use super::polynomial::factors;
 use crate::answer::{Characters, LieGroup, Notes, Row};
 use crate::group::CharacterTable;
 
@@ -38,7 +37,7 @@ fn read(text: &str) -> Option<(Characters, Vec<String>)> {
     let names = lines.next().into_iter().flatten().filter(|name| !name.is_empty()).collect_vec();
     let rows: Vec<_> = lines.map(|fields| row(fields, &names)).collect::<Option<_>>()?;
     let is_lie = order == "infinity";
-    let is_sound = names.iter().all(|name| is_a_name(name)) && rows.iter().map(|row| row.degree.len()).all_equal();
+    let is_sound = rows.iter().map(|row| row.degree.len()).all_equal();
     let table = Characters {
         // With no elements at all, the table would be taken for one of plain Betti numbers.
         elements: vec![String::new()],
@@ -50,12 +49,6 @@ fn read(text: &str) -> Option<(Characters, Vec<String>)> {
         notes: Notes { module: None, has_fixed_generators: false, moves_degrees: kind == "orbits" },
     };
     is_sound.then(|| (table, about.map(str::to_owned).collect()))
-}
-
-/// A product of things in brackets, and of dimensions with letters.
-fn is_a_name(name: &str) -> bool {
-    let is_in_brackets = |factor: &str| factor.starts_with(['[', '(']) && factor.ends_with([']', ')']);
-    factors(name).all(|factor| is_in_brackets(factor) || factor.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 fn row<'a>(mut fields: impl Iterator<Item = &'a str>, names: &[&str]) -> Option<Row> {

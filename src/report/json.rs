@@ -7,6 +7,7 @@ use itertools::Itertools;
 use serde_json::json;
 
 use super::notes::{caveats, caveats_of_series, choice};
+use super::polynomial::fake_degree;
 use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
 use crate::error::Error;
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
@@ -34,7 +35,12 @@ fn group(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     writeln!(out, ",")?;
     let irreducible = |row: &Irreducible| {
         let (name, values) = (json!(row.name), row.quoted_values());
-        format!(r#"{{"name": {name}, "dimension": {}, "values": [{values}]}}"#, row.dimension)
+        let fake = if row.fake_degree.is_empty() {
+            String::new()
+        } else {
+            format!(r#", "fake_degree": "{}""#, fake_degree(row).concat())
+        };
+        format!(r#"{{"name": {name}, "dimension": {}{fake}, "values": [{values}]}}"#, row.dimension)
     };
     array(out, "    ", "irreducibles", table.irreducibles.iter().map(irreducible))?;
     write!(out, "\n  }}")

@@ -107,15 +107,14 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     lines(out, "\"irreducibles\" => ", table.irreducibles.iter().map(row), "\n}")
 }
 
-/// `{group, order, {entry, ...}, {{irreducible, dimension}, ...}}`, after a comment if an isomorphism was chosen
-/// or could be.
+/// `{group, order, {entry, ...}, {{irreducible, dimension}, ...}}`, after any comments on the names.
 fn for_package(
     group: Option<&CharacterTable>,
     entries: impl Iterator<Item: Display>,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let remark = |group| choice(group).or_else(|| pointer(group, |name| format!("GroupName => {}", string(name))));
-    comments(None, group.and_then(remark).into_iter().collect(), out)?;
+    let remarks = |group| [choice(group), pointer(group, |name| format!("GroupName => {}", string(name)))];
+    comments(None, group.into_iter().flat_map(remarks).flatten().collect(), out)?;
     let opening = group.map_or("{\"\", 0, ".to_owned(), |group| format!("{{\"{}\", {}, ", group.name, group.order));
     let irreducibles = group.iter().flat_map(|group| &group.irreducibles);
     let irreducibles = list(irreducibles.map(|row| list([string(&row.name), row.dimension.to_string()])));

@@ -10,6 +10,7 @@ mod json;
 mod latex;
 mod lie;
 mod macaulay2;
+mod names;
 mod notes;
 mod polynomial;
 mod sage;

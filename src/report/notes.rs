@@ -27,7 +27,7 @@ pub fn caveats_of_series(series: &Series) -> Vec<String> {
     caveats
 }
 
-/// How the sentences of [`choice`] begin.
+/// How the sentences on a [`choice`] of an isomorphism begin.
 const CHOICE: &str = "The isomorphism with";
 
 /// The outer automorphism of `S_6` exchanges the transpositions with the products of three, and fixes the other five
@@ -35,28 +35,32 @@ const CHOICE: &str = "The isomorphism with";
 const OTHER_TWIST: &str = " For the other twist of S6, exchange [5,1] with [2,2,2], [4,1,1] with [3,1,1,1], and [3,3] \
     with [2,1,1,1,1]; its Coxeter generators have the type (2,2,2) here.";
 
-/// Whether this caveat is a [`choice`]. The names mean nothing without it, so a reader of a paper must see it too.
+/// Whether this caveat is a [`choice`] of an isomorphism. The names mean nothing without it, so a reader of a paper must see it too.
 pub fn is_choice(caveat: &str) -> bool {
     caveat.starts_with(CHOICE)
 }
 
-/// That the names come from one isomorphism among several, if they do, and how to get another.
+/// What was chosen for the names, if anything: letters, or one isomorphism among several.
 pub fn choice(group: &CharacterTable) -> Option<String> {
+    if matches!(group.naming, Naming::Lettered(_)) {
+        return Some("The letters in the names are not those of the ATLAS or of GAP.".to_owned());
+    }
     let types = group.element_classes.iter().map(|&class| &group.classes[class].name);
     (group.naming == Naming::Chosen).then(|| {
         format!(
             "{CHOICE} {} is not unique, and another may give other names. In this one the elements have the cycle \
-             types {}. To choose one, add its Coxeter generators to the elements.{}",
+             types {}. To choose one, add its {} generators to the elements.{}",
             group.name,
             types.format(", "),
+            if group.name.contains(['A', 'C', 'G', 'w']) { "standard" } else { "Coxeter" },
             if group.name.split(" x ").contains(&"S6") { OTHER_TWIST } else { "" }
         )
     })
 }
 
-/// That naming the group would give partitions for names, if it would. `option` writes the option with its value.
+/// That naming the group would give the usual names, if it would. `option` writes the option with its value.
 pub fn pointer(group: &CharacterTable, option: fn(&str) -> String) -> Option<String> {
-    let Naming::Improvable(name) = &group.naming else { return None };
-    let option = option(&name.replace(' ', ""));
-    Some(format!("The group is isomorphic to {name}: {option} names the irreducibles by partitions."))
+    let Naming::Lettered(Some(name)) = &group.naming else { return None };
+    let how = if name.starts_with(['E', 'F', 'H']) { "as Carter does" } else { "by partitions" };
+    Some(format!("The group is isomorphic to {name}: {} names the irreducibles {how}.", option(&name.replace(' ', ""))))
 }

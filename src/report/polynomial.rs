@@ -6,8 +6,10 @@ use std::fmt;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use super::names::partitions;
 use crate::algebra::coefficients::format_sum;
 use crate::answer::{Characters, RationalFunction, Row, Terms};
+use crate::group::Irreducible;
 use crate::sort::Sort;
 
 /// The variables of a Frobenius series: `q`, or `q, t`, or `q_0, q_1, q_2, ...`.
@@ -61,12 +63,6 @@ pub fn by_irreducible(characters: &Characters, exponents: impl Fn(&Row) -> Vec<i
     of_lie.chain(of_finite).filter_map(|name| terms.remove_entry(name)).collect()
 }
 
-/// The names of the factors of an irreducible of a product. Only an `x` after a bracket parts two, since `3x` is a name.
-pub fn factors(name: &str) -> impl Iterator<Item = &str> {
-    let mut last = ' ';
-    name.split(move |c: char| matches!((std::mem::replace(&mut last, c), c), (']' | ')', 'x')))
-}
-
 /// The graded Frobenius series of decomposed components: each irreducible with the terms of its [`coefficient`].
 /// There is none for Tor, nor where the group moves degrees.
 pub fn frobenius_series(characters: &Characters) -> Option<Vec<(&str, Vec<String>)>> {
@@ -76,9 +72,16 @@ pub fn frobenius_series(characters: &Characters) -> Option<Vec<(&str, Vec<String
         .then(|| summands.map(|(name, terms)| (name, coefficient(&terms, &variables))).collect())
 }
 
+/// The terms of the fake degree, as a polynomial in `q`.
+pub fn fake_degree(irreducible: &Irreducible) -> Vec<String> {
+    let terms = (0..).zip(&irreducible.fake_degree).filter(|(_, count)| **count > 0);
+    signed_terms(&terms.map(|(degree, count)| (vec![degree], count.to_string())).collect(), &frobenius_variables(1))
+}
+
 /// The subscript of the Schur function of an irreducible of a symmetric group: `21` for `[2,1]`, and `10,1`.
 pub fn schur_subscript(name: &str) -> Option<String> {
-    let parts = name.strip_prefix('[')?.strip_suffix(']').filter(|parts| !parts.contains(['|', 'x', '[']))?;
+    let (tuple, _) = partitions(name).filter(|(_, rest)| name.starts_with('[') && rest.is_empty())?;
+    let [parts] = tuple[..] else { return None };
     let size: usize = parts.split(',').filter_map(|part| part.parse::<usize>().ok()).sum();
     Some(if size < 10 { parts.replace(',', "") } else { parts.to_owned() })
 }

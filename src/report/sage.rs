@@ -4,23 +4,40 @@ use std::io::{Error, ErrorKind, Result, Write};
 
 use itertools::Itertools;
 
+use super::names::{factors, partitions};
 use super::notes::{caveats, caveats_of_series};
-use super::polynomial::{by_irreducible, coefficient, factors, frobenius_variables};
+use super::polynomial::{by_irreducible, coefficient, frobenius_variables};
 use crate::answer::{Characters, Row, Series};
 
 /// `s[2,1]` for a partition, `V(1,0)` for a highest weight, and otherwise a symbol, `chi_3a`; or a `tensor` of those.
 fn irreducible(name: &str) -> String {
     // Both read `s[0]`, and SymPy has no symbol with an empty subscript.
     let schur = |parts: &str| format!("s[{}]", if parts.is_empty() { "0" } else { parts });
-    let factor = |name: &str| match name.chars().next() {
-        Some('[') => name.trim_matches(['[', ']']).split('|').map(schur).collect(),
-        Some('(') => vec![format!("V{name}")],
-        _ => vec![format!("chi_{name}")],
+    let factor = |name: &str| match partitions(name) {
+        Some((tuple, "")) if name.starts_with('[') => tuple.into_iter().map(schur).collect(),
+        Some((tuple, "")) if tuple.len() == 1 => vec![format!("V{name}")],
+        _ => vec![symbol(name)],
     };
-    match &factors(name).flat_map(factor).collect_vec()[..] {
+    match &factors(name).into_iter().flat_map(factor).collect_vec()[..] {
         [only] => only.clone(),
         factors => format!("tensor([{}])", factors.join(", ")),
     }
+}
+
+/// `chi_2I2_plus` for `[2|2]+`, and `chi_phi_6_6_prime` for `phi_(6,6)'`.
+fn symbol(name: &str) -> String {
+    let spelled = |c: char| match c {
+        '[' | ']' | '(' | ')' => String::new(),
+        ',' | '_' => "_".to_owned(),
+        '|' => "I".to_owned(),
+        '.' => "__".to_owned(),
+        '+' => "_plus".to_owned(),
+        '-' => "_minus".to_owned(),
+        '\'' => "_prime".to_owned(),
+        _ if c.is_ascii_alphanumeric() => c.to_string(),
+        _ => format!("_u{:x}", u32::from(c)),
+    };
+    format!("chi_{}", name.chars().map(spelled).format(""))
 }
 
 /// Writes the sum on one line, with any caveats in a comment at its end.

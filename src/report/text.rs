@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::betti::{BettiNumbers, BettiTable};
 use super::grid::{Grid, WIDTH};
 use super::notes::{caveats, caveats_of_series, choice, pointer};
-use super::polynomial::{frobenius_series, schur_subscript};
+use super::polynomial::{fake_degree, frobenius_series, schur_subscript};
 use crate::answer::{Actions, Characters, Matrix, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass};
 use crate::problem::format_degree;
@@ -49,7 +49,9 @@ fn flow(parts: impl IntoIterator<Item = String>, indent: &str, out: &mut dyn Wri
 
 /// Writes each sentence as a paragraph, and then points to `--group` where that would help.
 fn remarks(mut remarks: Vec<String>, group: Option<&CharacterTable>, out: &mut dyn Write) -> Result<()> {
-    remarks.extend(group.and_then(|group| pointer(group, |name| format!("--group {name}"))));
+    // A shell would not take brackets as they are.
+    let option = |name: &str| if name.contains('(') { format!("--group '{name}'") } else { format!("--group {name}") };
+    remarks.extend(group.and_then(|group| pointer(group, option)));
     remarks.iter().try_for_each(|remark| {
         writeln!(out)?;
         paragraph(remark, out)
@@ -219,5 +221,16 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     writeln!(out)?;
     let head = line([""], table.classes.iter().map(|class| &class.name));
     with_head(head, table.irreducibles.iter().map(|row| line([&row.name], row.values())), 1).folded().write(out)?;
+    if table.irreducibles.iter().all(|row| !row.fake_degree.is_empty()) {
+        writeln!(out, "\nFake degrees\n")?;
+        let width = table.irreducibles.iter().map(|row| row.name.len()).max().unwrap_or(0);
+        for row in &table.irreducibles {
+            flow(
+                [format!("{:>width$} | ", row.name)].into_iter().chain(fake_degree(row)),
+                &format!("{:width$} | ", ""),
+                out,
+            )?;
+        }
+    }
     remarks(choice(table).into_iter().collect(), Some(table), out)
 }

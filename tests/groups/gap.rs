@@ -48,10 +48,14 @@ impl Cells {
     }
 }
 
+pub fn agrees_with_gap(table: &CharacterTable, fixture: &Fixture) -> bool {
+    Cells::of(table).can_match(&Cells::of_gap(fixture), &[])
+}
+
 #[test]
 fn tables_agree_with_gaps_up_to_the_order_of_rows_and_columns() {
     for fixture in FIXTURES.iter() {
-        assert!(Cells::of(&table(&fixture.input)).can_match(&Cells::of_gap(fixture), &[]), "{}", fixture.name);
+        assert!(agrees_with_gap(&table(&fixture.input), fixture), "{}", fixture.name);
     }
 }
 
@@ -64,11 +68,7 @@ fn the_comparison_tells_the_two_extraspecial_groups_apart() {
 #[test]
 fn cubic_forms_decompose_as_in_gap() {
     for fixture in fixture::decomposable() {
-        let cubics = graded(&fixture.input, &[3]);
-        let irreducibles = &cubics.group.as_ref().unwrap().irreducibles;
-        let dimension = |name: &String| irreducibles.iter().find(|row| row.name == *name).unwrap().dimension;
-        let parts = cubics.rows[0].decomposition.iter().map(|(name, count)| (dimension(name), *count));
-        let parts = parts.sorted().map(|(dimension, count)| format!("{dimension}:{count}")).collect_vec();
+        let parts = fixture::by_dimension(&graded(&fixture.input, &[3]));
         assert_eq!(parts, fixture.lines("cubics")[0], "{}", fixture.name);
     }
 }

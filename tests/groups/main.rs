@@ -1,6 +1,7 @@
 //! Groups from generators, their character tables, and decompositions into irreducibles.
 
 mod complex;
+mod families;
 mod fields;
 mod fixture;
 mod gap;
@@ -11,3 +12,4 @@ mod properties;
 mod recognition;
 mod refusals;
 mod squarefree;
+mod supplied;

@@ -109,6 +109,12 @@ fn a_wrong_name_is_refused() {
     // A subgroup, a group that maps onto it, one that holds it, and one of the same order.
     assert_eq!(["S3", "S4xS2", "S5", "S3xS2xS2"].map(|name| kind(&s4, name)), [ErrorKind::Unsupported; 4]);
     assert_eq!(kind(&fixture::named("sl-2-5").input, "S5"), ErrorKind::Unsupported);
-    assert_eq!(["", "A5", "S1", "Sx", "ß3"].map(|name| kind(&s4, name)), [ErrorKind::Syntax; 5]);
-    assert_eq!(kind(&s4, "S100000"), ErrorKind::Limit);
+    assert_eq!(
+        ["", "A2", "S1", "Sx", "ß3", "G(4,3,2)", "G(2,0,2)", "D1", "E9"].map(|name| kind(&s4, name)),
+        [ErrorKind::Syntax; 9]
+    );
+    assert_eq!(
+        ["S100000", "A99", "C9999", "G(999,999,2)", "S99wrS99"].map(|name| kind(&s4, name)),
+        [ErrorKind::Limit; 5]
+    );
 }

@@ -3,6 +3,7 @@
 use bettichar::{Error, ErrorKind, Options, Problem};
 use itertools::Itertools;
 
+use crate::fixture::Fixture;
 use crate::input::{
     alternating, cycles, element, hyperoctahedral, on_ring, on_variables, symmetric, table, try_graded,
 };
@@ -85,7 +86,7 @@ fn past_a_limit_the_message_says_which_and_what_still_works() {
         (on_variables("QQ", &symmetric(28, 1, 28)), "the number of conjugacy classes is past the limit of 3100"),
         (on_variables("QQ", &hyperoctahedral(15)), "the number of conjugacy classes is past the limit of 3100"),
         (on_plane("ZZ/1009", &["11*x, y"]), "the number of conjugacy classes is 1008, past the limit of 1000"),
-        (on_variables("QQ", &alternating(11, 1, 11)), "the order of the group is past the limit of 4000000"),
+        (Fixture::read("named/M24").input, "the order of the group is past the limit of 4000000"),
     ] {
         let error = refusal(&text);
         assert_eq!((error.kind(), error.message()), (ErrorKind::Limit, message));

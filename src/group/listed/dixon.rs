@@ -15,6 +15,7 @@ use super::names::sorted_and_named;
 use crate::error::Result;
 use crate::field::univariate::Univariate;
 use crate::field::{Field, PrimeField};
+use crate::group::table::cyclotomic::Value;
 use crate::group::table::data::GroupData;
 use crate::group::table::residues::ComplexResidues;
 use crate::linalg;
@@ -26,14 +27,24 @@ impl CayleyGraph {
             let (matrix, powers) = class_matrix(self, &classes, seed);
             let exponent = powers.iter().fold(1, |exponent, powers| exponent.lcm(&(powers.len() as u64)));
             let residues = ComplexResidues::draw(seed, exponent);
-            let central = eigenvectors(&residues.field, &matrix)?;
-            let character = |central: &Vec<u64>| character(&residues.field, &classes, &powers, central);
-            let characters: Vec<_> = central.par_iter().map(character).collect();
-            Some((exact_values(&residues, &characters, &powers), powers))
+            Some((irreducible_characters(&residues, &matrix, &classes.sizes, &powers)?, powers))
         };
         let (rows, powers) = (0..).find_map(attempt).expect("nearly every combination separates the characters");
         Ok(sorted_and_named(self, &classes, &rows, &powers))
     }
+}
+
+/// The rows of the table, from the columns of a combination of class matrices, unless that fails to separate them. The
+/// identity is class 0, and `powers` has for each class those of its powers.
+pub fn irreducible_characters(
+    residues: &ComplexResidues,
+    columns: &[Vec<u64>],
+    sizes: &[u64],
+    powers: &[Vec<usize>],
+) -> Option<Vec<Vec<Value>>> {
+    let central = eigenvectors(&residues.field, columns)?;
+    let characters: Vec<_> = central.par_iter().map(|own| character(&residues.field, sizes, powers, own)).collect();
+    Some(exact_values(residues, &characters, powers))
 }
 
 /// The columns of a random integer combination of the class matrices, and for each class those of
@@ -77,13 +88,13 @@ fn times(field: &PrimeField, rows: &[Vec<u64>], vector: &[u64]) -> Vec<u64> {
 }
 
 /// The irreducible character `χ` for which `central` is a multiple of the values `size * χ(g)`.
-fn character(field: &PrimeField, classes: &Classes, powers: &[Vec<usize>], central: &[u64]) -> Vec<u64> {
+fn character(field: &PrimeField, sizes: &[u64], powers: &[Vec<usize>], central: &[u64]) -> Vec<u64> {
     let ratio = |(value, size): (&u64, &u64)| field.div(value, &field.mul(size, &central[0]));
-    let ratios = central.iter().zip(&classes.sizes).map(ratio).collect_vec();
+    let ratios = central.iter().zip(sizes).map(ratio).collect_vec();
     // The ratios are χ(g)/χ(1), and χ has norm 1.
     let at_inverse = |(powers, size): (&Vec<usize>, &u64)| field.mul(&ratios[powers[powers.len() - 1]], size);
-    let weighted = powers.iter().zip(&classes.sizes).map(at_inverse).collect_vec();
-    let order = classes.of.len() as u64;
+    let weighted = powers.iter().zip(sizes).map(at_inverse).collect_vec();
+    let order = sizes.iter().sum();
     let dimension = field.div(&order, &field.dot(ratios.iter().zip(&weighted))).isqrt();
     ratios.iter().map(|ratio| field.mul(ratio, &dimension)).collect()
 }

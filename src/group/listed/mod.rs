@@ -11,3 +11,5 @@ mod names;
 mod orbit;
 
 pub use cayley::CayleyGraph;
+pub(super) use dixon::irreducible_characters;
+pub(super) use names::lettered;

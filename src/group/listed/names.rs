@@ -35,7 +35,7 @@ pub fn sorted_and_named(
     let table = CharacterTable {
         name: format!("{}{}", if is_cyclic { 'C' } else { 'G' }, graph.order()),
         order: graph.order().into(),
-        naming: Naming::Settled,
+        naming: Naming::Lettered(None),
         classes: lettered(sorted.iter().map(|&c| order(c))).into_iter().enumerate().map(class).collect(),
         irreducibles: irreducibles(rows.iter().map(|row| sorted.iter().map(|&c| row[c].clone()).collect()).collect()),
         element_classes: graph.given.iter().map(|&x| new_index[classes.of[x as usize] as usize]).collect(),
@@ -46,7 +46,7 @@ pub fn sorted_and_named(
         |word: &Vec<usize>| word.iter().rfold(Word::IDENTITY, |rest, &k| program.product(Word::generator(k), rest));
     let words = words.iter().map(step).collect();
     let powers = sorted.iter().map(|&c| powers[c].iter().map(|&power| new_index[power]).collect()).collect();
-    GroupData::new(table, program, words, powers)
+    GroupData::with_powers(table, program, words, powers)
 }
 
 /// Sorts rows that begin at the identity by their dimensions, and then by their values.
@@ -54,10 +54,7 @@ fn irreducibles(mut rows: Vec<Vec<Value>>) -> Vec<Irreducible> {
     let dimension = |row: &[Value]| row[0].to_integer().map_or(0, i64::unsigned_abs);
     rows.sort_by(|a, b| dimension(a).cmp(&dimension(b)).then_with(|| a.iter().map(rank).cmp(b.iter().map(rank))));
     let names = lettered(rows.iter().map(|row| dimension(row)));
-    rows.into_iter()
-        .zip(names)
-        .map(|(values, name)| Irreducible { name, dimension: dimension(&values), values })
-        .collect()
+    names.into_iter().zip(rows).map(|(name, values)| Irreducible::new(name, values)).collect()
 }
 
 /// Integers come first, the largest first, so that the trivial character leads those of dimension 1.
@@ -66,7 +63,7 @@ fn rank(value: &Value) -> (bool, Reverse<Option<i64>>, &Value) {
 }
 
 /// `1a, 3a, 3b, ...` for sorted numbers.
-fn lettered(numbers: impl Iterator<Item = u64>) -> Vec<String> {
+pub fn lettered(numbers: impl Iterator<Item = u64>) -> Vec<String> {
     let names = |(count, number)| (0..count).map(move |k| format!("{number}{}", letters(k)));
     numbers.dedup_with_count().flat_map(names).collect()
 }

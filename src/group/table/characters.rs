@@ -11,7 +11,7 @@ use super::cyclotomic::Value;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct CharacterTable {
-    /// `S4`, `B3` or `S3 x S4` for the named families; otherwise `C9` if cyclic, or `G168`.
+    /// `S4`, `G(4,2,3)`, `E8` or `S3 x B2` for the named families; otherwise `C9` if cyclic, or `G168`.
     pub name: String,
     /// The number of elements.
     pub order: BigUint,
@@ -27,7 +27,7 @@ pub struct CharacterTable {
 impl CharacterTable {
     /// A table with no classes and no values, for writing a decomposition that is already known.
     pub(crate) fn of_names(name: &str, order: BigUint, irreducibles: &[&str]) -> Self {
-        let named = |name: &&str| Irreducible { name: (*name).to_owned(), dimension: 0, values: Vec::new() };
+        let named = |name: &&str| Irreducible::new((*name).to_owned(), Vec::new());
         Self {
             name: name.to_owned(),
             order,
@@ -44,8 +44,8 @@ impl CharacterTable {
 pub enum Naming {
     /// Nothing.
     Settled,
-    /// They are letters, but the group is isomorphic to this product, which has partitions for names.
-    Improvable(String),
+    /// They are letters. If the group was found to be isomorphic to a named one, this is its name.
+    Lettered(Option<String>),
     /// They come from one of several isomorphisms with the named product.
     Chosen,
 }
@@ -67,14 +67,29 @@ pub struct ConjugacyClass {
 /// An irreducible character.
 #[derive(Clone, Debug)]
 pub struct Irreducible {
-    /// Partitions such as `[3,1]`, `[2|1]` and `[2,1]x[2]`, or the dimension and a letter, such as `3a`.
+    /// Partitions such as `[3,1]`, `[2|1]` and `[2,1]x[2]`, Carter's `phi_(35,2)`, or the dimension and a letter, such as `3a`.
     pub name: String,
     /// The value at the identity.
     pub dimension: u64,
     pub(in crate::group) values: Vec<Value>,
+    /// For an exceptional Coxeter group, its multiplicity in each component of the coinvariants; otherwise empty.
+    pub(crate) fake_degree: Vec<u64>,
 }
 
 impl Irreducible {
+    /// No value is larger than the dimension.
+    pub(in crate::group) fn new(name: String, values: Vec<Value>) -> Self {
+        let dimension = values.iter().filter_map(Value::to_integer).max().map_or(0, i64::unsigned_abs);
+        Self { name, dimension, values, fake_degree: Vec::new() }
+    }
+
+    /// The rows of a table that is given by its columns.
+    pub(in crate::group) fn of_columns(names: Vec<String>, columns: &[Vec<Value>]) -> Vec<Self> {
+        let row =
+            |(k, name): (usize, String)| Self::new(name, columns.iter().map(|column| column[k].clone()).collect());
+        crate::parallel::map(names.into_iter().enumerate(), row)
+    }
+
     /// The value at each class, as GAP writes it: `-1`, or `E(7)+E(7)^2+E(7)^4`.
     pub fn values(&self) -> impl ExactSizeIterator<Item = String> + '_ {
         self.values.iter().map(Value::to_string)

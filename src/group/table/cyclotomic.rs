@@ -49,6 +49,40 @@ impl Value {
         }
     }
 
+    /// The least `n` such that it is a sum of powers of `E(n)`.
+    pub fn conductor(&self) -> usize {
+        if let Self::Irrational(number) = self { number.conductor } else { 1 }
+    }
+
+    /// The pairs that [`Self::sum_of_roots`] takes, for a multiple `order` of the conductor.
+    pub fn terms(&self, order: usize) -> Vec<(usize, i64)> {
+        match self {
+            Self::Integer(n) => vec![(0, *n)],
+            Self::Irrational(number) => {
+                number.terms.iter().map(|(e, c)| (e * (order / number.conductor), *c)).collect()
+            }
+        }
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        let order = num_integer::lcm(self.conductor(), other.conductor());
+        let pairs = self.terms(order).into_iter().cartesian_product(other.terms(order));
+        Self::sum_of_roots(order, &pairs.map(|((e, a), (f, b))| ((e + f) % order, a * b)).collect_vec())
+    }
+
+    /// The quotient, if it is an algebraic integer. The basis is integral, so that shows in the coordinates.
+    pub fn divided(&self, divisor: i64) -> Option<Self> {
+        let exactly = |c: i64| (c % divisor == 0).then_some(c / divisor);
+        match self {
+            _ if divisor == 1 => Some(self.clone()),
+            Self::Integer(n) => exactly(*n).map(Self::Integer),
+            Self::Irrational(number) => {
+                let terms = number.terms.iter().map(|&(e, c)| Some((e, exactly(c)?))).collect::<Option<_>>()?;
+                Some(Self::Irrational(Arc::new(Cyclotomic { terms, ..**number })))
+            }
+        }
+    }
+
     /// The conductor must divide the order of `residues`.
     pub fn residue(&self, residues: &ComplexResidues) -> u64 {
         let field = &residues.field;

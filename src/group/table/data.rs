@@ -26,31 +26,33 @@ pub struct GroupData {
 }
 
 impl GroupData {
-    /// `powers` has for each class those of its powers, from the identity on.
     pub(in crate::group) fn new(
-        table: CharacterTable,
-        program: StraightLineProgram,
-        words: Vec<Word>,
-        powers: Vec<Vec<usize>>,
-    ) -> Self {
-        let family = |powers: &Vec<usize>| {
-            let generators = powers.iter().enumerate().filter(|(k, _)| k.gcd(&powers.len()) == 1);
-            generators.map(|(_, &class)| class).sorted().dedup().collect_vec()
-        };
-        let families = powers.iter().map(family).unique().collect();
-        let power = Box::new(move |class: usize, k: u64| powers[class][k as usize % powers[class].len()]);
-        Self { table, program, words, power, families }
-    }
-
-    /// For a table of integers.
-    pub(in crate::group) fn rational(
         table: CharacterTable,
         program: StraightLineProgram,
         words: Vec<Word>,
         power: PowerMap,
     ) -> Self {
-        let families = (0..words.len()).map(|class| vec![class]).collect();
+        let mut is_rational = vec![true; words.len()];
+        for row in &table.irreducibles {
+            is_rational.iter_mut().zip(&row.values).for_each(|(all, value)| *all &= value.to_integer().is_some());
+        }
+        let family = |class: usize| {
+            let order = if is_rational[class] { 1 } else { table.classes[class].order };
+            let others = (2..order).filter(|k| k.gcd(&order) == 1).map(|k| power(class, k));
+            others.chain([class]).sorted_unstable().dedup().collect_vec()
+        };
+        let families = (0..words.len()).map(family).unique().collect();
         Self { table, program, words, power, families }
+    }
+
+    /// `powers` has for each class those of its powers, from the identity on.
+    pub(in crate::group) fn with_powers(
+        table: CharacterTable,
+        program: StraightLineProgram,
+        words: Vec<Word>,
+        powers: Vec<Vec<usize>>,
+    ) -> Self {
+        Self::new(table, program, words, Box::new(move |class, k| powers[class][k as usize % powers[class].len()]))
     }
 
     /// The class of the `k`-th powers of a class.
@@ -92,7 +94,7 @@ impl GroupData {
 
     /// The multiplicities of the irreducibles in characters that are known by their residues.
     pub fn multiplicities(&self, residues: &ComplexResidues, characters: &[Vec<u64>]) -> Vec<Vec<u64>> {
-        let conjugated = ComplexResidues { primitive: residues.field.inv(&residues.primitive), ..*residues };
+        let conjugated = residues.conjugated();
         let conjugate = |row: &Irreducible| row.values.iter().map(|value| value.residue(&conjugated)).collect();
         self.inner_products(&residues.field, characters, conjugate)
     }
@@ -105,6 +107,10 @@ impl GroupData {
         let gathered = |row: &Irreducible| {
             let mut sums = vec![0; row.values.len()];
             for family in &self.families {
+                if let [class] = family[..] {
+                    sums[class] = field.integer(row.values[class].to_integer().expect("the class is rational"));
+                    continue;
+                }
                 let values = family.iter().map(|&class| row.values[class].residue(&large));
                 let sum = values.fold(0, |sum, value| large.field.add(&sum, &value));
                 sums[family[0]] = field.integer(large.field.balanced(sum));
@@ -136,13 +142,17 @@ impl GroupData {
     /// decomposition `leader` the earliest irreducibles.
     pub fn earliest_conjugates(&self, leader: &[u64], decompositions: &[Vec<u64>], fixed: u64) -> Vec<Vec<Vec<u64>>> {
         let permuted = |counts: &[u64], images: &[usize]| images.iter().map(|&k| counts[k]).collect_vec();
-        let best = self.conjugations(fixed).into_iter().max_set_by_key(|images| permuted(leader, images));
+        let occurs = |k: &usize| leader[*k] > 0 || decompositions.iter().any(|counts| counts[*k] > 0);
+        let values = (0..self.words.len()).filter(occurs).flat_map(|k| &self.table.irreducibles[k].values);
+        let needed = values.fold(1, |n, value| n.lcm(&value.conductor())) as u64;
+        let best = self.conjugations(fixed, needed).into_iter().max_set_by_key(|images| permuted(leader, images));
         let image = |images: &Vec<usize>| decompositions.iter().map(|counts| permuted(counts, images)).collect_vec();
         best.iter().map(image).unique().collect()
     }
 
-    /// The permutations of the irreducibles by the Galois automorphisms that fix `E(fixed)`.
-    fn conjugations(&self, fixed: u64) -> Vec<Vec<usize>> {
+    /// The permutations of the irreducibles by the Galois automorphisms that fix `E(fixed)`: one for each image of
+    /// `E(needed)`, since a large group has far too many in all.
+    fn conjugations(&self, fixed: u64, needed: u64) -> Vec<Vec<usize>> {
         let (classes, conductor) = (self.irrational_classes(), self.conductor());
         let residues = ComplexResidues::draw(0, conductor);
         let row = |row: &Irreducible| row.values.iter().map(|value| value.residue(&residues)).collect_vec();
@@ -150,6 +160,8 @@ impl GroupData {
         let index: FxHashMap<&Vec<u64>, usize> = rows.iter().zip(0..).collect();
 
         let exponents = (1..=conductor).step_by(fixed.gcd(&conductor) as usize).filter(|k| k.gcd(&conductor) == 1);
+        let images = (1..=needed).step_by(fixed.gcd(&needed) as usize).filter(|k| k.gcd(&needed) == 1).count();
+        let exponents = exponents.unique_by(|k| k % needed).take(images);
         let power_maps = exponents.map(|k| classes.iter().map(|&class| self.power(class, k)).collect_vec());
         let conjugation = |powers: Vec<usize>| {
             let image = |row: &Vec<u64>| {

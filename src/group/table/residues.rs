@@ -19,6 +19,11 @@ impl ComplexResidues {
         Self { field, order, primitive: field.root_of_unity(order) }
     }
 
+    /// The residues of the complex conjugates.
+    pub fn conjugated(&self) -> Self {
+        Self { primitive: self.field.inv(&self.primitive), ..*self }
+    }
+
     /// The residue of `E(order)`, for a divisor of `self.order`.
     pub fn root(&self, order: u64) -> u64 {
         self.field.pow(&self.primitive, self.order / order)

@@ -5,6 +5,7 @@
 //! `[2,1]`. Decomposed components become a sum of Schur functions. The group and any caveats go in comments above,
 //! except that a choice among isomorphisms is printed below.
 
+mod label;
 mod layout;
 mod math;
 mod schur;
@@ -13,6 +14,7 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
+use self::label::label;
 use self::layout::{PAGE, Table, equations, sum, width, with_text_below};
 use self::math::{element, math};
 pub use self::schur::schur_functors;
@@ -22,27 +24,6 @@ use super::polynomial::{frobenius_series, schur_subscript};
 use crate::answer::{Actions, Characters, Matrix, RationalFunction, Row, Series};
 use crate::group::CharacterTable;
 use crate::problem::format_degree;
-
-/// The name of a class or an irreducible, with exponents for repeated parts: `[2^{2},1]`. The brace keeps a
-/// bracket from being an optional argument. The package may pad a partition, as in `[2,1][n]`.
-fn label(name: &str) -> String {
-    if name.starts_with(char::is_numeric) {
-        return format!("\\mathbf{{{name}}}");
-    }
-    let power = |(count, part): (usize, &str)| if count > 1 { format!("{part}^{{{count}}}") } else { part.to_owned() };
-    let partition = |parts: &str| match parts {
-        "" => "\\emptyset".to_owned(),
-        _ => parts.split(',').dedup_with_count().map(power).join(","),
-    };
-    if let Some((partition, rest)) = name.split_once("[n]") {
-        let rest = rest.strip_prefix('x').map_or_else(String::new, |factors| format!("\\boxtimes{}", label(factors)));
-        return format!("{}{{[n]}}{rest}", label(partition));
-    }
-    let (open, close) = (&name[..1], &name[name.len() - 1..]);
-    let factor =
-        |text: &str| format!("{open}{}{close}", text[1..text.len() - 1].split('|').map(partition).join("\\mid "));
-    format!("{{{}}}", name.split('x').map(factor).join(if open == "[" { "\\boxtimes" } else { "\\times" }))
-}
 
 /// The formula that `write` writes, with its group and its caveats.
 fn annotated(

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::layout::equations;
 use super::{annotated, label, piece};
 use crate::answer::{Characters, Row};
-use crate::report::polynomial::factors;
+use crate::report::names::factors;
 
 /// The letters for the spaces of the first factors. Further ones have primes.
 const SPACES: [&str; 3] = ["V", "W", "U"];
@@ -39,7 +39,7 @@ fn irreducible(name: &str, general_linear: usize) -> String {
             _ => label(name),
         }
     };
-    factors(name).enumerate().map(factor).join(" \\otimes ")
+    factors(name).into_iter().enumerate().map(factor).join(" \\otimes ")
 }
 
 /// A sum of fundamental weights.

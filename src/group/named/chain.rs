@@ -1,11 +1,13 @@
 //! Stabiliser chains of permutation groups, by the random Schreier–Sims algorithm.
 
 use fastrand::Rng;
+use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use crate::group::permutation::{Permutation, SignedPermutation, compose, cycles};
+use crate::group::permutation::{self, Permutation, compose, cycles};
 use crate::group::program::{StraightLineProgram, Word};
+use crate::numbering::Numbering;
 
 /// A permutation, with words for it and for its inverse.
 #[derive(Clone)]
@@ -18,6 +20,7 @@ struct Tracked {
 /// For each point, the elements that fix all earlier points, and where they take it.
 pub struct Chain {
     pub program: StraightLineProgram,
+    given: Vec<Permutation>,
     levels: Vec<Level>,
 }
 
@@ -41,8 +44,11 @@ impl Chain {
             let transversal = (0..points).map(|other| (other == point).then(|| identity.clone())).collect();
             Level { generators: Vec::new(), orbit: vec![point], transversal }
         };
-        let mut chain =
-            Self { program: StraightLineProgram::new(generators.len()), levels: (0..points).map(level).collect() };
+        let mut chain = Self {
+            program: StraightLineProgram::new(generators.len()),
+            given: generators.to_vec(),
+            levels: (0..points).map(level).collect(),
+        };
 
         let mut pool = Vec::new();
         for (k, images) in generators.iter().enumerate() {
@@ -67,15 +73,39 @@ impl Chain {
         Some(chain)
     }
 
-    /// A word for an element of the group.
-    pub fn word(&mut self, permutation: &[usize]) -> Word {
-        let (mut rest, mut word) = (permutation.to_vec(), Word::IDENTITY);
+    /// A word for `permutation`, if it is in the group.
+    pub fn word(&mut self, permutation: &[usize]) -> Option<Word> {
+        Some(self.steps(permutation)?.into_iter().fold(Word::IDENTITY, |word, step| self.program.product(word, step)))
+    }
+
+    /// Members of the transversals whose product is `permutation`.
+    fn steps(&self, permutation: &[usize]) -> Option<Vec<Word>> {
+        let (mut rest, mut steps) = (permutation.to_vec(), Vec::new());
         for (point, level) in self.levels.iter().enumerate() {
-            let step = level.transversal[rest[point]].as_ref().expect("the element is in the group");
-            word = self.program.product(word, step.word);
-            rest = compose(&inverse(step).images, &rest);
+            if rest[point] != point {
+                let step = level.transversal[rest[point]].as_ref()?;
+                steps.push(step.word);
+                rest = compose(&permutation::inverse(&step.images), &rest);
+            }
         }
-        word
+        Some(steps)
+    }
+
+    /// Some words, and pairs of lists of their indices that have equal products. By Schreier's lemma, matrices that satisfy
+    /// these relations generate a quotient of the group. The chain must be complete.
+    pub fn relations(&self) -> (Vec<Word>, Vec<[Vec<usize>; 2]>) {
+        let (mut words, mut relations) = (Numbering::default(), Vec::new());
+        let mut relate = |product: Vec<Word>, images: &[usize]| {
+            let sides = [product, self.steps(images).expect("the chain is complete")];
+            relations.push(sides.map(|side| side.into_iter().map(|word| words.number(word) as usize).collect_vec()));
+        };
+        self.given.iter().enumerate().for_each(|(k, images)| relate(vec![Word::generator(k)], images));
+        for level in self.levels.iter().filter(|level| level.orbit.len() > 1) {
+            for (generator, step) in level.generators.iter().cartesian_product(level.transversal.iter().flatten()) {
+                relate(vec![generator.word, step.word], &compose(&generator.images, &step.images));
+            }
+        }
+        (words.items().to_vec(), relations)
     }
 
     fn order(&self) -> BigUint {
@@ -96,15 +126,6 @@ impl Chain {
         }
         false
     }
-}
-
-/// A chain on more points takes too much memory to be a short cut.
-const MOST_POINTS: usize = 256;
-
-/// Whether these elements are quickly proved to generate a group of an order above `most`.
-pub fn is_larger_than(generators: &[SignedPermutation], most: usize) -> bool {
-    let generators = generators.iter().map(|g| g.0.clone()).collect::<Vec<_>>();
-    generators[0].len() <= MOST_POINTS && Chain::reaching(&generators, &(most + 1).into()).is_some()
 }
 
 impl Level {
@@ -130,7 +151,5 @@ fn product(program: &mut StraightLineProgram, left: &Tracked, right: &Tracked) -
 }
 
 fn inverse(element: &Tracked) -> Tracked {
-    let mut images = vec![0; element.images.len()];
-    element.images.iter().enumerate().for_each(|(point, &image)| images[image] = point);
-    Tracked { images, word: element.inverse, inverse: element.word }
+    Tracked { images: permutation::inverse(&element.images), word: element.inverse, inverse: element.word }
 }
