@@ -28,6 +28,7 @@ export {
     "equivariantBetti",
     "equivariantExt",
     "equivariantHilbertSeries",
+    "equivariantHomology",
     "equivariantModule",
     "equivariantTable",
     "fastActors",
@@ -42,6 +43,7 @@ export {
     "lieBetti",
     "lieDecomposition",
     "multiplicityOf",
+    "orbitHarmonics",
     "paddedPartitions",
     "saveModule",
     "saveProblem",
@@ -76,6 +78,7 @@ load "./FastBettiCharacters/homology.m2"
 load "./FastBettiCharacters/cohomology.m2"
 load "./FastBettiCharacters/isotypic.m2"
 load "./FastBettiCharacters/actions.m2"
+load "./FastBettiCharacters/spaces.m2"
 
 -- These belong to `newPackage`, but the search for the program cannot be loaded before it.
 hasProgram := isProgramPresent()
@@ -85,7 +88,7 @@ currentPackage.Options = options currentPackage ++
 beginDocumentation()
 
 for topic in {"pages", "overview", "modules", "functors", "cohomology", "elements", "tor", "components", "tables",
-    "arithmetic", "lie", "actions", "files"}
+    "arithmetic", "lie", "actions", "spaces", "files"}
 do load("./FastBettiCharacters/manual/" | topic | ".m2")
 
 -- Not in `tests`, where Macaulay2 would take each file for one test.

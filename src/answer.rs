@@ -2,7 +2,7 @@
 
 use crate::group::CharacterTable;
 
-/// The characters of graded pieces: of Tor, or of the components of a module.
+/// The characters of graded pieces: of Tor, of the components of a module, or of the homology of a complex.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Characters {
@@ -18,10 +18,15 @@ pub struct Characters {
     /// The primes modulo which the values were found; none if they were found in the field itself.
     pub primes: Vec<u64>,
     pub(crate) are_components: bool,
+    pub(crate) is_homology: bool,
     pub(crate) notes: Notes,
 }
 
 impl Characters {
+    pub(crate) fn are_of_tor(&self) -> bool {
+        !self.are_components && !self.is_homology
+    }
+
     pub(crate) fn is_decomposed(&self) -> bool {
         self.group.is_some() || self.lie_group.is_some()
     }
@@ -96,9 +101,9 @@ pub struct RationalFunction {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row {
-    /// The `i` of `Tor_i`.
+    /// The `i` of `Tor_i`, or the dimension of a group of homology.
     pub homological: i64,
-    /// Where the group moves degrees, the lexicographically largest of an orbit.
+    /// Where the group moves degrees, the lexicographically largest of an orbit. Empty for homology.
     pub degree: Vec<i64>,
     /// The heft of the degree, by which Macaulay2 arranges a multigraded Betti table.
     pub(crate) weight: i64,

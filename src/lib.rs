@@ -68,6 +68,7 @@ mod resolution;
 mod run;
 mod series;
 mod sort;
+mod spaces;
 mod symmetry;
 mod tasks;
 mod tor;

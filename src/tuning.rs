@@ -134,6 +134,21 @@ pub const TAILS_AT_ONCE: usize = 16;
 pub const SHORTEST_DENSE_ROW: usize = 6;
 pub const SPARSEST_DENSE_ROW: usize = 3;
 
+// Complexes and points.
+
+/// So many critical faces flow together. More would share more faces, but make the coefficients long and the tasks few.
+pub const CHAINS_AT_ONCE: usize = 2048;
+/// The boundaries of about so many critical faces for each cycle are found first.
+pub const SAMPLED_BOUNDARIES: usize = 6;
+/// The largest prime for which dense elimination runs in floating point.
+pub const SMALL_PRIME: u64 = 8_388_593;
+/// Hochster's formula is tried if the sets of vertices, times the number of all vertices, are at most so many.
+pub const MOST_RESTRICTIONS: f64 = 5e7;
+/// Functions on points are split by an element of at most this order.
+pub const MOST_CLASSES_OF_FUNCTIONS: u64 = 128;
+/// What the traces of an element take, over all degrees, for each point and each class of functions.
+pub const STEPS_OF_A_TRACE: u64 = 5;
+
 // Primes.
 
 /// Values that need more primes than this are found sooner in exact arithmetic.

@@ -16,7 +16,8 @@ problemText = (problem, notation, writer) -> (
         "kk = " | fieldText(notation, coefficientRing R),
         "R = " | ringText notation,
         if Q =!= R then "R = R/ideal " | mapText presentation Q,
-        if problem#?"module" then "inputModule = " | (
+        if problem#?"figure" then problem#"figure" notation
+        else if problem#?"module" then "inputModule = " | (
             M := problem#"module";
             if M.?generators then moduleText M else cokernelText M)
         else if problem#"start" == 0 then "differentials = " | column(mapText \ problem#"differentials")

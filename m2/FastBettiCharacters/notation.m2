@@ -35,7 +35,7 @@ nameText := (base, subscript) -> (
     else concatenate(base, "_", toString subscript))
 
 reservedWords := set {"R", "kk", "differentials", "inputModule", "ringActions", "moduleActions",
-    "generatorActions", "moduleActionsAt", "componentBasis", "complex", "Base"}
+    "generatorActions", "moduleActionsAt", "componentBasis", "facets", "affinePoints", "projectivePoints", "complex", "Base"}
 
 isPlainName := (base, subscript) -> (
     match("\\A[^[:punct:][:space:][:digit:]]([^[:punct:][:space:]]|')*\\z", base)

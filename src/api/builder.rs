@@ -2,8 +2,8 @@
 
 use super::{Polynomial, Problem, Ring};
 use crate::algebra::matrix::{InputMatrix, Matrix, Term};
-use crate::error::{ErrorKind, Result};
-use crate::problem::{Draft, GeneratorDegrees, Subject};
+use crate::error::{Error, ErrorKind, Result};
+use crate::problem::{Draft, Figure, GeneratorDegrees, Subject};
 use crate::read::Provenance;
 
 type Rows = Vec<Vec<Polynomial>>;
@@ -17,6 +17,8 @@ pub struct ProblemBuilder {
     ideal: Option<Vec<Polynomial>>,
     relations: Option<Rows>,
     generators: Option<Rows>,
+    /// Each facet as a list of one monomial, or each point as its coordinates.
+    figures: Vec<(Figure, Rows)>,
     elements: Rows,
     module_actions: Vec<Rows>,
     at: Option<i64>,
@@ -36,6 +38,7 @@ impl ProblemBuilder {
             ideal: None,
             relations: None,
             generators: None,
+            figures: Vec::new(),
             elements: Vec::new(),
             module_actions: Vec::new(),
             at: None,
@@ -60,6 +63,25 @@ impl ProblemBuilder {
     /// are then those of the ambient free module.
     pub fn image(mut self, rows: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> Self {
         self.generators = Some(collected(rows));
+        self
+    }
+
+    /// Takes the simplicial complex that the orbits of these products of variables generate. Its face ring is the module.
+    pub fn facets(mut self, facets: impl IntoIterator<Item = Polynomial>) -> Self {
+        self.figures.push((Figure::Complex, facets.into_iter().map(|facet| vec![facet]).collect()));
+        self
+    }
+
+    /// Takes as the module the orbit harmonics of the orbits of these points, each given by its constant coordinates:
+    /// the ring modulo the leading forms of the polynomials that vanish there.
+    pub fn affine_points(mut self, points: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> Self {
+        self.figures.push((Figure::AffinePoints, collected(points)));
+        self
+    }
+
+    /// Takes as the module the homogeneous coordinate ring of the orbits of these points.
+    pub fn projective_points(mut self, points: impl IntoIterator<Item: IntoIterator<Item = Polynomial>>) -> Self {
+        self.figures.push((Figure::ProjectivePoints, collected(points)));
         self
     }
 
@@ -105,7 +127,7 @@ impl ProblemBuilder {
         let module_actions: Vec<_> =
             self.module_actions.into_iter().map(|rows| matrix(ring, rows)).collect::<Result<_>>()?;
         let map = |rows: Option<Rows>| rows.map(|rows| matrix(ring, rows)).transpose();
-        let subject = match (differentials.is_empty(), self.ideal, map(self.relations)?, map(self.generators)?) {
+        let mut subject = match (differentials.is_empty(), self.ideal, map(self.relations)?, map(self.generators)?) {
             (true, None, None, None) => Subject::Ring,
             (false, None, None, None) => Subject::Resolution { differentials, start: 0 },
             (true, Some(ideal), None, None) => Subject::Ideal(ring.own(ideal)?),
@@ -116,12 +138,13 @@ impl ProblemBuilder {
                 relations: Matrix::zero(generators.rows, 0).into(),
                 generators: Some(generators.into()),
             },
-            _ => {
-                return Err(ErrorKind::Shape
-                    .because("the module is given in two ways")
-                    .advise("give differentials, or an ideal, or a cokernel and an image"));
-            }
+            _ => return Err(given_twice()),
         };
+        for (figure, rows) in self.figures {
+            let Subject::Ring = subject else { return Err(given_twice()) };
+            let representative = |(k, entries)| figure.representative(&ring.0, k, ring.own(entries)?);
+            subject = Subject::Figure(figure, rows.into_iter().enumerate().map(representative).collect::<Result<_>>()?);
+        }
         let draft = Draft {
             subject,
             ring_actions: self.elements.into_iter().map(|images| ring.own(images)).collect::<Result<_>>()?,
@@ -130,8 +153,14 @@ impl ProblemBuilder {
             generator_degrees: self.degrees,
             ..Draft::new(ring.0.clone())
         };
-        Ok(Problem { checked: draft.check()?, provenance: Provenance::default() })
+        Ok(Problem::new(draft.check()?, Provenance::default()))
     }
+}
+
+fn given_twice() -> Error {
+    ErrorKind::Shape
+        .because("the module is given in two ways")
+        .advise("give differentials, or an ideal, or a cokernel and an image, or facets, or points")
 }
 
 fn matrix(ring: &Ring, rows: Rows) -> Result<InputMatrix> {

@@ -9,6 +9,7 @@ mod package;
 mod problem;
 mod reader;
 mod ring;
+mod spaces;
 mod stored;
 mod written;
 

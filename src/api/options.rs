@@ -16,6 +16,8 @@ pub struct Options {
     pub(super) strategy: Strategy,
     pub(super) decompose: bool,
     pub(super) separate_degrees: bool,
+    /// Whether points are to be replaced by their ideal even for a question about traces.
+    pub(super) needs_the_ideal: bool,
     pub(super) group: Option<String>,
     pub(super) lie: Option<Lie>,
     pub(super) table: Option<String>,

@@ -1,6 +1,6 @@
 //! A problem, and the questions that can be asked of it.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 use super::lie::finite_factor;
 use super::{Options, degrees, written};
@@ -26,6 +26,8 @@ use crate::tasks::{Run, Stop};
 pub struct Problem {
     pub(super) checked: CheckedProblem,
     pub(super) provenance: Provenance,
+    /// The module of the facets or the points, once a question has needed their ideal.
+    pub(super) with_ideal: OnceLock<CheckedProblem>,
 }
 
 /// Computes every block, and keeps none.
@@ -38,6 +40,10 @@ impl PartialEq for Problem {
 }
 
 impl Problem {
+    pub(super) fn new(checked: CheckedProblem, provenance: Provenance) -> Self {
+        Self { checked, provenance, with_ideal: OnceLock::new() }
+    }
+
     /// The characters of the module's components in these degrees. In a multigrading, a degree with a single
     /// entry stands for those components that are not zero whose degrees have that sum.
     ///
@@ -47,7 +53,7 @@ impl Problem {
         if options.lie.is_some() {
             return self.lie_components(Some(degrees), options);
         }
-        let mut characters = self.components(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
+        let mut characters = self.in_memory(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
         characters.rows.retain(|row| row.dimension > 0 || self.is_named(&row.degree, degrees));
         Ok(characters)
     }
@@ -60,7 +66,7 @@ impl Problem {
         if options.lie.is_some() {
             return self.lie_components(None, options);
         }
-        self.components(Space::AllComponents, options)
+        self.in_memory(Space::AllComponents, options)
     }
 
     /// The characters of all components at once, as rational functions. An ideal `I` stands for `R/I`.
@@ -68,6 +74,10 @@ impl Problem {
     /// # Errors
     /// As for [`Self::graded`].
     pub fn series(&self, options: &Options) -> Result<Series> {
+        self.either_way(options, |options| self.rational_series(options))
+    }
+
+    fn rational_series(&self, options: &Options) -> Result<Series> {
         let request = self.request(Question::Pieces(Space::WholeTor, Detail::Trace), options)?;
         let request = Request { separate_degrees: false, ..request };
         self.located(|| {
@@ -146,10 +156,7 @@ impl Problem {
 
     pub(super) fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
         let are_components = matches!(question, Question::Pieces(Space::Components(_) | Space::AllComponents, _));
-        let problem = if are_components { &self.checked } else { self.checked.for_tor() };
-        if !problem.has_module {
-            return Err(self.provenance.no_module());
-        }
+        let problem = self.subject(question, options)?;
         let is_series = matches!(question, Question::Pieces(Space::WholeTor, _));
         let wants_traces = matches!(question, Question::Pieces(_, Detail::Trace));
         if options.lie.is_some() && (is_series || !wants_traces) {
@@ -180,8 +187,8 @@ impl Problem {
         })
     }
 
-    fn components(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
-        self.characters(space, options, &IN_MEMORY).map_err(Stop::into_refusal)
+    pub(super) fn in_memory(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
+        self.either_way(options, |options| self.characters(space, options, &IN_MEMORY).map_err(Stop::into_refusal))
     }
 
     pub(super) fn characters(&self, space: Space<'_>, options: &Options, runner: &Ledger) -> Run<Characters> {

@@ -44,7 +44,7 @@ impl Reader {
     /// If the text cannot be read or is ambiguous, or if its sizes or degrees disagree.
     pub fn read(self) -> Result<Problem> {
         let (checked, provenance) = read::read(self.sources, self.ring.as_deref(), self.generator_degrees.as_deref())?;
-        Ok(Problem { checked, provenance })
+        Ok(Problem::new(checked, provenance))
     }
 }
 

@@ -37,7 +37,7 @@ fn spelled_out(problem: &CheckedProblem) -> Value {
     let matrix = |matrix: &InputMatrix| vectors(&matrix.columns);
     let degrees = |degrees: &Vec<Degree>| degrees.iter().map(|degree| degree.to_vec()).collect_vec();
     let modulus = coefficients.constants().modulus().unwrap_or_default();
-    json!([
+    let mut spelled_out = json!([
         input.ring.field.characteristic(),
         modulus.iter().map(|c| coefficients.format(c)).collect_vec(),
         coefficients.generators.iter().map(|(name, _)| name).collect_vec(),
@@ -52,7 +52,11 @@ fn spelled_out(problem: &CheckedProblem) -> Value {
         problem.degrees.iter().map(degrees).collect_vec(),
         [problem.start, problem.acts_at as i64],
         [problem.has_differentials, problem.acts_on_generators],
-    ])
+    ]);
+    if let Some(figure) = problem.figure {
+        spelled_out = json!([spelled_out, figure.name(), vectors(&input.representatives)]);
+    }
+    spelled_out
 }
 
 /// The parts of an answer that take long to find.

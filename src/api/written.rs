@@ -43,7 +43,8 @@ pub fn characters(
         group,
         lie_group: None,
         primes: evaluated.primes,
-        are_components: !matches!(space, Space::Tor(_)),
+        are_components: !matches!(space, Space::Tor(_) | Space::Homology(_)),
+        is_homology: matches!(space, Space::Homology(_)),
         notes: notes(problem),
     }
 }
@@ -64,6 +65,7 @@ pub fn under_a_lie_group(
         lie_group: Some(lie_group),
         primes,
         are_components: false,
+        is_homology: false,
         notes: Notes { moves_degrees: false, has_fixed_generators, ..notes(problem) },
     }
 }

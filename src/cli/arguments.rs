@@ -70,6 +70,18 @@ pub enum Command {
         #[command(flatten)]
         decomposition: Decomposition,
     },
+    /// The characters of the reduced homology of a simplicial complex, from its facets or its Stanley-Reisner ideal
+    Homology {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        computation: Computation,
+        /// Compute only the homology through dimension N
+        #[arg(long, short, value_name = "N")]
+        length: Option<usize>,
+        #[command(flatten)]
+        decomposition: Decomposition,
+    },
     /// The matrices of the elements on each Tor_i(M,k)_j, or on graded components
     #[command(mut_arg("table", |table| table.hide(true)))]
     Actions {
@@ -121,6 +133,7 @@ impl Command {
             Self::Betti { input, .. }
             | Self::Graded { input, .. }
             | Self::Series { input, .. }
+            | Self::Homology { input, .. }
             | Self::Actions { input, .. }
             | Self::Words { input, .. }
             | Self::Table { input, .. } => Some(input),

@@ -16,7 +16,7 @@ use super::progress::Progress;
 pub fn run(command: Command) -> Result<()> {
     match command {
         Command::Actions { input, .. } | Command::Table { input, .. } if matches!(input.format, FormatName::Sage) => {
-            let message = "--format sage writes decompositions: use it with betti, graded or series";
+            let message = "--format sage writes decompositions: use it with betti, graded, series or homology";
             Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
         }
         Command::Actions { input, .. } if input.table.is_some() => {
@@ -53,6 +53,13 @@ pub fn run(command: Command) -> Result<()> {
         Command::Series { input, computation, decomposition } => answer(
             &input,
             |problem, options| problem.series(&decomposition.apply(computation.apply(options), &input)),
+            |a, f, out| a.write(f, out),
+        ),
+        Command::Homology { input, computation, length, decomposition } => answer(
+            &input,
+            |problem, options| {
+                problem.homology(&with_length(decomposition.apply(computation.apply(options), &input), length))
+            },
             |a, f, out| a.write(f, out),
         ),
         Command::Actions { input, computation, degree, length, lifts } => {

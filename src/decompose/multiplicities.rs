@@ -60,7 +60,7 @@ pub fn decompose_alone(request: &Request<'_>, space: Space<'_>, group: &GroupDat
         return Ok(None);
     };
     let mut used = vec![field.characteristic()];
-    if !request.is_from_a_module() || !is_safe {
+    if !request.rests_on_one_prime() || !is_safe {
         let shapes = at_classes.iter().map(|piece| Piece { traces: Vec::new(), ..piece.clone() }).collect_vec();
         let dimensions_only = Request { words: Some((&group.program, &[])), group: None, ..request };
         let Some(second) = specialisations.confirm(&dimensions_only, &shapes, &mut Primes::new(!seed)) else {

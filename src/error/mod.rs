@@ -109,6 +109,8 @@ pub(crate) enum Culprit {
     Differential(usize),
     Element(usize),
     ModuleAction(usize),
+    /// A facet or a point.
+    Representative(usize),
 }
 
 /// A short piece of one line of the input, with a marked range.

@@ -27,6 +27,7 @@ pub fn with_cure<F: Field, M: Monomial>(error: Error, problem: &CheckedProblem, 
             differentials: instance.differentials[..problem.acts_at.max(1)].to_vec(),
             generators: instance.generators.clone(),
             basis: None,
+            representatives: Vec::new(),
             elements: vec![Element { images: images.clone(), matrix: matrix.clone() }],
         };
         match problem.acts_on_generators {

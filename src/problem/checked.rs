@@ -2,10 +2,15 @@
 
 use std::sync::Arc;
 
+use super::degrees::GeneratorDegrees;
+use super::draft::Draft;
+use super::figure::Figure;
 use super::grading::Degree;
-use super::instance::Instance;
+use super::instance::{Element, Instance};
 use super::orbits::Orbits;
 use super::ring::GradedRing;
+use super::subject::{Subject, row};
+use crate::algebra::matrix::{InputVector, Matrix};
 use crate::algebra::monomial::Sparse;
 use crate::error::{Advice, Error, ErrorKind, Result};
 use crate::field::ExactField;
@@ -21,6 +26,9 @@ pub struct CheckedProblem {
     pub input: Instance<ExactField, Sparse>,
     /// Whether a module or a resolution was given. If not, the ring stands in for the module.
     pub has_module: bool,
+    /// What `input.representatives` make, if they were given. There is then no module until their ideal is
+    /// [put in](Self::with_ideal).
+    pub figure: Option<Figure>,
     /// Whether `input.differentials` were given as a resolution. If not, there is just one, the relations.
     pub has_differentials: bool,
     /// Which module is meant, such as `R/I`, where the input could stand for two.
@@ -56,6 +64,29 @@ impl CheckedProblem {
     /// Whether the module is an ideal, whose quotient is what Tor would be taken of.
     pub fn is_an_ideal(&self) -> bool {
         self.quotient.is_some() && self.input.generators.is_some()
+    }
+
+    /// The module that a figure stands for, given generators of its ideal.
+    pub fn with_ideal(&self, generators: Vec<InputVector>) -> Result<Self> {
+        let elements = &self.input.elements;
+        let draft = Draft {
+            subject: Subject::Module { relations: row(generators), generators: None },
+            basis: self.input.basis.clone().map(Into::into),
+            ring_actions: elements.iter().map(|g| g.images.clone()).collect(),
+            module_actions: (!self.acts_by_default).then(|| elements.iter().map(|g| g.matrix.clone()).collect()),
+            generator_degrees: Some(GeneratorDegrees::All(self.degrees[0].clone())),
+            ..Draft::new(self.ring.clone())
+        };
+        Ok(Self { description: self.description, ..draft.check()? })
+    }
+
+    /// Whether `F_0` is the ring itself, with no twist.
+    pub fn is_untwisted(&self) -> bool {
+        let is_fixed = |g: &Element<ExactField, Sparse>| g.matrix == Matrix::identity(&self.input.ring.field, 1);
+        self.start == 0
+            && self.acts_at == 0
+            && self.degrees[0] == [self.ring.grading.zero()]
+            && self.input.elements.iter().all(is_fixed)
     }
 
     /// Whether single components can be read off a series. Not if the group moves degrees, since the series then has

@@ -64,6 +64,12 @@ impl Draft {
                 let ideal = self.ideal.iter().chain(relations).cloned().collect();
                 (Self { ideal, ..self.clone() }, relations, "R/I")
             }
+            Subject::Figure(figure, representatives) => {
+                figure.check(&self.ring, &self.ideal)?;
+                let (figure, representatives, ring) = (*figure, representatives.clone(), self.check_module()?);
+                let (input, description) = (Instance { representatives, ..ring.input }, Some(figure.description()));
+                return Ok(CheckedProblem { input, has_module: false, figure: Some(figure), description, ..ring });
+            }
             _ => return self.check_module(),
         };
         let itself = itself.check_module()?;
@@ -141,9 +147,18 @@ impl Draft {
             }
         }
         Ok(CheckedProblem {
-            input: Instance { ideal: self.relations_of_the_ring()?, ring, differentials, generators, basis, elements },
+            input: Instance {
+                ideal: self.relations_of_the_ring()?,
+                ring,
+                differentials,
+                generators,
+                basis,
+                representatives: Vec::new(),
+                elements,
+            },
             ring: self.ring,
             has_module,
+            figure: None,
             has_differentials,
             description: None,
             degrees,

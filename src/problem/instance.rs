@@ -50,6 +50,8 @@ pub struct Instance<F: Field, M: Monomial> {
     pub generators: Option<Matrix<F, M>>,
     /// Vectors of `F_0` to use as the bases of graded components.
     pub basis: Option<Matrix<F, M>>,
+    /// The facets or the points of a [`Figure`](super::Figure).
+    pub representatives: Vec<Vector<F, M>>,
     pub elements: Vec<Element<F, M>>,
 }
 
@@ -59,6 +61,7 @@ impl PartialEq for Instance<ExactField, Sparse> {
             && self.elements == other.elements
             && self.matrices().eq(other.matrices())
             && self.ideal == other.ideal
+            && self.representatives == other.representatives
     }
 }
 
@@ -69,7 +72,7 @@ impl Instance<ExactField, Sparse> {
 
     /// The vectors of the ring and the module.
     pub fn module_vectors(&self) -> impl Iterator<Item = &InputVector> {
-        self.matrices().flat_map(|matrix| &matrix.columns).chain(&self.ideal)
+        self.matrices().flat_map(|matrix| &matrix.columns).chain(&self.ideal).chain(&self.representatives)
     }
 
     /// The vectors of the elements.
@@ -100,6 +103,7 @@ impl Instance<ExactField, Sparse> {
             differentials: parallel::map(&self.differentials, matrix).into_iter().collect::<Option<_>>()?,
             generators: optional(&self.generators)?,
             basis: optional(&self.basis)?,
+            representatives: vectors(&self.representatives)?,
             elements: self.elements.iter().map(element).collect::<Option<_>>()?,
             ring: Ring { field: field.clone(), layout, weights: self.ring.weights.clone(), odd: self.ring.odd.clone() },
         })

@@ -4,6 +4,7 @@ use std::fmt;
 
 use itertools::Itertools;
 
+use super::figure::Figure;
 use super::grading::Degree;
 use crate::algebra::matrix::{InputMatrix, InputVector, Matrix};
 use crate::error::{Culprit, ErrorKind, Result, counted};
@@ -33,6 +34,8 @@ pub enum Subject {
     Ideal(Vec<InputVector>),
     /// The ring modulo these further relations.
     QuotientRing(Vec<InputVector>),
+    /// A facet or a point from each orbit.
+    Figure(Figure, Vec<InputVector>),
     /// Nothing but the ring was given.
     #[default]
     Ring,
@@ -79,7 +82,7 @@ impl Subject {
             Self::Resolution { differentials, start } => return resolution_arrows(differentials, start),
             Self::Module { relations, generators } => (relations, generators),
             Self::Ideal(generators) => (row(Vec::new()), Some(row(generators))),
-            Self::QuotientRing(_) | Self::Ring => (row(Vec::new()), None),
+            Self::QuotientRing(_) | Self::Figure(..) | Self::Ring => (row(Vec::new()), None),
         };
         let maps = [(Some(relations), Role::Relations), (generators, Role::Generators), (basis, Role::Basis)];
         let arrows =

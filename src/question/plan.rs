@@ -20,6 +20,8 @@ pub enum Way {
     Eigenspaces,
     /// Koszul homology in the weights of a Lie group that may be highest ones.
     HighestWeights,
+    /// For some degrees of a face ring, the homology of its complex on one set of vertices from each orbit.
+    Restrictions,
 }
 
 /// Something that saves work and changes no answer. Tests switch each off to show that.
@@ -88,6 +90,7 @@ impl fmt::Display for Way {
             Self::Orbits => "Koszul homology by orbits",
             Self::HighestWeights => "Koszul homology by highest weights",
             Self::Eigenspaces => "Koszul homology by eigenspaces",
+            Self::Restrictions => "Hochster's formula",
         })
     }
 }

@@ -62,11 +62,24 @@ impl<'a> Request<'a> {
         matches!(self.question, Question::Pieces(Space::Tor(_), _)) && !self.problem.has_differentials
     }
 
-    /// Whether the work is that of the Koszul complex of a module over a polynomial ring, which eigenvalues in the field
-    /// make faster.
+    /// Whether the answer comes from ranks that one random prime gives within the stated bound on error.
+    pub fn rests_on_one_prime(&self) -> bool {
+        self.is_from_a_module() || matches!(self.question, Question::Pieces(Space::Homology(_), _))
+    }
+
+    /// Whether components are wanted of the functions on some points.
+    pub fn is_on_points(&self) -> bool {
+        let Question::Pieces(space, _) = self.question else { return false };
+        self.problem.figure.is_some()
+            && matches!(space, Space::Components(_) | Space::AllComponents | Space::FirstComponents)
+    }
+
+    /// Whether the work is that of the Koszul complex of a module over a polynomial ring, or is on points. Eigenvalues in
+    /// the field make those faster.
     pub fn gains_from_roots(&self) -> bool {
         self.is_from_a_module() && self.problem.input.ideal.is_empty()
             || matches!(self.question, Question::Pieces(Space::EulerCharacteristic, _))
+            || self.is_on_points()
     }
 
     /// How much of each action is wanted.

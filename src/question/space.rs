@@ -32,6 +32,10 @@ pub enum Space<'a> {
     Variables,
     /// The space on which the group is defined: see [`faithful`](crate::module::faithful).
     Defining,
+    /// The reduced homology of a simplicial complex, through this dimension.
+    Homology(Option<usize>),
+    /// One piece, whose basis generates the ideal of some points.
+    Equations,
 }
 
 /// How much is wanted of each element's action on a piece.

@@ -46,6 +46,7 @@ fn read(text: &str) -> Option<(Characters, Vec<String>)> {
         lie_group: is_lie.then(|| LieGroup { name: group.to_owned(), variables: Vec::new(), irreducibles: Vec::new() }),
         primes: Vec::new(),
         are_components: kind != "tor",
+        is_homology: false,
         notes: Notes { module: None, has_fixed_generators: false, moves_degrees: kind == "orbits" },
     };
     is_sound.then(|| (table, about.map(str::to_owned).collect()))

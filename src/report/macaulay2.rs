@@ -50,7 +50,7 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    if characters.elements.is_empty() && !characters.are_components {
+    if characters.elements.is_empty() && characters.are_of_tor() {
         let entry =
             |row: &Row| format!("({}, {}, {}) => {}", row.homological, list(&row.degree), row.weight, row.dimension);
         return lines(out, "new BettiTally from ", characters.rows.iter().map(entry), "");

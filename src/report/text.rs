@@ -63,7 +63,11 @@ fn paragraph(text: &str, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    module(characters.notes.module, out)?;
+    match (characters.is_homology, characters.rows.is_empty()) {
+        (true, true) => return writeln!(out, "The reduced homology is zero."),
+        (true, false) => writeln!(out, "The reduced homology in each dimension i.\n")?,
+        (false, _) => module(characters.notes.module, out)?,
+    }
     rows(characters, out)?;
     if let Some(series) = frobenius_series(characters).filter(|series| !series.is_empty()) {
         writeln!(out)?;
@@ -103,18 +107,19 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
 }
 
 fn label_names(characters: &Characters) -> &'static [&'static str] {
-    &["i", "j", "dim"][usize::from(characters.are_components)..]
+    if characters.is_homology { &["i", "dim"] } else { &["i", "j", "dim"][usize::from(characters.are_components)..] }
 }
 
 fn labels(characters: &Characters, row: &Row) -> impl Iterator<Item = String> + use<> {
-    let labels = [row.homological.to_string(), format_degree(&row.degree), row.dimension.to_string()];
-    labels.into_iter().skip(usize::from(characters.are_components))
+    let homological = (!characters.are_components).then(|| row.homological.to_string());
+    let degree = (!characters.is_homology).then(|| format_degree(&row.degree));
+    homological.into_iter().chain(degree).chain([row.dimension.to_string()])
 }
 
 fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     let (names, labels) = (label_names(characters), |row| labels(characters, row));
     if characters.elements.is_empty() {
-        if !characters.are_components {
+        if characters.are_of_tor() {
             betti_numbers(&BettiNumbers::new(characters), out)?;
             if characters.rows.iter().all(|row| row.degree.len() == 1) {
                 return Ok(());

@@ -12,6 +12,8 @@ use crate::module::{self, LinearModule, faithful, with_cure};
 use crate::problem::{CheckedProblem, Instance};
 use crate::question::{Detail, Outcome, Piece, Question, Request, Space, Window};
 use crate::resolution::is_schreyers_resolution;
+use crate::spaces::complexes::{self, hochster};
+use crate::spaces::points;
 use crate::tasks::{Run, Stop};
 use crate::tuning::{self, LARGE_FRAME};
 use crate::{tor, work};
@@ -36,10 +38,16 @@ fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M
         }?);
     };
     let pieces = match space {
+        Space::Homology(length) => {
+            return Ok(complexes::homology(request, instance.ring.field.characteristic(), length)?);
+        }
+        Space::Equations => on_points(request, instance, space)?,
+        _ if request.is_on_points() => on_points(request, instance, space)?,
         // The generators of a free module over the zero ring would be counted, although they are zero.
         Space::Tor(_) if instance.ideal.iter().flatten().any(|term| term.monomial.is_one()) => Vec::new(),
         Space::Tor(window) if request.is_from_a_module() && problem.input.ideal.is_empty() => {
-            tor::from_module(request, instance, window)?
+            let characteristic = instance.ring.field.characteristic();
+            hochster::against(request, characteristic, window, &|request| tor::from_module(request, instance, window))?
         }
         Space::Tor(window) if request.is_from_a_module() => tor::over_quotient(request, instance, window)?,
         Space::Tor(window) if detail == Detail::Trace && is_a_large_frame(problem, instance) => {
@@ -67,6 +75,15 @@ fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M
         }
     };
     Ok(Outcome { pieces, is_proved: false })
+}
+
+fn on_points<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    instance: &Instance<F, M>,
+    space: Space<'_>,
+) -> Run<Vec<Piece>> {
+    faithful::check_action(request.problem, instance)?;
+    Ok(points::pieces(request, instance, space)?)
 }
 
 /// Whether the differentials are a large resolution that is not minimal, and whose lead terms show it to be one.

@@ -117,7 +117,7 @@ pub fn components(
     // of a free module needs only those on its generators and on the variables.
     let is_free =
         input.ideal.is_empty() && input.generators.is_none() && input.differentials[0].terms().next().is_none();
-    if has_series && is_free && group.is_some() && input.ring.field.characteristic() > 0 {
+    if has_series && is_free && problem.has_module && group.is_some() && input.ring.field.characteristic() > 0 {
         return read_off(request);
     }
     // A refusal is about the components that were asked for.

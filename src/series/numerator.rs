@@ -38,7 +38,7 @@ impl<'a> Numerator<'a> {
         let (problem, ring) = (request.problem, &request.problem.input.ring);
         // A module over a quotient ring is one over the polynomial ring too. Linear relations would change the denominator.
         let has_linear_relations = linear_part(ring, &problem.input.ideal).iter().any(|form| !form.is_empty());
-        let has_tor = ring.odd.is_empty() && !has_linear_relations && problem.acts_at == 0;
+        let has_tor = ring.odd.is_empty() && !has_linear_relations && problem.acts_at == 0 && problem.has_module;
         // In characteristic p, the traces on a difference of representations do not determine it.
         let is_determined = group.is_none() || ring.field.characteristic() == 0;
         let spaces = [

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::elements;
+use super::{elements, figure};
 use crate::algebra::matrix::{InputMatrix, Matrix};
 use crate::error::{Culprit, ErrorKind, Result};
-use crate::problem::{Degree, Draft, Map, Subject};
+use crate::problem::{Degree, Draft, Figure, Map, Subject};
 use crate::read::place::{At, Span};
 use crate::read::value::{Item, LinearMap, Over, Ring, Value, join};
 
@@ -19,9 +19,19 @@ pub enum Given {
     /// The differentials, and the homological degree of the target of the first.
     Resolution(Vec<Item>, i64),
     Module(Item),
+    Figure(Figure, Item),
 }
 
 impl Given {
+    /// The name under which it is given.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Resolution(..) => "differentials",
+            Self::Module(_) => "inputModule",
+            Self::Figure(figure, _) => figure.name(),
+        }
+    }
+
     /// A complex, a list of differentials, or a single one.
     pub fn resolution(item: &Item) -> Self {
         match &item.value {
@@ -82,6 +92,12 @@ impl Roles {
                     }
                     (_, generators) => Subject::Module { relations: adopt(data.relations)?, generators },
                 }
+            }
+            Some(Given::Figure(figure, item)) => {
+                let items = figure::listed(figure, &item);
+                places.extend(places_of(items, Culprit::Representative));
+                let representative = |(k, item)| figure::representative(figure, item, &ring, k);
+                Subject::Figure(figure, items.iter().enumerate().map(representative).try_collect()?)
             }
             None => Subject::Ring,
         };
@@ -147,7 +163,7 @@ fn ring_of(subject: Option<&Given>, elements: &[Item], last: Ring) -> Result<Rin
     let items = match subject {
         Some(Given::Resolution(maps, _)) => &maps[..],
         Some(Given::Module(item)) => std::slice::from_ref(item),
-        None => &[],
+        Some(Given::Figure(..)) | None => &[],
     };
     let mut ring = items.iter().chain(elements).find_map(|item| item.value.home()).cloned().unwrap_or(last);
     for item in items {

@@ -10,7 +10,7 @@ use super::chain::composes;
 use super::elements::{self, Shape};
 use super::recognise::Unnamed;
 use crate::error::{Error, ErrorKind, Result, abridged};
-use crate::problem::{Draft, GeneratorDegrees, Subject};
+use crate::problem::{Draft, Figure, GeneratorDegrees, Subject};
 use crate::read::advice::{self, syntax};
 use crate::read::place::At;
 use crate::read::run::{Entry, Values};
@@ -43,13 +43,15 @@ struct Sorted {
     strays: Vec<Entry>,
     /// The reserved names that were assigned.
     named: Vec<String>,
+    /// The value of `facets`. Scripts often have that name beside a module, so it counts only where there is none.
+    facets: Option<Item>,
     /// The value of `--generator-degrees`.
     degrees: Option<Item>,
 }
 
 pub fn assign(Values { entries, ring, resolved, doubt, lost_group }: Values) -> Result<Posed> {
     let mut roles = Roles::default();
-    let Sorted { saved, typed, mut aside, modules, rings, quotients, strays, named, degrees } =
+    let Sorted { saved, typed, mut aside, modules, rings, quotients, strays, named, facets, degrees } =
         roles.sort(entries, &ring)?;
     // Where reserved names give the subject and the group, nothing else can be meant for either.
     let is_all_named = roles.subject.is_some() && roles.elements.is_some();
@@ -66,6 +68,15 @@ pub fn assign(Values { entries, ring, resolved, doubt, lost_group }: Values) -> 
     let mut module = candidates.into_iter().exactly_one().ok().map(|entry| Given::Module(entry.item));
     if is_script && roles.subject.is_none() {
         roles.subject = ambiguity.clone().map_or(Ok(module.take()), Err)?;
+    }
+    let is_a_map = |entry: &Entry| entry.item.one_or_more().iter().any(|item| elements::shape(item, &ring).is_none());
+    if roles.subject.is_none()
+        && module.is_none()
+        && ambiguity.is_none()
+        && quotients.is_empty()
+        && !saved.iter().any(is_a_map)
+    {
+        roles.subject = facets.map(|item| Given::Figure(Figure::Complex, item));
     }
     let is_subject_named = roles.subject.is_some();
 
@@ -184,6 +195,9 @@ impl Roles {
                     self.name(name, entry.item)?;
                     sorted.named.push(name.to_owned());
                 }
+                (Some("facets"), ..) if !entry.item.is_data() && entry.item.value.home().is_none() => {
+                    sorted.facets = Some(entry.item);
+                }
                 (Some(name), Value::Number(_), _) if resembles_reserved(name) => {
                     let error = syntax(format!("`{name}` has no meaning")).advise("the name is moduleActionsAt");
                     return Err(error.at(&entry.item.span));
@@ -213,6 +227,7 @@ impl Roles {
         match self.subject.as_ref()? {
             Given::Resolution(maps, _) => Some(maps.first()?.size()?.0),
             Given::Module(item) => Some(item.module().ok()?.data.relations.matrix.rows),
+            Given::Figure(..) => Some(1),
         }
     }
 
@@ -226,10 +241,14 @@ impl Roles {
     /// Gives an item the role of a reserved name.
     fn name(&mut self, name: &str, item: Item) -> Result<()> {
         match name {
-            "differentials" | "inputModule" if self.subject.is_some() => {
-                let error = ErrorKind::Shape.because("the input has both differentials and inputModule");
+            "differentials" | "inputModule" | "affinePoints" | "projectivePoints" if self.subject.is_some() => {
+                let mut names = [self.subject.as_ref().map_or("", Given::name), name];
+                names.sort_unstable();
+                let error = ErrorKind::Shape.because(format!("the input has both {}", names.join(" and ")));
                 return Err(error.advise("keep one of them").at(&item.span));
             }
+            "affinePoints" => self.subject = Some(Given::Figure(Figure::AffinePoints, item)),
+            "projectivePoints" => self.subject = Some(Given::Figure(Figure::ProjectivePoints, item)),
             "differentials" => self.subject = Some(Given::resolution(&item)),
             "inputModule" => self.subject = Some(Given::Module(item)),
             "ringActions" => self.elements = Some(item.one_or_more().to_vec()),

@@ -8,6 +8,7 @@ mod assemble;
 mod assign;
 mod chain;
 mod elements;
+mod figure;
 mod recognise;
 mod stray;
 

@@ -1,8 +1,10 @@
 //! The names that fix the role of a value.
 
-const RESERVED: [&str; 7] = [
+const RESERVED: [&str; 9] = [
     "differentials",
     "inputModule",
+    "affinePoints",
+    "projectivePoints",
     "ringActions",
     "moduleActions",
     "generatorActions",

@@ -69,8 +69,14 @@ pub fn with_caveats(characters: &Characters, caveats: Vec<String>, out: &mut dyn
 }
 
 fn formula(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let name = |row: &Row| piece(row.homological, &row.degree, characters.are_components, "\\beta");
-    if characters.elements.is_empty() && characters.are_components {
+    let name = |row: &Row| match characters.is_homology {
+        true => format!("\\widetilde{{H}}_{{{}}}", row.homological),
+        false => piece(row.homological, &row.degree, characters.are_components, "\\beta"),
+    };
+    if characters.is_homology && characters.rows.is_empty() {
+        return writeln!(out, "\\widetilde{{H}}_{{*}} = 0");
+    }
+    if characters.elements.is_empty() && !characters.are_of_tor() {
         let dimension = |row: &Row| (format!("\\dim {}", name(row)), vec![row.dimension.to_string()]);
         return equations(out, characters.rows.iter().map(dimension).collect());
     }

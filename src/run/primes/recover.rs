@@ -133,7 +133,7 @@ impl Recovery<'_> {
             let mut pieces = recovered.pieces.clone();
             pieces.iter_mut().flat_map(Piece::values_mut).zip_eq(values).for_each(|(place, value)| *place = value);
             // Resolving a module has no proof to wait for: one random prime gives it the stated bound on error.
-            let is_settled = self.is_bounded && (is_proved || self.request.is_from_a_module());
+            let is_settled = self.is_bounded && (is_proved || self.request.rests_on_one_prime());
             if is_settled || self.specialisations.confirm(self.request, &pieces, &mut self.primes).is_some() {
                 return Ok(known.map(|(recovered, _)| Recovered { pieces, ..recovered }));
             }

@@ -1,0 +1,82 @@
+//! The Stanley-Reisner ideal of the complex that some faces and their images generate.
+//!
+//! Call a set *free* if it lies in fewer of those faces than each of its proper subsets does. Subsets of a free set are
+//! free, and the minimal nonfaces are the free sets that lie in none. So the free sets are built up one vertex at a
+//! time. They are at most as many as the faces, and far fewer where there are a few large facets.
+
+use rustc_hash::FxHashMap;
+
+use super::complex::{Complex, Face, image, without};
+use crate::error::Result;
+use crate::numbering::Numbering;
+use crate::{limits, work};
+
+/// `elements` permute `size` vertices.
+pub fn generated(size: usize, given: Vec<Face>, elements: &[Vec<u16>]) -> Result<Complex> {
+    let (mut orbits, mut done, mut entries) = (Numbering::default(), 0, 0);
+    given.into_iter().for_each(|face| _ = orbits.number(face));
+    while let Some(face) = orbits.items().get(done).cloned() {
+        elements.iter().for_each(|g| _ = orbits.number(image(g, &face)));
+        (done, entries) = (done + 1, entries + face.len());
+        limits::FACET_VERTICES.watch(entries)?;
+    }
+    let mut search = Search { facets: orbits.items(), counts: FxHashMap::default(), complex: Complex::simplex(size) };
+    search.complex.is_void = done == 0;
+    search.facets.first().map_or(Ok(()), |facet| search.refuse_at_once(facet))?;
+    search.extend(&mut Face::new(), &(0..done as u32).collect::<Vec<_>>(), &(0..size as u16).collect::<Vec<_>>())?;
+    Ok(search.complex)
+}
+
+struct Search<'a> {
+    facets: &'a [Face],
+    /// The number of facets around each free face found so far.
+    counts: FxHashMap<Face, u32>,
+    complex: Complex,
+}
+
+impl Search<'_> {
+    /// Finds a free set within one facet, and refuses if its subsets alone are too many.
+    fn refuse_at_once(&self, facet: &[u16]) -> Result<()> {
+        if facet.len() <= limits::FACES.most.ilog2() as usize {
+            return Ok(());
+        }
+        // A vertex is needed if some facet has all the other vertices of the set, and lacks this one.
+        let mut free = Face::from_slice(facet);
+        for k in (0..facet.len()).rev() {
+            let lacks_only_it = |other: &Face| free.iter().all(|v| other.binary_search(v).is_ok() == (*v != facet[k]));
+            if !self.facets.iter().any(lacks_only_it) {
+                free.remove(k);
+            }
+        }
+        limits::FACES.watch(2usize.saturating_pow(free.len() as u32))
+    }
+
+    /// Finds the free sets that begin with `face`, which lies in the facets `around`, and go on among `later`.
+    /// The last vertices come first, so that all the subsets of a set have been seen before it.
+    fn extend(&mut self, face: &mut Face, around: &[u32], later: &[u16]) -> Result<()> {
+        let mut lists = vec![Vec::new(); later.len()];
+        for k in around.iter().filter(|_| !later.is_empty()) {
+            let facet = &self.facets[*k as usize];
+            for v in facet.iter().rev().take_while(|v| **v >= later[0]) {
+                later.binary_search(v).iter().for_each(|place| lists[*place].push(*k));
+            }
+        }
+        work::spend(30 * (around.len() + later.len() * face.len()));
+        let mut free = Vec::new();
+        for (v, list) in later.iter().zip(lists).rev().filter(|(_, list)| list.len() < around.len()) {
+            face.push(*v);
+            let is_in_more = |k| self.counts.get(&without(face, k)).is_some_and(|count| *count as usize > list.len());
+            match (self.complex.is_clique(face) && (0..face.len() - 1).all(is_in_more), list.len()) {
+                (false, _) => {}
+                (true, 0) => self.complex.exclude(face),
+                (true, count) => {
+                    self.counts.insert(face.clone(), count as u32);
+                    self.extend(face, &list, &free)?;
+                    free.insert(0, *v);
+                }
+            }
+            face.pop();
+        }
+        limits::FACES.watch(self.counts.len() + self.complex.larger.len())
+    }
+}
