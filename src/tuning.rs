@@ -38,7 +38,7 @@ pub const MOST_FILL_IN: f64 = 3.0;
 pub const DENSE: f64 = 0.2;
 /// A Gröbner basis of fewer steps is not worth cutting short. A search for an early end gets as many, and this share of the
 /// steps that the basis has taken.
-pub const FIRST_SEARCH: f64 = 2e6;
+pub const FIRST_SEARCH: f64 = 1.5e6;
 pub const EARLY_END_SHARE: f64 = 0.25;
 /// With more relations than so many for each variable, the resolution is hardly ever both short and small.
 pub const FEW_RELATIONS: usize = 2;

@@ -121,6 +121,7 @@ impl<F: Field, M: Monomial> Reducer<F, M> {
     pub fn settle(&mut self, rules: &Rules<F, M>) -> impl Iterator<Item = (Slot, F::Elem)> {
         let field = &rules.ring.field;
         while let Some(slot) = self.dividend.agenda.pop() {
+            work::spend(STEPS_PER_LOOKUP);
             let coefficient = self.dividend.take(field, slot);
             if !field.is_zero(&coefficient) {
                 let row = self.slots.rewrite(rules, slot);

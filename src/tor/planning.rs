@@ -42,7 +42,9 @@ impl Analysis {
         let mut analysis = Self { plan, quotients: Vec::new(), sparse: 0, koszul: None, weighted: None, allowance };
         let Some(module) = module.filter(|_| request.settings.way != Some(Way::Resolution)) else { return analysis };
 
-        let counting = allowance + tuning::COUNTING;
+        // Taylor's resolution bounds Schreyer's, so a few lead terms in many variables are not worth much counting.
+        let taylor = (basis as f64).exp2() * tuning::STEPS_PER_GENERATOR as f64;
+        let counting = allowance + tuning::COUNTING.min(taylor);
         let whole = work::within(counting, || Koszul::new(&module, length)).flatten();
         let resolving = whole.as_ref().map_or(0.0, |koszul| cost_of_resolving(&module, koszul));
         if let Some(koszul) = &whole {

@@ -69,6 +69,16 @@ fn molien_series_have_hook_lengths_in_any_good_characteristic() {
     }
 }
 
+/// The monomials in at most five variables have one orbit for each partition with at most five parts. Both Tor and the
+/// components through the last degree of the numerator are large here, so this rests on Euler characteristics.
+#[test]
+fn the_invariants_of_a_skeleton_count_partitions() {
+    let sextics = (1..=13).combinations(6).map(|face| face.iter().map(|k| format!("x_{k}")).join("*")).join(",");
+    let series = parse(&under_symmetric("QQ", 13, "", &format!("R/ideal({sextics})"))).series(&decomposing()).unwrap();
+    let (name, function) = &series.multiplicities[0];
+    assert_eq!(format!("{name} {function}"), "[13] 1/((1-T)*(1-T^2)*(1-T^3)*(1-T^4)*(1-T^5))");
+}
+
 /// Solomon: the invariant differential forms are free over the invariants, on the differentials of the basic ones.
 #[test]
 fn invariant_differential_forms_have_solomons_series() {
