@@ -24,7 +24,7 @@ pub(super) struct Meter {
     parent: Option<Arc<Meter>>,
 }
 
-/// The cause of an [`escape`] from a computation that may not go on.
+/// The cause of an [`escape()`] from a computation that may not go on.
 struct Spent;
 
 /// Counts steps. If they are too many for an enclosing [`within`] or [`race`](super::race()), this does not return.
