@@ -93,14 +93,16 @@ pub const MOST_SHORTCUTS: usize = 1 << 23;
 /// times the counts of one layer.
 pub const MOST_BEGINNINGS: usize = 1024;
 pub const MOST_PAIRING: usize = 6;
+/// The ranks of a block that stays sparse take at most so many steps for each critical cell.
+pub const STEPS_PER_SPARSE_CELL: f64 = 2000.0;
+/// Taking a census and sorting it into blocks costs about so many steps for each byte that it keeps.
+pub const STEPS_PER_COUNTED_BYTE: usize = 10;
 /// A multiplication table of this size is formed in no time.
 pub const FEW_PRODUCTS: f64 = 1e3;
 /// Projecting the boundary of a critical cell costs about as much as so many products in a dense elimination.
 pub const WORK_PER_CELL: f64 = 1e4;
-/// The search for conjugate elements makes one conjugation for so many cells that each element would move, which keeps it
-/// to a small part of the time, and at most so many for each element.
-pub const CELLS_PER_CONJUGATION: usize = 400;
-pub const MOST_CONJUGATIONS: usize = 100;
+/// Blocks of low weights get this much work, some milliseconds, before those of high weights get any.
+pub const LEFT_FIRST: f64 = 1e8;
 
 // Gröbner bases and resolutions.
 
@@ -133,6 +135,22 @@ pub const TAILS_AT_ONCE: usize = 16;
 /// The same two bounds for the slices of a matrix of polynomials, which are much shorter.
 pub const SHORTEST_DENSE_ROW: usize = 6;
 pub const SPARSEST_DENSE_ROW: usize = 3;
+/// Entries that lie more than so many columns apart are listed as they are added up, and not searched for afterwards.
+pub const SCATTERED: usize = 64;
+/// Vectors are eliminated in the order given for so many products, and so many more for each of their entries. Beyond
+/// that, choosing pivots pays.
+pub const FREE_PRODUCTS: usize = 10_000;
+pub const PRODUCTS_PER_ENTRY: usize = 3;
+/// The steps that a sparse pivot takes for each entry that it touches, with the fill that it leaves to later ones.
+pub const STEPS_PER_SPARSE_ENTRY: usize = 6;
+/// The steps that a pivot takes in even the smallest dense matrix.
+pub const STEPS_PER_DENSE_PIVOT: usize = 500;
+/// Within a batch dense elimination costs three times as much, so even a small matrix is cut into so many, of at least
+/// this size.
+pub const LEAST_BATCHES: usize = 8;
+pub const SMALLEST_BATCH: usize = 24;
+/// Up to this density, the left factor of a product in floating point is faster without its zeros.
+pub const DENSEST_SPARSE_FACTOR: f64 = 0.35;
 
 // Complexes and points.
 
@@ -180,8 +198,9 @@ pub const RULES_PER_TASK: usize = 128;
 pub const GENERATORS_PER_TASK: usize = 512;
 pub const SYZYGIES_PER_TASK: usize = 64;
 pub const TERMS_PER_TASK: usize = 4096;
+pub const STEPS_PER_TASK: usize = 50_000;
 pub const SHARED_COUNTS: usize = 4096;
-/// A component is shared among so many tasks for each thread, which evens out their lengths.
+/// A component or a product is shared among so many tasks for each thread, which evens out their lengths.
 pub const TASKS_PER_THREAD: usize = 4;
 /// The pairs of a Gröbner basis are shared out in batches that grow from the first size to the second, each in so many tasks.
 pub const FIRST_PAIRS: usize = 32;
@@ -194,6 +213,10 @@ pub const TASKS_PER_BATCH: usize = 32;
 pub const BASE_BYTES: f64 = 2e7;
 /// A cell that has been reached takes about this much, in a hash table and with its row.
 pub const BYTES_PER_CELL: f64 = 200.0;
+/// The rank of a matrix that fills in takes about this much for each of its entries, zeros too. With a fine grading,
+/// sparse pivots leave only a part of it to fill in.
+pub const BYTES_PER_ENTRY: f64 = 3.0;
+pub const BYTES_PER_SPARSE_ENTRY: f64 = 0.7;
 /// A generator of a frame takes at least about this much, with its column of the differential.
 pub const BYTES_PER_GENERATOR: f64 = 500.0;
 /// While a resolution is minimised and lifted along, a term is held about this many times.

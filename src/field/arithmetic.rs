@@ -86,6 +86,15 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
         add_entry_by_entry(self, sums, rows);
     }
 
+    /// Adds a multiple of the values to the sums at these indices.
+    #[inline]
+    fn add_entries(&self, sums: &mut [Self::Sum], factor: &Self::Elem, indices: &[u32], values: &[Self::Elem]) {
+        indices
+            .iter()
+            .zip(values)
+            .for_each(|(index, value)| self.add_product(&mut sums[*index as usize], factor, value));
+    }
+
     /// The sum of the products of the pairs.
     fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem
     where

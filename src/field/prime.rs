@@ -159,6 +159,17 @@ impl Field for PrimeField {
     }
 
     #[inline]
+    fn add_entries(&self, sums: &mut [u128], factor: &u64, indices: &[u32], values: &[u64]) {
+        let entries = indices.iter().zip(values);
+        if self.p <= narrow::BOUND {
+            // A sum would take 2^70 products to overflow.
+            entries.for_each(|(index, value)| sums[*index as usize] += u128::from(factor * value));
+        } else {
+            entries.for_each(|(index, value)| self.add_product(&mut sums[*index as usize], factor, value));
+        }
+    }
+
+    #[inline]
     fn take(&self, sum: &mut u128) -> u64 {
         self.reduce(std::mem::take(sum))
     }

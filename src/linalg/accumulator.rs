@@ -46,8 +46,9 @@ impl<F: Field> Accumulator<F> {
         self.add_covered(field, index as usize, a, b)
     }
 
+    /// The same, at an index for which there is room.
     #[inline]
-    fn add_covered(&mut self, field: &F, index: usize, a: &F::Elem, b: &F::Elem) -> bool {
+    pub(super) fn add_covered(&mut self, field: &F, index: usize, a: &F::Elem, b: &F::Elem) -> bool {
         field.add_product(&mut self.sums[index], a, b);
         let (word, bit) = (&mut self.touched[index / 64], 1 << (index % 64));
         std::mem::replace(word, *word | bit) & bit == 0
@@ -62,6 +63,20 @@ impl<F: Field> Accumulator<F> {
         for (index, c) in vector {
             self.add_covered(field, *index as usize, factor, c);
         }
+    }
+
+    /// Prepares an accumulator that is zero for sums within `span`, which is not empty.
+    #[inline]
+    pub(super) fn begin(&mut self, span: Range<usize>) {
+        self.words = NO_WORDS;
+        self.cover(span);
+    }
+
+    /// The sums of an accumulator that has been [begun](Self::begin). What is added to them is not noted, so they must
+    /// [all be taken](Self::take_all).
+    #[inline]
+    pub(super) fn sums(&mut self) -> &mut [F::Sum] {
+        &mut self.sums
     }
 
     /// Adds multiples of dense rows that lie within `span`, as [`Field::add_rows`] does. Their offsets
@@ -93,6 +108,13 @@ impl<F: Field> Accumulator<F> {
         let Some(sum) = self.sums.get_mut(index as usize) else { return field.zero() };
         self.touched[index as usize / 64] &= !(1 << (index % 64));
         field.take(sum)
+    }
+
+    /// All the entries in `span`, zeros too. There must be none outside it.
+    #[inline]
+    pub(super) fn take_all(&mut self, field: &F, span: Range<u32>) -> impl Iterator<Item = F::Elem> {
+        self.touched[std::mem::replace(&mut self.words, NO_WORDS)].fill(0);
+        self.sums[span.start as usize..span.end as usize].iter_mut().map(|sum| field.take(sum))
     }
 
     /// The least index that has been added to and not taken.

@@ -23,12 +23,12 @@ mod triangular;
 mod vector;
 
 pub use accumulator::Accumulator;
+pub use dense::FAST_PRIMES;
 pub use echelon::{Echelon, eigenspace, inverse, kernel};
 pub use krylov::{Factored, characteristic_factors, characteristic_polynomial, cyclic_factor, minimal_polynomial};
 pub use row_space::{RowSpace, rank};
 pub use row_store::{Combinations, Multiple, RowStore};
-#[allow(unused_imports)]
-pub use span::{bounded_rank, rank_modulo};
+pub use span::{Span, bounded_rank, rank_modulo};
 pub use subquotient::Subquotient;
 pub use triangular::{Equations, Triangular};
 pub use vector::{

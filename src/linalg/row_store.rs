@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Accumulator;
 use super::vector::{ScalarVector, in_order};
 use crate::field::{Field, LANES};
-use crate::tuning::{SHORTEST_DENSE_ROW, SPARSEST_DENSE_ROW};
+use crate::tuning::{SCATTERED, SHORTEST_DENSE_ROW, SPARSEST_DENSE_ROW};
 use crate::work;
 
 /// Rows of scalars, stored end to end and known by their numbers. Each is sparse or dense, as suits it.
@@ -107,9 +107,7 @@ impl<F: Field> RowStore<F> {
         }
         let length = Some(self.values.len() - start).filter(|length| *length > 0)?;
         let mut row = Row { start, length: length as u32, span: low..high, is_dense: false };
-        if length >= SHORTEST_DENSE_ROW && length * SPARSEST_DENSE_ROW >= row.span.len() {
-            self.fill(&mut row);
-        }
+        self.fill_if_dense(&mut row);
         self.rows.push(row);
         Some(self.rows.len() as u32 - 1)
     }
@@ -118,13 +116,34 @@ impl<F: Field> RowStore<F> {
     fn push_dense(&mut self, field: &F, span: Range<u32>, values: impl Iterator<Item = F::Elem>) -> Option<u32> {
         let start = self.values.len();
         self.values.extend(values);
-        if self.values[start..].iter().filter(|c| !field.is_zero(c)).count() * SPARSEST_DENSE_ROW < span.len() {
-            let values = self.values.split_off(start);
-            return self.push(span.zip(values).filter(|(_, c)| !field.is_zero(c)));
-        }
         self.columns.extend(span.clone());
-        self.rows.push(Row { start, length: span.len() as u32, span, is_dense: true });
+        let length = self.values[start..].iter().filter(|c| !field.is_zero(c)).count();
+        let mut row = Row { start, length: span.len() as u32, span, is_dense: true };
+        if length * SPARSEST_DENSE_ROW < row.span.len() {
+            // Zeros are moved too, and then overwritten, since a branch on them could not be predicted.
+            let (columns, values, mut end) = (&mut self.columns[start..], &mut self.values[start..], 0);
+            for k in 0..values.len() {
+                let is_kept = !field.is_zero(&values[k]);
+                values.swap(end, k);
+                columns[end] = columns[k];
+                end += usize::from(is_kept);
+            }
+            self.columns.truncate(start + length);
+            self.values.truncate(start + length);
+            let span = *self.columns.get(start)?..self.columns[start + length - 1] + 1;
+            row = Row { start, length: length as u32, span, is_dense: false };
+            self.fill_if_dense(&mut row);
+        }
+        self.rows.push(row);
         Some(self.rows.len() as u32 - 1)
+    }
+
+    #[inline]
+    fn fill_if_dense(&mut self, row: &mut Row) {
+        let length = row.length as usize;
+        if length >= SHORTEST_DENSE_ROW && length * SPARSEST_DENSE_ROW >= row.span.len() {
+            self.fill(row);
+        }
     }
 
     /// Makes dense the sparse row whose entries are the last in the store.
@@ -182,7 +201,7 @@ pub struct Combinations<F: Field> {
     /// The terms of the combination that is being formed.
     taken: Vec<Multiple<F>>,
     accumulator: Accumulator<F>,
-    /// The columns of a sparse sum. They may lie far apart, so listing them beats searching the accumulator.
+    /// The columns of a sum, if they lie so far apart that listing them beats searching the accumulator.
     touched: Vec<u32>,
 }
 
@@ -258,12 +277,20 @@ impl<F: Field> Combinations<F> {
             has_dense_rows |= row.is_dense;
         }
         work::spend(8 * self.taken.len() + if has_dense_rows { 0 } else { 2 * size });
-        let dense_span = (SHORTEST_DENSE_ROW..=size).contains(&(low..high).len()).then(|| blocks(low..high));
-        for (factor, row) in rows().filter(|(_, row)| !row.is_dense || dense_span.is_none()) {
-            for (column, value) in store.stored(row) {
-                if self.accumulator.add(field, column, factor, value) && dense_span.is_none() {
-                    self.touched.push(column);
+        let width = (low..high).len();
+        let dense_span = (SHORTEST_DENSE_ROW..=size).contains(&width).then(|| blocks(low..high));
+        let is_scattered = width > SCATTERED * size;
+        self.accumulator.begin(low as usize..(high as usize).next_multiple_of(LANES));
+        for (factor, row) in rows() {
+            if dense_span.is_none() {
+                for (column, value) in store.stored(row) {
+                    if self.accumulator.add_covered(field, column as usize, factor, value) && is_scattered {
+                        self.touched.push(column);
+                    }
                 }
+            } else if !row.is_dense {
+                let (columns, values) = (&store.columns[row.entries()], &store.values[row.entries()]);
+                field.add_entries(self.accumulator.sums(), factor, columns, values);
             }
         }
         if let Some(span) = dense_span.as_ref().filter(|_| has_dense_rows) {
@@ -277,10 +304,16 @@ impl<F: Field> Combinations<F> {
 
     /// Moves the sum from the accumulator to a new row, unless it is zero.
     fn store(&mut self, field: &F, dense_span: Option<Range<u32>>, store: &mut RowStore<F>) -> Option<u32> {
-        let mut take = |column| self.accumulator.take(field, column);
+        let (sum, is_searched) = (&mut self.accumulator, self.touched.is_empty());
         match dense_span {
-            Some(span) => store.push_dense(field, span.clone(), span.map(take)),
-            None => store.push(self.touched.drain(..).map(|v| (v, take(v))).filter(|(_, c)| !field.is_zero(c))),
+            Some(span) => store.push_dense(field, span.clone(), sum.take_all(field, span)),
+            None => {
+                let next = || {
+                    let column = if is_searched { sum.first() } else { self.touched.pop() }?;
+                    Some((column, sum.take(field, column)))
+                };
+                store.push(std::iter::from_fn(next).filter(|(_, c)| !field.is_zero(c)))
+            }
         }
     }
 }

@@ -40,6 +40,10 @@ pub enum Shortcut {
     ArtinianBounds,
     /// A row of the table that has ended is not looked at again.
     EndedRows,
+    /// Over the rationals, a small prime shows at which levels a block has no homology.
+    SmallPrime,
+    /// Over the rationals, one eigenspace stands for those of all conjugate eigenvalues.
+    ConjugateEigenvalues,
     /// Traces are taken on the dual complex.
     Cochains,
     /// Half the traces of a Gorenstein ring come from the other half.

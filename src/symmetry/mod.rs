@@ -4,14 +4,12 @@
 //! [`FineGrading`] by the sums of the exponents in each row and each column, which the group permutes. All linear
 //! algebra splits by it, and by [`Induction`] one multidegree of each orbit is enough.
 
-mod conjugacy;
 mod cyclic;
 mod grading;
 mod induction;
 mod linear;
 mod packed;
 
-pub use conjugacy::first_conjugates;
 pub use cyclic::Cyclic;
 pub use grading::FineGrading;
 pub use induction::Induction;

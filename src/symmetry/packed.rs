@@ -17,13 +17,18 @@ const BITS: u32 = 104;
 const DENOMINATOR_BITS: u32 = 20;
 
 /// The degrees of the variables and of the generators of a free module.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Multidegrees {
     pub variables: Vec<Multidegree>,
     pub generators: Vec<Multidegree>,
 }
 
 impl Multidegrees {
+    /// Zero for so many variables and generators.
+    pub fn trivial(variables: usize, generators: usize) -> Self {
+        Self { variables: vec![0; variables], generators: vec![0; generators] }
+    }
+
     /// The degree of a monomial.
     #[inline]
     pub fn of<M: Monomial>(&self, layout: &M::Layout, monomial: &M) -> Multidegree {

@@ -14,7 +14,7 @@ use crate::module::{self, LinearModule};
 use crate::problem::Instance;
 use crate::question::{Contender, Detail, Event, Piece, Request, Shortcut, Way, Window};
 use crate::tasks::Run;
-use crate::work;
+use crate::{tuning, work};
 
 pub fn from_module<F: Field, M: Monomial>(
     request: &Request<'_>,
@@ -45,7 +45,7 @@ pub fn from_module<F: Field, M: Monomial>(
     // Koszul homology gives traces on whole orbits of degrees. A resolution that has ended early is known to be cheap.
     let is_for_koszul = request.detail() == Detail::Trace && !request.separate_degrees && end.is_none();
     let linear = is_for_koszul.then(|| LinearModule::new(request, &module, through)).flatten();
-    let scope = Scope { request, window, length, generators: &module.degrees };
+    let scope = Scope { request, window, length, generators: &module.degrees, preparation: tuning::preparation(steps) };
     let analysis = Analysis::new(&scope, linear, module.basis.leads().count(), steps);
     let pieces =
         race(&scope, &analysis, &|request| schreyer::pieces(request, &module, (length, through), &analysis.plan))?;

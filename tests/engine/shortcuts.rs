@@ -168,3 +168,30 @@ fn the_plan_follows_the_structure_of_the_module_and_not_the_machine() {
     let over_gf = plan("R = GF(4)[x,y]; I = ideal(x^2, y^2); ringActions = {map(R,R,{a*x, y})}", 1);
     assert_eq!(over_gf.ways, [Way::Resolution]);
 }
+
+/// Random quadrics in `n` variables, `count` of them with their images under the cyclic group of an order that divides `n`.
+fn dense_quadrics(n: usize, count: usize, order: usize, seed: u64) -> String {
+    let (mut rng, step) = (Rng::with_seed(seed), n / order);
+    let mut orbit = |_| {
+        let terms = (0..n).flat_map(|i| (i..n).map(move |j| (i, j))).map(|(i, j)| (rng.i32(1..99), i, j)).collect_vec();
+        let moved = |s| terms.iter().map(|(c, i, j)| format!("{c}*x_{}*x_{}", (i + s) % n, (j + s) % n)).join("+");
+        (0..order).map(|k| moved(k * step)).join(",")
+    };
+    let (quadrics, cycle) = ((0..count).map(&mut orbit).join(","), (0..n).map(|i| (i + step) % n).join(","));
+    format!("R = QQ[x_0..x_{}]; I = ideal({quadrics}); ringActions = {{{{{cycle}}}}}", n - 1)
+}
+
+#[test]
+fn a_small_prime_changes_no_answer_over_the_rationals() {
+    for (way, order, count) in [(Way::Orbits, 1, 36), (Way::Eigenspaces, 1, 33), (Way::Eigenspaces, 2, 22)] {
+        let text = dense_quadrics(8 + order, count, order, 1);
+        assert_eq!(uses(Shortcut::SmallPrime, [text], Options::new().way(way)), 1, "{way:?}, {order}");
+    }
+}
+
+#[test]
+fn conjugate_eigenvalues_have_one_multiplicity() {
+    let texts =
+        [(5, 2, 5), (6, 2, 6), (6, 4, 3), (7, 3, 7)].map(|(n, count, order)| dense_quadrics(n, count, order, 2));
+    assert_eq!(uses(Shortcut::ConjugateEigenvalues, texts, Options::new().way(Way::Eigenspaces)), 4);
+}

@@ -4,9 +4,6 @@
 //! is `c_i - r_i - r_(i+1)`. Going up from `r = 0` at the lowest level, each Betti number that is known to be zero
 //! gives the next rank, and the Euler characteristic gives the last one that is not.
 
-use std::collections::BTreeMap;
-use std::sync::{Mutex, PoisonError};
-
 use itertools::Itertools;
 
 use super::block::Block;
@@ -76,48 +73,8 @@ impl Betti {
 fn boundaries(koszul: &Koszul, census: &dyn CriticalCells, block: &Block, level: usize, most: u64) -> u64 {
     koszul.with_section(|complex| {
         let (sources, targets) = (block.cells(complex, census, level + 1), block.cells(complex, census, level));
-        homology::image(complex, &sources, &targets, most as usize).rank() as u64
+        homology::rank(complex, &sources, &targets, most as usize) as u64
     })
-}
-
-/// Where Tor may be, as far as is known while the blocks are worked through by increasing weight.
-///
-/// A minimal syzygy involves a generator of lower weight in the module before. So a row of the Betti table that has
-/// ended, with all rows above it, never starts again, whatever critical cells are left in it.
-pub struct Support {
-    /// For each level and weight, how many blocks are not known to have no homology there.
-    open: Mutex<BTreeMap<(usize, i64), usize>>,
-}
-
-impl Support {
-    /// `elsewhere` lists the levels and weights at which Tor may be outside these blocks.
-    pub fn new(blocks: &[Block], elsewhere: impl Iterator<Item = (usize, i64)>) -> Self {
-        let mut open = BTreeMap::new();
-        for place in
-            blocks.iter().flat_map(|block| bounded_levels(block).map(|level| (level, block.weight))).chain(elsewhere)
-        {
-            *open.entry(place).or_default() += 1;
-        }
-        Self { open: Mutex::new(open) }
-    }
-
-    /// The levels at which a block may still have homology.
-    pub fn live_levels(&self, block: &Block) -> Vec<usize> {
-        let open = self.open.lock().unwrap_or_else(PoisonError::into_inner);
-        let has_support = |level: &usize| {
-            *level == 0 || open.range((level - 1, i64::MIN)..(level - 1, block.weight)).any(|(_, blocks)| *blocks > 0)
-        };
-        bounded_levels(block).filter(has_support).collect()
-    }
-
-    /// Takes note of the Betti numbers of a block, which are known up to the level `length`.
-    pub fn learn(&self, block: &Block, betti: &Betti, length: usize) {
-        let mut open = self.open.lock().unwrap_or_else(PoisonError::into_inner);
-        for level in bounded_levels(block).filter(|level| (betti.is_whole || *level <= length) && betti.at(*level) == 0)
-        {
-            open.entry((level, block.weight)).and_modify(|blocks| *blocks -= 1);
-        }
-    }
 }
 
 /// The levels at which the bounds leave room for homology.

@@ -130,10 +130,14 @@ pub fn by_orbit(census: &Census<'_>, weights: &BTreeSet<i64>, motions: &Motions<
     })
 }
 
-/// The blocks of these weights for a grading by the residues of the multidegrees.
-pub fn by_residue(census: &Census<'_>, weights: &BTreeSet<i64>, modulus: u64) -> Vec<Block> {
+pub fn residue(degree: Multidegree, modulus: Option<u64>) -> Multidegree {
+    modulus.map_or(degree, |modulus| degree % Multidegree::from(modulus))
+}
+
+/// The blocks of these weights for a grading by the residues of the multidegrees, or with no modulus, by themselves.
+pub fn by_residue(census: &Census<'_>, weights: &BTreeSet<i64>, modulus: Option<u64>) -> Vec<Block> {
     by_weight(census, weights, |counts| {
-        let residue = |(position, _): &(Position, u64)| position.degree % Multidegree::from(modulus);
+        let residue = |(position, _): &(Position, u64)| residue(position.degree, modulus);
         let sorted = counts.iter().copied().ordered_by(residue);
         sorted.chunk_by(|a, b| residue(a) == residue(b)).filter_map(|run| Block::new(run, &[run])).collect()
     })

@@ -7,3 +7,4 @@
 pub mod betti;
 pub mod block;
 pub mod sizes;
+pub mod support;

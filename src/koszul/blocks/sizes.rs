@@ -8,7 +8,7 @@ use super::betti::bounded_levels;
 use super::block::Block;
 use crate::koszul::cells::complex::Koszul;
 use crate::tasks::Size;
-use crate::tuning::{BYTES_PER_CELL, WORK_PER_CELL};
+use crate::tuning::{BYTES_PER_CELL, BYTES_PER_ENTRY, BYTES_PER_SPARSE_ENTRY, WORK_PER_CELL};
 
 /// Dimensions by weight, counted from that of the lightest generator. They only serve to estimate.
 pub struct Sizes {
@@ -81,6 +81,15 @@ impl Sizes {
     /// The size of the work of finding the Betti numbers of a block. Only where two neighbouring levels may both have
     /// homology is there a matrix, between their critical cells, and its rank costs about a dense elimination.
     pub fn of_ranks(block: &Block) -> Size {
+        Self::with_fill(block, BYTES_PER_ENTRY)
+    }
+
+    /// The same for a block of a fine grading, whose matrices are much sparser.
+    pub fn of_sparse_ranks(block: &Block) -> Size {
+        Self::with_fill(block, BYTES_PER_SPARSE_ENTRY)
+    }
+
+    fn with_fill(block: &Block, bytes_per_entry: f64) -> Size {
         let matrices = bounded_levels(block).filter(|level| block.bound(level + 1) > 0).map(|level| {
             let [rows, columns] = [level, level + 1].map(|level| block.count(level) as f64);
             let cells = rows + columns;
@@ -88,22 +97,23 @@ impl Sizes {
             Size {
                 cells,
                 work: cells * WORK_PER_CELL + rows * columns * rows.min(columns),
-                bytes: [least, least + 8.0 * rows * rows.min(columns)],
+                bytes: [least, least + bytes_per_entry * rows * columns],
             }
         });
         matrices.fold(Size::default(), Size::and_then)
     }
 
-    /// The same, with room for the memory that its traces may take later. Those at the costliest level are never taken.
-    pub fn of_ranks_and_traces(&self, block: &Block) -> Size {
+    /// The memory that the traces in a block may take later. Those at the costliest level are never taken.
+    pub fn of_later_traces(&self, block: &Block) -> Size {
         let traces = bounded_levels(block).map(|level| self.of_traces(block, level).bytes[1] as u64);
         let bytes = [0.0, traces.k_largest(2).nth(1).unwrap_or(0) as f64];
-        Self::of_ranks(block).and_then(Size { bytes, ..Size::default() })
+        Size { bytes, ..Size::default() }
     }
 
     /// The size of the work of finding the traces at a level, whose cycles may reach all the cells of the Koszul complex.
+    /// Those that they do reach have been found to be about the geometric mean of all cells and the critical ones.
     pub fn of_traces(&self, block: &Block, level: usize) -> Size {
         let (cells, reached) = (block.count(level) as f64, self.cells_of(block, level));
-        Size { cells, work: reached, bytes: [cells, reached].map(|cells| cells * BYTES_PER_CELL) }
+        Size { cells, work: reached, bytes: [cells, (cells * reached).sqrt()].map(|cells| cells * BYTES_PER_CELL) }
     }
 }

@@ -7,7 +7,7 @@ use super::morse::{Cell, Complex, Side};
 use super::multiplication::{MultiplicationTable, ReducedBasis};
 use crate::algebra::monomial::Exponents;
 use crate::field::{Field, PrimeField};
-use crate::groebner::ModuleMonomial;
+use crate::groebner::{ModuleMonomial, NEVER};
 use crate::koszul::leads::census::{Census, Counts, CriticalCells, Position};
 use crate::koszul::leads::matching::{Matching, Wedge};
 use crate::module::LinearModule;
@@ -21,6 +21,8 @@ pub struct Koszul {
     pub rules: ReducedBasis,
     /// The numbers of critical cells by weight and level alone, through the last weight that is wanted.
     pub counts: Counts,
+    /// The levels before this one are known to be below the codimension, and `counts` has all weights of the next.
+    pub dual_levels: usize,
     whole: PerThread<(MultiplicationTable, Contractions)>,
     /// The same modulo the variables that are in no lead term. They are regular, so this has the same Betti numbers.
     section: PerThread<(MultiplicationTable, Contractions)>,
@@ -45,7 +47,7 @@ impl Koszul {
         tails.iter().for_each(|((row, exponents), _)| leads[*row as usize].push(&exponents[..]));
         let (matching, lightest) =
             (Matching::new(variables.len(), leads)?, variables.iter().copied().min().unwrap_or(1));
-        let ungraded = Multidegrees { variables: vec![0; variables.len()], generators: vec![0; generators.len()] };
+        let ungraded = Multidegrees::trivial(variables.len(), generators.len());
         let mut counts =
             Census::new(&matching, [variables, generators], &ungraded, module.through, most_counts())?.total();
         let last = counts.iter().rposition(|(position, _)| position.level as usize <= length);
@@ -64,6 +66,7 @@ impl Koszul {
                 generators: generators.to_vec(),
             },
             counts,
+            dual_levels: if module.through == NEVER { module.codimension().min(length) } else { 0 },
             whole: PerThread::default(),
             section: PerThread::default(),
         })
@@ -127,7 +130,7 @@ impl Koszul {
 impl Describe for Koszul {
     /// The weights, the prime and the Gröbner basis, from which all else is worked out.
     fn words(&self) -> Vec<u64> {
-        let Self { rules, counts: _, whole: _, section: _ } = self;
+        let Self { rules, counts: _, dual_levels: _, whole: _, section: _ } = self;
         let ReducedBasis { field, tails, variables, generators, matching: _, is_monomial: _ } = rules;
         let hash = |(row, exponents): &ModuleMonomial<Exponents>, c: u64| {
             fingerprint::lasting(exponents.iter().map(|e| u64::from(*e)).chain([u64::from(*row), c])) as u64

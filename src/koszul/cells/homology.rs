@@ -12,11 +12,8 @@ use rustc_hash::FxHashMap;
 use super::action::Action;
 use super::morse::{Cell, Complex, Face, Projection};
 use crate::field::{Field, PrimeField};
-use crate::linalg::{
-    self, Accumulator, Combinations, Equations, Multiple, RowSpace, RowStore, ScalarVector, Subquotient,
-};
-use crate::symmetry::{Linear, first_conjugates};
-use crate::tuning::{CELLS_PER_CONJUGATION, MOST_CONJUGATIONS};
+use crate::linalg::{self, Combinations, Equations, Multiple, RowStore, ScalarVector, Span};
+use crate::symmetry::Linear;
 
 type Vector = ScalarVector<PrimeField>;
 
@@ -26,19 +23,16 @@ fn onto(cells: &[Cell]) -> Projection<impl Fn(Cell) -> Vector + use<>> {
     Projection::new(move |cell| vec![(places[&cell], 1)])
 }
 
-/// The image of the Morse differential from `sources` to `targets`, all the critical cells of two neighbouring levels
-/// in one degree. Its rank is known to be at most `bound`, and the work ends there.
-pub fn image(complex: &mut Complex<'_>, sources: &[Cell], targets: &[Cell], bound: usize) -> RowSpace<PrimeField> {
-    let (mut span, mut sum, mut projection) =
-        (RowSpace::new(&complex.rules.field), Accumulator::default(), onto(targets));
-    // The last cells have the shortest boundaries. Taken first, they keep the echelon form several times sparser.
-    for cell in sources.iter().rev() {
-        if span.rank() >= bound {
-            break;
-        }
-        span.include(&mut sum, &projection.of_boundary(complex, *cell));
-    }
-    span
+/// The Morse differential from `sources` to `targets`, all the critical cells of two neighbouring levels in one degree.
+/// The last cells have the shortest boundaries. They come first, which keeps an echelon form several times sparser.
+fn boundaries(complex: &mut Complex<'_>, sources: &[Cell], targets: &[Cell]) -> impl Iterator<Item = Vector> {
+    let mut projection = onto(targets);
+    sources.iter().rev().map(move |cell| projection.of_boundary(complex, *cell))
+}
+
+/// The rank of that differential, which is known to be at most `bound`.
+pub fn rank(complex: &mut Complex<'_>, sources: &[Cell], targets: &[Cell], bound: usize) -> usize {
+    linalg::bounded_rank(complex.rules.field, &mut boundaries(complex, sources, targets), bound)
 }
 
 /// The homology at one level and degree.
@@ -53,23 +47,28 @@ pub struct Homology {
 
 impl Homology {
     /// The critical cells are those of this level, between those that the differential goes to and those that it comes
-    /// from. `boundaries` is its rank on the latter.
-    pub fn new(complex: &mut Complex<'_>, [targets, cells, sources]: [&[Cell]; 3], boundaries: usize) -> Self {
-        let (boundaries, mut projection) = (image(complex, sources, cells, boundaries), onto(targets));
-        let mut outgoing =
-            |k: u32| if targets.is_empty() { Vec::new() } else { projection.of_boundary(complex, cells[k as usize]) };
-        let Subquotient { cycles, cocycles } =
-            Subquotient::new(&boundaries, (0..cells.len() as u32).collect(), &mut outgoing);
-        drop(projection);
-        let mut homology = Self {
-            cycles: Vec::new(),
-            rows: RowStore::with_capacity(0, 0),
-            cocycles: cells.iter().copied().zip(cocycles).collect(),
-            dimension: cycles.len(),
-        };
-        for (cell, coefficients) in cells.iter().zip(linalg::transpose(&cycles, cells.len())) {
-            homology.cycles.extend(homology.rows.push(coefficients.into_iter()).map(|row| (*cell, (1, row))));
-        }
+    /// from. `rank` is its rank on the latter.
+    pub fn new(complex: &mut Complex<'_>, [targets, cells, sources]: [&[Cell]; 3], rank: usize) -> Self {
+        let field = complex.rules.field;
+        let image = Span::new(field, &mut boundaries(complex, sources, cells), rank);
+        // The cells at no pivot span a complement of the boundaries, so the cycles among them are the homology.
+        let free = image.free_indices(cells.len());
+        let free_cells = free.iter().map(|k| cells[*k as usize]).collect_vec();
+        let mut columns =
+            if targets.is_empty() { Vec::new() } else { boundaries(complex, &free_cells, targets).collect() };
+        columns.reverse();
+        let equations = Span::new(field, &mut linalg::transpose(&columns, targets.len()).into_iter(), free.len());
+        drop(columns);
+
+        // Each cycle has a 1 at a cell of its own, where the others have nothing. Its cocycle reads that coefficient.
+        let (own, mut rows) = (equations.free_indices(free.len()), RowStore::with_capacity(0, 0));
+        let values = image.coordinates(cells.len(), &own.iter().map(|k| free[*k as usize]).collect_vec(), &mut rows);
+        let values = values.iter().map(|value| value.map_or_else(Vec::new, |value| rows.to_vector(&field, &value)));
+        let cocycles = cells.iter().copied().zip(values).collect();
+        rows.truncate(0);
+        let coefficients = free_cells.into_iter().zip(equations.coordinates(free.len(), &own, &mut rows));
+        let cycles = coefficients.filter_map(|(cell, row)| Some((cell, row?))).collect();
+        let mut homology = Self { cycles, rows, cocycles, dimension: own.len() };
         homology.close_cycles(complex);
         // Cells with one term meet the same normal forms, which are then still in the cache.
         homology.cycles.sort_unstable_by_key(|(cell, _)| cell.term);
@@ -81,11 +80,12 @@ impl Homology {
     fn close_cycles(&mut self, complex: &mut Complex<'_>) {
         let (field, mut equations, mut sums) =
             (complex.rules.field, Equations::<Face, u64>::default(), Combinations::new());
-        for (cell, (_, row)) in &self.cycles {
+        for (cell, (factor, row)) in &self.cycles {
             let mut faces = Vec::new();
             complex.boundary(*cell, &mut faces);
             for (face, c) in faces {
-                sums.add(equations.number(face, |face, faces| complex.rewrite(face, faces)), (c, *row));
+                let number = equations.number(face, |face, faces| complex.rewrite(face, faces));
+                sums.add(number, (field.scale(&c, factor), *row));
             }
         }
         for number in (0..equations.count()).rev() {
@@ -103,16 +103,6 @@ impl Homology {
 
     /// The trace of each element. They must preserve the module and the degree.
     pub fn traces(&self, complex: &mut Complex<'_>, elements: &[Linear]) -> Vec<u64> {
-        let conjugations =
-            (elements.len() * self.cycles.len() / CELLS_PER_CONJUGATION).min(elements.len() * MOST_CONJUGATIONS);
-        let conjugations = if std::env::var_os("NOCONJ").is_some() { 0 } else { conjugations };
-        let firsts = first_conjugates(&complex.rules.field, elements, conjugations);
-        let classes = firsts.iter().copied().unique().collect_vec();
-        let traces = self.traces_of_each(complex, &classes.iter().map(|k| &elements[*k]).collect_vec());
-        firsts.iter().map(|first| traces[classes.partition_point(|class| class < first)]).collect()
-    }
-
-    fn traces_of_each(&self, complex: &mut Complex<'_>, elements: &[&Linear]) -> Vec<u64> {
         let (field, mut cocycles) = (complex.rules.field, Projection::new(|cell| self.cocycles[&cell].clone()));
         let mut actions = elements.iter().map(|g| Action::new(complex, g)).collect_vec();
         let mut traces = vec![<PrimeField as Field>::Sum::default(); elements.len()];

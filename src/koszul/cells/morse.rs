@@ -10,8 +10,6 @@
 
 use std::fmt;
 
-use itertools::Itertools;
-
 use super::contractions::{Contraction, Contractions};
 use super::multiplication::{MultiplicationTable, ReducedBasis};
 use crate::field::{Field, PrimeField};
@@ -147,6 +145,8 @@ impl Complex<'_> {
 /// A multiple of a row of [`Projection::rows`], unless it is zero.
 pub type Image = Option<Multiple<PrimeField>>;
 
+type Terms<T> = Vec<(T, u64)>;
+
 /// A linear map on the chains of one degree that factors through the projection to the critical cells.
 pub struct Projection<C> {
     /// The image of a critical cell.
@@ -154,6 +154,8 @@ pub struct Projection<C> {
     pub rows: RowStore<PrimeField>,
     sums: Combinations<PrimeField>,
     images: Triangular<Face, Image, u64>,
+    /// Room for the faces of a boundary, and for their images.
+    spare: (Terms<Face>, Terms<Image>),
 }
 
 impl<C: Fn(Cell) -> ScalarVector<PrimeField>> Projection<C> {
@@ -163,12 +165,13 @@ impl<C: Fn(Cell) -> ScalarVector<PrimeField>> Projection<C> {
             rows: RowStore::with_capacity(0, 0),
             sums: Combinations::new(),
             images: Triangular::default(),
+            spare: Default::default(),
         }
     }
 
     #[inline]
     pub fn of_face(&mut self, complex: &mut Complex<'_>, face: Face) -> Image {
-        let (Self { of_critical, rows, sums, images }, field) = (self, complex.rules.field);
+        let (Self { of_critical, rows, sums, images, .. }, field) = (self, complex.rules.field);
         images.value(
             face,
             |face, faces| complex.rewrite(face, faces),
@@ -181,13 +184,15 @@ impl<C: Fn(Cell) -> ScalarVector<PrimeField>> Projection<C> {
 
     /// The image of the boundary of a cell.
     pub fn of_boundary(&mut self, complex: &mut Complex<'_>, cell: Cell) -> ScalarVector<PrimeField> {
-        let (field, mut faces) = (complex.rules.field, Vec::new());
+        let (field, (mut faces, mut images)) = (complex.rules.field, std::mem::take(&mut self.spare));
         complex.boundary(cell, &mut faces);
-        let images = faces.into_iter().map(|(face, c)| (self.of_face(complex, face), c)).collect_vec();
+        images.clear();
+        images.extend(faces.drain(..).map(|(face, c)| (self.of_face(complex, face), c)));
         let height = self.rows.height();
         let sum = combination(&field, &mut self.sums, &mut self.rows, &images);
         let image = sum.map_or_else(Vec::new, |sum| self.rows.to_vector(&field, &sum));
         self.rows.truncate(height);
+        self.spare = (faces, images);
         image
     }
 }

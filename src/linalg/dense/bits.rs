@@ -1,9 +1,10 @@
 //! ZZ/2 and ZZ/3, with an entry in one bit or two, multiplied by the method of the four Russians: all sums of a few
 //! rows are tabulated, and each row of the product then adds one of them.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u64x8};
 
-use super::kernel::{Column, DEPTH, Kernel};
+use super::kernel::{Column, Kernel};
 
 const WORDS: usize = 8;
 /// So many rows share a table.
@@ -36,27 +37,29 @@ impl<const PLANES: usize> Strip<PLANES> {
         *word = *word & !(1 << (lane % 64)) | bit << (lane % 64);
     }
 
-    /// Adds `other` times the entry that a plane stands for.
+    /// The sum with `other` times the entry that a plane stands for.
     #[inline(always)]
-    fn add(&mut self, other: &Self, plane: usize) {
+    fn plus<S: Simd>(&self, simd: S, other: &Self, plane: usize) -> Self {
         let last = PLANES - 1;
-        for w in 0..WORDS {
-            if PLANES == 1 {
-                self.0[0][w] ^= other.0[0][w];
-            } else {
-                let (plus, minus) = (self.0[0][w], self.0[last][w]);
-                let (other_plus, other_minus) = (other.0[plane][w], other.0[last - plane][w]);
-                let differ = (plus | other_minus) ^ (minus | other_plus);
-                (self.0[0][w], self.0[last][w]) = ((minus | other_minus) ^ differ, (plus | other_plus) ^ differ);
-            }
+        let (plus, minus) = (u64x8::from_slice(simd, &self.0[0]), u64x8::from_slice(simd, &self.0[last]));
+        let other_plus = u64x8::from_slice(simd, &other.0[plane]);
+        let other_minus = u64x8::from_slice(simd, &other.0[last - plane]);
+        let mut sum = Self::default();
+        if PLANES == 1 {
+            (plus ^ other_plus).store_slice(&mut sum.0[0]);
+        } else {
+            let differ = (plus | other_minus) ^ (minus | other_plus);
+            ((minus | other_minus) ^ differ).store_slice(&mut sum.0[0]);
+            ((plus | other_plus) ^ differ).store_slice(&mut sum.0[last]);
         }
+        sum
     }
 }
 
 impl<const PLANES: usize> Kernel for Bits<PLANES> {
     type Strip = Strip<PLANES>;
-    /// For each row, each group of columns and each plane, the bits there.
-    type Factor = Vec<[[u8; PLANES]; DEPTH / GROUP]>;
+    /// For each group of columns, each row and each plane, the bits there.
+    type Factor = Vec<[u8; PLANES]>;
     const LANES: usize = 64 * WORDS;
     const PRODUCTS_PER_STEP: usize = 2048 / (PLANES * PLANES);
 
@@ -76,11 +79,12 @@ impl<const PLANES: usize> Kernel for Bits<PLANES> {
     }
 
     fn factor(&self, columns: &[Column<'_, Self>]) -> Self::Factor {
-        let mut factor = vec![[[0; PLANES]; DEPTH / GROUP]; columns[0].0.len()];
+        let height = columns[0].0.len();
+        let mut factor = vec![[0; PLANES]; height * columns.len().div_ceil(GROUP)];
         for (k, (strips, lane)) in columns.iter().enumerate() {
-            for (groups, strip) in factor.iter_mut().zip(*strips) {
-                for (plane, bits) in groups[k / GROUP].iter_mut().enumerate() {
-                    *bits |= (strip.bit(plane, *lane) as u8) << (k % GROUP);
+            for (subsets, strip) in factor[k / GROUP * height..].iter_mut().zip(*strips) {
+                for (plane, subset) in subsets.iter_mut().enumerate() {
+                    *subset |= (strip.bit(plane, *lane) as u8) << (k % GROUP);
                 }
             }
         }
@@ -88,34 +92,30 @@ impl<const PLANES: usize> Kernel for Bits<PLANES> {
     }
 
     fn size(factor: &Self::Factor) -> usize {
-        factor.len() * DEPTH
+        GROUP * factor.len()
     }
 
     fn add_product(&self, sums: &mut [Self::Strip], factor: &Self::Factor, rows: &[Self::Strip]) {
-        dispatch!(self.0, _ => add_product(sums, factor, rows));
+        dispatch!(self.0, simd => add_product(simd, sums, factor, rows));
     }
 }
 
 #[inline(always)]
-fn add_product<const PLANES: usize>(
+fn add_product<S: Simd, const PLANES: usize>(
+    simd: S,
     sums: &mut [Strip<PLANES>],
-    factor: &[[[u8; PLANES]; DEPTH / GROUP]],
+    factor: &[[u8; PLANES]],
     rows: &[Strip<PLANES>],
 ) {
-    let mut tables = vec![[Strip::default(); 1 << GROUP]; rows.len().div_ceil(GROUP)];
-    for (table, rows) in tables.iter_mut().zip(rows.chunks(GROUP)) {
+    let mut table = [Strip::default(); 1 << GROUP];
+    for (rows, subsets) in rows.chunks(GROUP).zip(factor.chunks_exact(sums.len())) {
         for subset in 1usize..1 << rows.len() {
-            table[subset] = table[subset & (subset - 1)];
-            table[subset].add(&rows[subset.trailing_zeros() as usize], 0);
+            table[subset] = table[subset & (subset - 1)].plus(simd, &rows[subset.trailing_zeros() as usize], 0);
         }
-    }
-    for (strip, groups) in sums.iter_mut().zip(factor) {
-        let mut sum = *strip;
-        for (table, subsets) in tables.iter().zip(groups) {
+        for (sum, subsets) in sums.iter_mut().zip(subsets) {
             for (plane, subset) in subsets.iter().enumerate() {
-                sum.add(&table[usize::from(*subset) % (1 << GROUP)], plane);
+                *sum = sum.plus(simd, &table[usize::from(*subset) % (1 << GROUP)], plane);
             }
         }
-        *strip = sum;
     }
 }

@@ -4,6 +4,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 use super::kernel::{Column, DEPTH, Kernel, SparseRows};
+use crate::tuning::DENSEST_SPARSE_FACTOR;
 
 /// An entry is an integer of absolute value about `p / 2` at most. Below this bound it fits in single precision, and
 /// a sum of [`DEPTH`] products stays below 2^52.
@@ -11,8 +12,6 @@ pub const BOUND: u64 = 1 << 23;
 const LANES: usize = 32;
 /// So many rows of a product are added up together, in registers.
 const TILE: usize = 6;
-/// Up to this density, a factor is faster without its zeros than in tiles.
-const DENSEST: f64 = 0.35;
 /// Adding this and subtracting it again rounds to an integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
@@ -64,7 +63,7 @@ impl Kernel for Float {
 
     fn factor(&self, columns: &[Column<'_, Self>]) -> Factor {
         let (height, entry) = (columns[0].0.len(), |row: usize, k: usize| columns[k].0[row].0[columns[k].1 % LANES]);
-        let density = if height < TILE / 2 { 1.0 } else { DENSEST };
+        let density = if height < TILE / 2 { 1.0 } else { DENSEST_SPARSE_FACTOR };
         if let Some(rows) = SparseRows::new([height, columns.len()], density, entry) {
             return Factor::Sparse(rows);
         }

@@ -3,10 +3,8 @@
 use std::ops::Range;
 
 use super::kernel::{DEPTH, Kernel};
-use crate::parallel;
-
-/// A product is shared among the threads in parts of at least so many steps.
-const LEAST_SHARE: usize = 50_000;
+use crate::tuning::{STEPS_PER_TASK, TASKS_PER_THREAD};
+use crate::work::{self, parallel};
 
 /// A panel has a strip for each row. That is the order in which a product reads its right factor, and threads can
 /// work on different panels. Lanes beyond the last column are zero.
@@ -22,12 +20,13 @@ pub struct Factor<K: Kernel> {
 
 /// Calls `task` on runs of the items, with the index of the first, on as many threads as so many steps are worth.
 pub fn share<T: Send>(items: &mut [T], steps: usize, task: &(dyn Fn(usize, &mut [T]) + Sync)) {
-    let parts = (steps / LEAST_SHARE).min(4 * rayon::current_num_threads());
-    if parts < 2 || items.len() < 2 || rayon::current_num_threads() == 1 {
-        return task(0, items);
-    }
-    let length = items.len().div_ceil(parts);
-    parallel::map(items.chunks_mut(length).enumerate(), |(k, run)| task(k * length, run));
+    let parts = (steps / STEPS_PER_TASK).min(TASKS_PER_THREAD * rayon::current_num_threads());
+    let (length, each) = (items.len().div_ceil(parts.max(1)).max(1), steps.div_ceil(items.len().max(1)));
+    let run = |(k, run): (usize, &mut [T])| {
+        work::spend(each * run.len());
+        task(k * length, run);
+    };
+    if parts < 2 { run((0, items)) } else { _ = parallel::map(items.chunks_mut(length).enumerate(), run) }
 }
 
 fn blocks(length: usize) -> impl Iterator<Item = Range<usize>> {

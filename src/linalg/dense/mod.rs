@@ -15,39 +15,36 @@ mod words;
 use fearless_simd::Level;
 
 use self::bits::Bits;
+pub use self::float::BOUND as FAST_PRIMES;
 use self::float::Float;
 use self::kernel::{DEPTH, Kernel};
 use self::reduced::Reduced;
 use self::words::Words;
 use crate::field::{Field, PrimeField};
+use crate::tuning::{LEAST_BATCHES, SMALLEST_BATCH, STEPS_PER_DENSE_PIVOT};
 
 /// The entries of a vector that are not zero.
 pub type Vector = Vec<(u32, u64)>;
 /// A basis vector of a span as the rule `e_pivot = tail`, which holds modulo the span.
 pub type Rule = (u32, Vector);
 
-/// Near the bound on the rank, batches shrink to this size, since most of their vectors may be needless.
-const SMALLEST_BATCH: usize = DEPTH / 4;
-/// The steps that it takes to move an entry of the matrix about, on its way through the elimination.
-const STEPS_PER_ENTRY: usize = 1;
-/// The steps that a pivot takes in the smallest matrix.
-const STEPS_PER_PIVOT: usize = 500;
-
 /// The span of some vectors, as a basis in reduced echelon form. The pivots need not be the first entries.
 pub trait DenseSpan: Send + Sync {
     /// Adds at most [`DEPTH`] vectors to the span.
     fn include(&mut self, vectors: &[Vector]);
     fn rank(&self) -> usize;
-    /// The `k`th basis vector. Its tail meets no pivot, and is in no particular order.
-    #[cfg_attr(not(test), expect(dead_code))]
-    fn rule(&self, k: usize) -> Rule;
+    /// The pivot of the `k`th [`Rule`].
+    fn pivot(&self, k: usize) -> u32;
+    /// Its tail, which meets no pivot and is in no particular order.
+    fn tail(&self, k: usize) -> Vector;
 }
 
 /// The span of vectors with indices below `width`, in any order. Its dimension is known to be at most `bound`.
 pub fn span(field: PrimeField, width: usize, vectors: Vec<Vector>, bound: usize) -> Box<dyn DenseSpan> {
     let (mut span, mut vectors, bound) = (zero_span(Level::new(), field, width), vectors.into_iter(), bound.min(width));
     while span.rank() < bound && vectors.len() > 0 {
-        let batch = vectors.by_ref().take((bound - span.rank()).clamp(SMALLEST_BATCH, DEPTH));
+        let batch =
+            vectors.by_ref().take((bound - span.rank()).min(width / LEAST_BATCHES).clamp(SMALLEST_BATCH, DEPTH));
         span.include(&batch.collect::<Vec<_>>());
     }
     span
@@ -71,5 +68,6 @@ pub fn steps_per_pivot(field: PrimeField, [height, width]: [usize; 2], bound: us
         _ => Words::PRODUCTS_PER_STEP,
     };
     let side = height.min(width);
-    side.min(bound) * side / products_per_step + STEPS_PER_ENTRY * (height + width) + STEPS_PER_PIVOT
+    // Besides the products, each entry of its row and column is moved about.
+    side.min(bound) * side / products_per_step + height + width + STEPS_PER_DENSE_PIVOT
 }

@@ -9,8 +9,10 @@ use std::ops::Range;
 
 use super::kernel::Kernel;
 use super::matrix::Matrix;
-use super::{DenseSpan, Rule, Vector};
+use super::{DenseSpan, Vector};
 use crate::field::{Field, PrimeField};
+use crate::tuning::STEPS_PER_DENSE_PIVOT;
+use crate::work;
 
 /// A [`DenseSpan`] with the arithmetic of one kernel.
 pub struct Reduced<K: Kernel> {
@@ -41,6 +43,7 @@ impl<K: Kernel> Reduced<K> {
         let kernel = &self.kernel;
         let Some(last) = rows.clone().find_map(|row| batch.last_column(kernel, row)) else { return Vec::new() };
         if rows.len() == 1 {
+            work::spend(STEPS_PER_DENSE_PIVOT);
             let scalar = self.field.neg(&self.field.inv(&batch.get(kernel, rows.start, last)));
             if scalar != 1 {
                 batch.scale_row(kernel, rows.start, scalar);
@@ -79,6 +82,7 @@ impl<K: Kernel> DenseSpan for Reduced<K> {
     fn include(&mut self, vectors: &[Vector]) {
         let (kernel, mut batch) = (&self.kernel, Matrix::zero(vectors.len(), self.indices.len()));
         for (row, vector) in vectors.iter().enumerate() {
+            work::spend(2 * vector.len());
             vector.iter().for_each(|(index, c)| batch.set(kernel, row, self.columns[*index as usize] as usize, *c));
         }
         batch.add_product(kernel, &batch.factor(kernel, 0..vectors.len(), &self.pivots), &self.tails);
@@ -99,8 +103,12 @@ impl<K: Kernel> DenseSpan for Reduced<K> {
         self.pivots.len()
     }
 
-    fn rule(&self, k: usize) -> Rule {
+    fn pivot(&self, k: usize) -> u32 {
+        self.indices[self.pivots[k]]
+    }
+
+    fn tail(&self, k: usize) -> Vector {
         let entries = (0..self.free()).map(|column| (self.indices[column], self.tails.get(&self.kernel, k, column)));
-        (self.indices[self.pivots[k]], entries.filter(|(_, c)| *c != 0).collect())
+        entries.filter(|(_, c)| *c != 0).collect()
     }
 }

@@ -16,7 +16,7 @@ fn instruction_sets() -> Vec<Level> {
 fn rules(instructions: Level, field: PrimeField, width: usize, vectors: &[Vector], batch: usize) -> Vec<Rule> {
     let mut span = zero_span(instructions, field, width);
     vectors.chunks(batch).for_each(|batch| span.include(batch));
-    (0..span.rank()).map(|k| span.rule(k)).collect()
+    (0..span.rank()).map(|k| (span.pivot(k), span.tail(k))).collect()
 }
 
 /// Whether the rules take every vector to zero. It is enough to see that for a random linear form in the free indices.

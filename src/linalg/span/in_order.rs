@@ -4,11 +4,7 @@ use super::markowitz::solved;
 use crate::field::{Field, PrimeField};
 use crate::linalg::Accumulator;
 use crate::linalg::dense::{Rule, Vector};
-
-/// It is given up once it has made more than so many products for each entry that it has read, or for each of the
-/// `LEAST_ENTRIES` at which choosing pivots may begin to pay.
-const PRODUCTS_PER_ENTRY: usize = 12;
-const LEAST_ENTRIES: usize = 1000;
+use crate::tuning::{FREE_PRODUCTS, PRODUCTS_PER_ENTRY};
 
 /// Rules for the span, by increasing pivot. If it gives up, it returns vectors with the same span as all that it took.
 pub fn eliminate(
@@ -17,7 +13,7 @@ pub fn eliminate(
     bound: usize,
 ) -> Result<Vec<Rule>, Vec<Vector>> {
     let (mut tails, mut independent) = (Vec::<Option<Vector>>::new(), Vec::new());
-    let (mut sum, mut allowance) = (Accumulator::default(), (PRODUCTS_PER_ENTRY * LEAST_ENTRIES) as isize);
+    let (mut sum, mut allowance) = (Accumulator::default(), FREE_PRODUCTS as isize);
     while independent.len() < bound
         && let Some(vector) = vectors.next()
     {

@@ -7,6 +7,7 @@
 use super::shortest::Shortest;
 use crate::field::{Field, PrimeField};
 use crate::linalg::dense::{Rule, Vector};
+use crate::work;
 
 /// The rows that have not been pivots, modulo those that have.
 pub struct Remainder {
@@ -53,6 +54,7 @@ impl Remainder {
         let counts = column_lengths(&rows);
         let mut columns: Vec<Vec<u32>> = counts.iter().map(|count| Vec::with_capacity(*count as usize)).collect();
         for (i, row) in (0..).zip(&rows) {
+            work::spend(5 * row.len());
             row.iter().for_each(|(column, _)| columns[*column as usize].push(i));
         }
         Self {
@@ -115,6 +117,7 @@ impl Remainder {
     fn substitute(&mut self, row: u32, column: u32, tail: &Vector, gains: &mut [isize]) {
         let (field, old, sum) = (&self.field, &mut self.rows[row as usize], &mut self.spare);
         let Ok(place) = old.binary_search_by_key(&column, |(index, _)| *index) else { return };
+        work::spend(20 + 3 * (old.len() + tail.len()));
         self.entries -= old.len();
         let (_, factor) = old.remove(place);
         if !tail.is_empty() {

@@ -16,12 +16,10 @@ mod shortest;
 mod tests;
 
 use self::markowitz::Remainder;
-use super::dense::{self, Rule, Vector};
-use super::vector::transpose;
-use crate::field::PrimeField;
-
-/// The steps that a sparse pivot takes for each entry that it touches, with the fill that it leaves to later ones.
-const STEPS_PER_SPARSE_ENTRY: usize = 8;
+use super::dense::{self, DenseSpan, Rule, Vector};
+use super::row_store::{Combinations, Multiple, RowStore};
+use crate::field::{Field, PrimeField};
+use crate::tuning::STEPS_PER_SPARSE_ENTRY;
 
 /// The dimension of the span of the vectors, whose indices increase. It is known to be at most `bound`, and the work
 /// ends there.
@@ -30,9 +28,65 @@ pub fn bounded_rank(field: PrimeField, vectors: &mut dyn Iterator<Item = Vector>
     // The dense kernel is fastest on short vectors.
     let (height, mut width) = (core.len(), renumber(&mut core).len());
     if height < width {
-        (core, width) = (transpose(&core, width), height);
+        (core, width) = (transposed(core, width), height);
     }
     rules.len() + dense::span(field, width, core, bound - rules.len()).rank()
+}
+
+/// The span of some vectors over a prime field. Modulo it, the unit vectors that are at no pivot are a basis.
+pub struct Span {
+    field: PrimeField,
+    /// The basis vectors outside the core. No tail meets the pivot of an earlier rule.
+    rules: Vec<Rule>,
+    core: Box<dyn DenseSpan>,
+    /// The index that each entry of the core stands for.
+    core_indices: Vec<u32>,
+}
+
+impl Span {
+    /// The arguments are those of [`bounded_rank`].
+    pub fn new(field: PrimeField, vectors: &mut dyn Iterator<Item = Vector>, bound: usize) -> Self {
+        let (rules, mut core) = sparse_phases(field, vectors, bound);
+        let core_indices = renumber(&mut core);
+        Self { field, core: dense::span(field, core_indices.len(), core, bound - rules.len()), rules, core_indices }
+    }
+
+    /// The indices below `width` that are not pivots, in order.
+    pub fn free_indices(&self, width: usize) -> Vec<u32> {
+        let mut is_free = vec![true; width];
+        self.rules.iter().for_each(|(pivot, _)| is_free[*pivot as usize] = false);
+        (0..self.core.rank()).for_each(|k| is_free[self.core_indices[self.core.pivot(k) as usize] as usize] = false);
+        (0..width as u32).filter(|index| is_free[*index as usize]).collect()
+    }
+
+    /// The linear map that is zero on the span, takes the `k`th of the `chosen` free indices to `e_k`, and all other
+    /// free indices to zero. The image of each index below `width` is a multiple of a row that is added to `rows`.
+    pub fn coordinates(
+        &self,
+        width: usize,
+        chosen: &[u32],
+        rows: &mut RowStore<PrimeField>,
+    ) -> Vec<Option<Multiple<PrimeField>>> {
+        let (field, mut images, mut sums) = (&self.field, vec![None; width], Combinations::new());
+        for (k, index) in (0..).zip(chosen) {
+            images[*index as usize] = rows.push(std::iter::once((k, 1))).map(|row| (1, row));
+        }
+        let mut solve = |pivot: u32, tail: &Vector| {
+            for (index, c) in tail {
+                if let Some((factor, row)) = images[*index as usize] {
+                    sums.add(0, (field.scale(c, &factor), row));
+                }
+            }
+            images[pivot as usize] = sums.is_open(0).then(|| sums.collapse(field, 0, rows)).flatten();
+        };
+        for k in 0..self.core.rank() {
+            let mut tail = self.core.tail(k);
+            tail.iter_mut().for_each(|(index, _)| *index = self.core_indices[*index as usize]);
+            solve(self.core_indices[self.core.pivot(k) as usize], &tail);
+        }
+        self.rules.iter().rev().for_each(|(pivot, tail)| solve(*pivot, tail));
+        images
+    }
 }
 
 /// The rank of sparse vectors modulo a prime, for the benchmark.
@@ -75,4 +129,15 @@ fn renumber(vectors: &mut [Vector]) -> Vec<u32> {
     }
     vectors.iter_mut().flatten().for_each(|(index, _)| *index = numbers[*index as usize]);
     indices
+}
+
+/// Each vector is freed once it is read, and each new one has just the room that it needs.
+fn transposed(vectors: Vec<Vector>, width: usize) -> Vec<Vector> {
+    let mut lengths = vec![0; width];
+    vectors.iter().flatten().for_each(|(index, _)| lengths[*index as usize] += 1);
+    let mut transpose: Vec<Vector> = lengths.into_iter().map(Vec::with_capacity).collect();
+    for (k, vector) in (0..).zip(vectors) {
+        vector.into_iter().for_each(|(index, c)| transpose[index as usize].push((k, c)));
+    }
+    transpose
 }

@@ -40,3 +40,20 @@ fn vectors_beyond_the_bound_are_not_formed() {
     let mut vectors = (0..10).map(|k| vec![(k / 2, 1), (k / 2 + 1, 2)]);
     assert_eq!((bounded_rank(PrimeField::new(5), &mut vectors, 3), vectors.count()), (3, 5));
 }
+
+#[test]
+fn coordinates_modulo_a_span_vanish_on_it_and_tell_the_free_indices_apart() {
+    let mut rng = Rng::with_seed(6);
+    for field in PRIMES.map(PrimeField::new) {
+        for (shape @ [_, width], rank, extra) in [([40, 31], 20, 1), ([190, 171], 160, 3), ([97, 120], 90, 30)] {
+            let vectors = planted(field, &mut rng, shape, rank, extra);
+            let span = Span::new(field, &mut vectors.iter().cloned(), usize::MAX);
+            let (free, mut rows) = (span.free_indices(width), RowStore::with_capacity(0, 0));
+            let images = span.coordinates(width, &free, &mut rows);
+            let map: Vec<_> = images.iter().map(|image| image.map_or(vec![], |m| rows.to_vector(&field, &m))).collect();
+            assert_eq!(free.len(), width - rank);
+            assert!((0..).zip(free).all(|(k, index)| map[index as usize] == [(k, 1)]));
+            assert!(vectors.iter().all(|vector| crate::linalg::apply(&field, &map, vector).is_empty()));
+        }
+    }
+}

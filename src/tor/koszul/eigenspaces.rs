@@ -2,24 +2,27 @@
 //!
 //! In a basis of eigenvectors of an element of order `m`, its eigenvalues grade the module by `Z/m`. The blocks are then
 //! `m` times smaller, and their Betti numbers are the multiplicities of the eigenvalues on Tor. That gives the traces
-//! of all powers of the element from ranks alone.
+//! of all powers of the element from ranks alone. Over the rationals, eigenvalues of one order are conjugate and have one
+//! multiplicity, so one block serves for them all.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
+use num_integer::Integer;
 
 use super::scope::{Character, Scope, Table};
+use super::small_prime::{Twin, stands_for_the_rationals, twin_module};
 use super::stages::{GradedComplex, MayBe};
 use crate::components::euler::{self, signed};
 use crate::error::counted;
 use crate::field::Field;
-use crate::koszul::blocks::block;
+use crate::koszul::blocks::block::{self, Block};
 use crate::koszul::blocks::sizes::Sizes;
 use crate::koszul::cells::complex::Koszul;
 use crate::module::{Coordinates, Eigenbasis, LinearModule};
 use crate::parallel;
 use crate::problem::Degree;
-use crate::question::Event;
+use crate::question::{Event, Shortcut};
 use crate::symmetry::{Cyclic, Multidegree, Multidegrees};
 use crate::tasks::{Run, Size, Stop};
 
@@ -89,7 +92,11 @@ impl<'a> ByEigenspaces<'a> {
         };
         let mut table: Table = first.pieces.iter().map(blank).collect();
         for (subgroup, findings) in self.subgroups.iter().zip([&first].into_iter().chain(&others)) {
-            for (character, own) in table.values_mut().zip_eq(findings.pieces.values()) {
+            // Only at an unlucky prime can conjugate eigenvalues, and so the subgroups, disagree.
+            if !findings.pieces.keys().eq(first.pieces.keys()) {
+                return Err(Stop::DoesNotApply);
+            }
+            for (character, own) in table.values_mut().zip(findings.pieces.values()) {
                 subgroup.powers.iter().zip(&own.traces).for_each(|((k, _), trace)| character.traces[*k] = *trace);
             }
         }
@@ -116,31 +123,66 @@ impl<'a> ByEigenspaces<'a> {
             }
         }
         let Some(&through) = weights.mixed.last() else { return Ok(findings) };
-        let degrees = |characters: &[u64]| characters.iter().map(|k| Multidegree::from(*k)).collect();
-        let grading = Multidegrees { variables: degrees(&basis.variables), generators: degrees(&basis.generators) };
-        let census = koszul.census(&grading, through).ok_or(Stop::DoesNotApply)?;
-        let blocks = block::by_residue(&census, &weights.mixed, basis.order);
+        let census = koszul.census(&grading(&basis), through).ok_or(Stop::DoesNotApply)?;
+        let mut blocks = block::by_residue(&census, &weights.mixed, Some(basis.order));
+        let request = self.scope.request;
+        let is_rational = || (basis.order > 2 && stands_for_the_rationals(request, field)).then_some(());
+        let is_rational = request.by(Shortcut::ConjugateEigenvalues, is_rational).is_some();
+        let conjugates = |block: &Block| {
+            let k = (block.degrees[0] % Multidegree::from(basis.order)) as u64;
+            (0..basis.order).filter(move |l| *l == k || is_rational && l.gcd(&basis.order) == k.gcd(&basis.order))
+        };
+        if is_rational {
+            blocks = one_for_each_order(blocks, basis.order, &|block| conjugates(block).count());
+        }
         let complex =
             GradedComplex { koszul: &koszul, census: &census, length: self.scope.length, modulus: Some(basis.order) };
+        let (blocks, twin) = ((&weights.mixed, blocks), || self.twin(subgroup, through));
         let solved =
-            complex.betti_numbers(self.scope, (&weights.mixed, blocks), &Sizes::of_ranks, may_be, has_short_keys)?;
+            complex.betti_numbers(self.scope, blocks, &Sizes::of_ranks, (may_be, Some(&twin)), has_short_keys)?;
         findings.has_blocks = true;
         for (block, betti) in solved {
             if !betti.is_whole {
                 findings.closed.remove(&block.weight);
             }
-            for (level, dimension) in betti.dimensions {
+            for (k, &(level, dimension)) in conjugates(&block).cartesian_product(&betti.dimensions) {
                 let piece = findings
                     .pieces
                     .entry((level, block.weight))
                     .or_insert_with(|| Character { dimension: 0, traces: vec![0; powers.len()] });
                 piece.dimension += dimension;
                 for (trace, (_, exponent)) in piece.traces.iter_mut().zip(powers) {
-                    let eigenvalue = basis.root_power(block.degrees[0] as u64 * exponent);
+                    let eigenvalue = basis.root_power(k * exponent);
                     *trace = field.add(trace, &field.mul(&eigenvalue, &field.integer(dimension as i64)));
                 }
             }
         }
         Ok(findings)
     }
+
+    /// The complex at a small prime. It does not matter which root of unity is taken there, since conjugate eigenvalues
+    /// have one multiplicity.
+    fn twin(&self, Cyclic { order, powers, .. }: &Cyclic, through: i64) -> Option<Twin> {
+        let twin = twin_module(self.scope, self.module, *order)?;
+        let given = powers.iter().find(|(_, exponent)| *exponent == 1);
+        let generator = given.map_or_else(|| twin.identity(), |(k, _)| twin.wanted[*k].clone());
+        let subgroup = Cyclic { generator, order: *order, powers: Vec::new() };
+        let (basis, twin) = Eigenbasis::new(self.scope.request, &twin, &subgroup, &Coordinates::General, through)?;
+        Some(Twin { koszul: Koszul::new(&twin, usize::MAX)?, grading: grading(&basis), modulus: Some(*order) })
+    }
+}
+
+fn grading(basis: &Eigenbasis) -> Multidegrees {
+    let degrees = |characters: &[u64]| characters.iter().map(|k| Multidegree::from(*k)).collect();
+    Multidegrees { variables: degrees(&basis.variables), generators: degrees(&basis.generators) }
+}
+
+/// In each weight, the cheapest block among the eigenvalues of each order. If one of those has no block, none has homology.
+fn one_for_each_order(blocks: Vec<Block>, order: u64, conjugates: &dyn Fn(&Block) -> usize) -> Vec<Block> {
+    let mut classes = BTreeMap::<_, Vec<Block>>::new();
+    for block in blocks {
+        classes.entry((block.weight, block.degrees[0].gcd(&order.into()))).or_default().push(block);
+    }
+    let whole = classes.into_values().filter(|class| class.len() == conjugates(&class[0]));
+    whole.filter_map(|class| class.into_iter().min_by_key(|block| Sizes::of_ranks(block).work.to_bits())).collect()
 }

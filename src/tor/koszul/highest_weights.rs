@@ -209,7 +209,9 @@ impl<'a> ByHighestWeights<'a> {
         let is_to_come = |weight| !are_all && weights.last() < Some(&weight);
         let may_be = |level, weight| level > length || is_to_come(weight) || live.contains(&(level, weight));
         let complex = GradedComplex { koszul: self.koszul, census, length, modulus: None };
-        for (block, betti) in complex.betti_numbers(self.scope, (&weights, blocks), &Sizes::of_ranks, &may_be, false)? {
+        let solved =
+            complex.betti_numbers(self.scope, (&weights, blocks), &Sizes::of_sparse_ranks, (&may_be, None), false);
+        for (block, betti) in solved? {
             spaces.insert(owners[&block.degrees[0]].clone(), WeightSpace::Dimensions(betti.dimensions));
         }
         Ok(spaces)

@@ -12,6 +12,7 @@ use itertools::Itertools;
 use super::bounds::Bounds;
 use super::duality::Duality;
 use super::scope::{Character, Scope, Table, Weights};
+use super::small_prime::{Twin, twin_module};
 use super::stages::{EquivariantComplex, GradedComplex, Part};
 use crate::components::euler::{Euler, Method, signed};
 use crate::error::counted;
@@ -24,7 +25,7 @@ use crate::module::LinearModule;
 use crate::problem::Degree;
 use crate::question::{Event, Shortcut};
 use crate::sort::Sort;
-use crate::symmetry::{Induction, PackedGrading};
+use crate::symmetry::{Induction, Multidegrees, PackedGrading};
 use crate::tasks::{Run, Size, Stop};
 use crate::tuning::FEW_PRODUCTS;
 
@@ -34,6 +35,8 @@ type Remainders = BTreeMap<i64, Key>;
 
 pub struct ByOrbits<'a> {
     scope: &'a Scope<'a>,
+    /// The module before any regular forms were set to zero, and after.
+    whole: &'a LinearModule,
     module: &'a LinearModule,
     koszul: &'a Koszul,
     bounds: Bounds,
@@ -53,7 +56,7 @@ impl<'a> ByOrbits<'a> {
         let (sizes, weights) =
             (Sizes::new(koszul), scope.sort_weights(koszul, &|level, weight| bounds.allow(level, weight)));
         let euler = Method::choose(scope.request, quotients, (module, koszul), weights.last())?;
-        Ok(Self { scope, module, koszul, bounds, sizes, weights, euler })
+        Ok(Self { scope, whole: &quotients[0], module, koszul, bounds, sizes, weights, euler })
     }
 
     pub fn table(&self) -> Run<Table> {
@@ -99,13 +102,15 @@ impl<'a> ByOrbits<'a> {
         scope
             .request
             .tell(Event::Found(format!("the grading has {coordinates}; Tor may lie in {multidegrees}, in {orbits}")));
+        let of_ranks = if self.module.is_graded_finely() { Sizes::of_sparse_ranks } else { Sizes::of_ranks };
         let size = |block: &Block| match self.module.wanted[..] {
-            [] => Sizes::of_ranks(block),
-            _ => self.sizes.of_ranks_and_traces(block),
+            [] => of_ranks(block),
+            _ => of_ranks(block).and_then(self.sizes.of_later_traces(block)),
         };
         let may_be = |level, weight| self.bounds.allow(level, weight);
         let complex = GradedComplex { koszul, census: &census, length: scope.length, modulus: None };
-        let solved = complex.betti_numbers(scope, (mixed, blocks), &size, &may_be, false)?;
+        let twin = || self.twin(&grading.degrees);
+        let solved = complex.betti_numbers(scope, (mixed, blocks), &size, (&may_be, Some(&twin)), false)?;
         let mut parts = Vec::new();
         for (block, betti) in solved.iter().filter(|(_, betti)| !betti.dimensions.is_empty()) {
             let label = self.label(&census, block, betti.dimensions[0].0);
@@ -128,6 +133,24 @@ impl<'a> ByOrbits<'a> {
             self.add_traces(&complex, &grading, parts, table)?;
         }
         Ok(duality)
+    }
+
+    /// The complex at a small prime, if its blocks are known to be those of this grading.
+    fn twin(&self, grading: &Multidegrees) -> Option<Twin> {
+        let (module, whole) = (self.module, self.whole);
+        let is_by_weight = grading.generators.len() == 1 && !module.is_graded_finely();
+        // Other regular forms might be found at the other prime, and leave a grading that only looks the same. That cannot
+        // happen where the only homogeneous forms are the variables.
+        let is_canonical = module.origins == whole.origins || whole.grading().classes().iter().all_unique();
+        let twin = (is_by_weight || is_canonical).then(|| twin_module(self.scope, module, 1))??;
+        let koszul = Koszul::new(&twin, usize::MAX)?;
+        if is_by_weight {
+            let grading = Multidegrees::trivial(twin.variables().len(), twin.relations.generators().len());
+            return Some(Twin { koszul, grading, modulus: Some(1) });
+        }
+        let own = twin.grading().packed(self.koszul.largest_exponent())?.degrees;
+        let is_alike = twin.origins == module.origins && koszul.largest_exponent() <= self.koszul.largest_exponent();
+        (is_alike && own == *grading).then_some(Twin { koszul, grading: own, modulus: None })
     }
 
     fn blank(&self, dimension: u64) -> Character {

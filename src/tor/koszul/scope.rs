@@ -28,6 +28,8 @@ pub struct Scope<'a> {
     pub length: usize,
     /// The degrees of the generators of the module.
     pub generators: &'a [Degree],
+    /// About the steps that another Gröbner basis of the module and the count of its cells would take.
+    pub preparation: f64,
 }
 
 /// The weights that are wanted, by what is known of them before any block is formed.

@@ -1,19 +1,23 @@
 //! The two stages of blocks: their Betti numbers, and then the traces on some of them.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::OnceLock;
 
 use super::scope::Scope;
-use crate::koszul::Koszul;
-use crate::koszul::blocks::betti::{Betti, Support, bounded_levels};
+use super::small_prime::{MakeTwin, SmallPrime};
+use crate::koszul::blocks::betti::{Betti, bounded_levels};
 use crate::koszul::blocks::block::Block;
+use crate::koszul::blocks::support::{Support, from_both_ends};
 use crate::koszul::cells::homology::Homology;
 use crate::koszul::cells::morse::Side;
 use crate::koszul::leads::census::CriticalCells;
+use crate::koszul::{Koszul, Sizes};
 use crate::question::{Event, Request, Shortcut};
 use crate::sort::Sort;
 use crate::symmetry::{Induction, Linear};
 use crate::tasks::{Describe, Foreknowledge, Run, Size, Stage};
+use crate::tuning::LEFT_FIRST;
 
 /// Whether Tor may be at a level and weight, as far as is known.
 pub type MayBe<'a> = dyn Fn(usize, i64) -> bool + Sync + 'a;
@@ -36,29 +40,35 @@ impl Describe for GradedComplex<'_> {
 }
 
 /// The levels at which blocks may have homology.
-struct Live<'a> {
+struct Live<'a, 'b> {
+    small_prime: Option<SmallPrime<'b>>,
     request: &'a Request<'a>,
     support: Support,
     may_be: &'a MayBe<'a>,
     length: usize,
 }
 
-impl Live<'_> {
+impl Live<'_, '_> {
     fn levels(&self, block: &Block) -> Vec<usize> {
         let mut levels: Vec<usize> =
             bounded_levels(block).filter(|level| (self.may_be)(*level, block.weight)).collect();
         if self.request.allows(Shortcut::EndedRows) {
-            let (supported, before) = (self.support.live_levels(block), levels.len());
-            levels.retain(|level| supported.contains(level));
+            let before = levels.len();
+            levels.retain(|level| self.support.contains(*level, block.weight));
             (levels.len() < before).then(|| self.request.tell(Event::Took(Shortcut::EndedRows)));
         }
         levels
     }
 }
 
-impl Foreknowledge<Block> for Live<'_> {
+impl Foreknowledge<Block> for Live<'_, '_> {
     fn learn(&self, block: &Block, result: &[u64]) {
-        self.support.learn(block, &Betti::from_words(result), self.length);
+        let betti = Betti::from_words(result);
+        for level in bounded_levels(block) {
+            if (betti.is_whole || level <= self.length) && betti.at(level) == 0 {
+                self.support.close(level, block.weight);
+            }
+        }
     }
 }
 
@@ -69,19 +79,23 @@ impl GradedComplex<'_> {
         scope: &Scope<'_>,
         (mixed, blocks): (&BTreeSet<i64>, Vec<Block>),
         size: &dyn Fn(&Block) -> Size,
-        may_be: &MayBe<'_>,
+        (may_be, make_twin): (&MayBe<'_>, Option<&MakeTwin<'_>>),
         has_short_keys: bool,
     ) -> Run<Vec<(Block, Betti)>> {
-        // Lower weights come first, since they may rule out higher ones; and large blocks, to keep all threads busy.
-        let blocks = blocks.ordered_by(|block| {
-            (block.weight, Reverse(bounded_levels(block).map(|level| block.count(level)).sum::<u64>()))
-        });
-        let elsewhere =
-            self.koszul.places().filter(|(level, weight)| !mixed.contains(weight) && may_be(*level, *weight));
-        let live =
-            Live { request: scope.request, support: Support::new(&blocks, elsewhere), may_be, length: self.length };
-        let compute = |complex: &Self, block: &Block, live: &Live<'_>| {
-            Betti::of(complex.koszul, complex.census, block, &live.levels(block), complex.length).to_words()
+        let blocks = in_order_of_work(blocks, self.koszul.dual_levels > 0);
+        let own = blocks.iter().flat_map(|block| bounded_levels(block).map(|level| (level, block.weight)));
+        let elsewhere = self.koszul.places().filter(|(_, weight)| !mixed.contains(weight));
+        let places = own.chain(elsewhere).filter(|(level, weight)| may_be(*level, *weight));
+        let support = Support::new(places, self.koszul.dual_levels);
+        let twin = OnceLock::new();
+        let small_prime = make_twin.and_then(|make| SmallPrime::new(scope, self, mixed, (make, &twin)));
+        let live = Live { small_prime, request: scope.request, support, may_be, length: self.length };
+        let compute = |complex: &Self, block: &Block, live: &Live<'_, '_>| {
+            let levels = live.levels(block);
+            match &live.small_prime {
+                Some(small_prime) => small_prime.betti(complex, block, &levels).to_words(),
+                None => Betti::of(complex.koszul, complex.census, block, &levels, complex.length).to_words(),
+            }
         };
         let stage = Stage {
             shared_bytes: self.census.memory(),
@@ -91,6 +105,17 @@ impl GradedComplex<'_> {
         let results = scope.request.run(stage)?;
         Ok(blocks.into_iter().zip(results).map(|(block, words)| (block, Betti::from_words(&words))).collect())
     }
+}
+
+/// Weight by weight, since each may rule out others; and in each the large blocks first, to keep all threads busy.
+fn in_order_of_work(blocks: Vec<Block>, has_two_ends: bool) -> Vec<Block> {
+    let work = |block: &Block| Sizes::of_ranks(block).work;
+    let mut costs = BTreeMap::<i64, f64>::new();
+    blocks.iter().for_each(|block| *costs.entry(block.weight).or_default() += work(block));
+    let (weights, costs): (Vec<i64>, Vec<f64>) = costs.into_iter().unzip();
+    let order = if has_two_ends { from_both_ends(&costs, LEFT_FIRST) } else { (0..costs.len()).collect() };
+    let turns: BTreeMap<i64, usize> = order.iter().map(|k| weights[*k]).zip(0..).collect();
+    blocks.ordered_by(|block| (turns[&block.weight], Reverse(work(block).to_bits())))
 }
 
 /// A block at a level where it has homology.
