@@ -57,7 +57,7 @@ pub struct Size {
     pub cells: f64,
     /// Comparable only within a stage.
     pub work: f64,
-    /// The memory that it needs if nothing fills in, and if all does.
+    /// The memory that it needs if nothing fills in, and about what it needs otherwise.
     pub bytes: [f64; 2],
 }
 
@@ -91,7 +91,7 @@ pub struct Stage<'a> {
     /// Whether the keys that version 0.2 gave these blocks, which leave out the last of the common words and all but three
     /// of a block's, are to be looked up too.
     pub has_short_keys: bool,
-    /// Told how many blocks of how many are done.
+    /// Told how much of the work is done, and how much there is in all.
     pub progress: &'a (dyn Fn(usize, usize) + Sync),
     pub blocks: Box<dyn Blocks + 'a>,
 }

@@ -19,7 +19,7 @@ pub struct Forecast {
     pub threads: usize,
     /// About how many bytes it needs if the matrices stay sparse.
     pub least_memory: u64,
-    /// About how many it needs if they fill in completely, where that can be told.
+    /// About how many it needs if they fill in, where that can be told.
     pub most_memory: Option<u64>,
     /// The bytes that the machine, its limits, its control group and Slurm allow.
     pub available_memory: u64,

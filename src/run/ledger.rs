@@ -84,13 +84,16 @@ impl Runner for Ledger {
             ))
             .into());
         }
-        let done = AtomicUsize::new(0);
+        // Progress goes by the estimated work, since the largest blocks may take all but a moment of the time.
+        let work = |k: usize| (sizes[k].work / largest.work.max(1.0) * f64::from(u32::MAX / 2)) as usize + 1;
+        let (done, total) = (AtomicUsize::new(0), own.iter().map(|k| work(*k)).sum());
+        progress(0, total);
         let computed = parallel::map_in_order(&own, |&k| {
             let words = blocks.compute(k);
             blocks.learn(k, &words);
             keys.as_ref().inspect(|(folder, keys)| folder.put(&keys[k][0], &json!(words)));
             self.computed.fetch_add(1, Ordering::Relaxed);
-            progress(done.fetch_add(1, Ordering::Relaxed) + 1, own.len());
+            progress(done.fetch_add(work(k), Ordering::Relaxed) + work(k), total);
             words
         });
         own.iter().zip(computed).for_each(|(k, words)| results[*k] = Some(words));
