@@ -51,8 +51,10 @@ pub const LARGE_FRAME: usize = 1000;
 
 /// The shares of the first components, of Euler characteristics and of Tor in the race for a series.
 pub const SERIES_SHARES: [f64; 3] = [1.0, 1.0, 0.25];
-/// The share of the whole series in the race for some components.
-pub const READ_OFF_SHARE: f64 = 0.25;
+/// From this weight on, a component is expected to be read off the series sooner than it is listed.
+pub const HIGH_WEIGHT: i64 = 100;
+/// The share of the one of those two methods that is not expected to win.
+pub const OUTSIDER_SHARE: f64 = 0.1;
 /// What listing a term and taking its traces costs at least.
 pub const STEPS_PER_LISTED_TERM: f64 = 200.0;
 /// So many terms are listed in no time.

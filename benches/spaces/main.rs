@@ -16,10 +16,12 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 /// Macaulay2 is stopped after so many seconds, and the ratio is then a lower bound.
 const PATIENCE: u32 = 100;
 
+type Relation = dyn Fn(&[usize], &[usize]) -> bool;
+
 /// A vertex is a set of numbers, and an element is a map of those.
 struct Flag {
     vertices: Vec<Vec<usize>>,
-    are_apart: Box<dyn Fn(&[usize], &[usize]) -> bool>,
+    are_apart: Box<Relation>,
     elements: Vec<Vec<usize>>,
     group: String,
 }

@@ -24,7 +24,7 @@ use crate::problem::{CheckedProblem, Degree};
 use crate::question::{Piece, Request, Space};
 use crate::run::primes::Strategy;
 use crate::tasks::{Run, Stop};
-use crate::tuning::READ_OFF_SHARE;
+use crate::tuning::{HIGH_WEIGHT, OUTSIDER_SHARE};
 use crate::work::Pace;
 
 const QQ: &ExactField = &ExactField::RATIONALS;
@@ -124,5 +124,8 @@ pub fn components(
     let read_off = |request: &Request<'_>| {
         if has_series { read_off(request).or(Err(Stop::DoesNotApply)) } else { Err(Stop::DoesNotApply) }
     };
-    Ok(request.race(&[(Pace::FULL, &listed), (Pace { share: READ_OFF_SHARE, ..Pace::FULL }, &read_off)])?.1)
+    let is_high = degrees.iter().any(|degree| problem.orbits.weight(degree) >= HIGH_WEIGHT);
+    let [listing, reading] = if is_high { [OUTSIDER_SHARE, 1.0] } else { [1.0, OUTSIDER_SHARE] };
+    let pace = |share| Pace { share, ..Pace::FULL };
+    Ok(request.race(&[(pace(listing), &listed), (pace(reading), &read_off)])?.1)
 }

@@ -10,6 +10,7 @@ use crate::group::program::{StraightLineProgram, Word};
 use crate::group::table::characters::{CharacterTable, ConjugacyClass, Irreducible, Naming};
 use crate::group::table::cyclotomic::Value;
 use crate::group::table::data::GroupData;
+use crate::sort::Sort;
 
 /// Puts classes and irreducibles in an order that does not depend on the generators. `powers` has
 /// for each class those of its powers.
@@ -20,9 +21,8 @@ pub fn sorted_and_named(
     powers: &[Vec<usize>],
 ) -> GroupData {
     let order = |class: usize| powers[class].len() as u64;
-    let sorted =
-        (0..rows.len()).sorted_by_key(|&c| (order(c), classes.sizes[c], classes.least_labels[c])).collect_vec();
-    let new_index = (0..rows.len()).sorted_by_key(|&k| sorted[k]).collect_vec();
+    let sorted = (0..rows.len()).ordered_by(|&c| (order(c), classes.sizes[c], classes.least_labels[c]));
+    let new_index = (0..rows.len()).ordered_by(|&k| sorted[k]);
     let words = sorted.iter().map(|&c| graph.word(classes.representatives[c])).collect_vec();
 
     let class = |(k, name): (usize, String)| ConjugacyClass {
