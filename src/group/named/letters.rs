@@ -241,7 +241,7 @@ impl Variables<'_> {
             crate::field::prime_divisors(m).iter().all(|q| field.pow(root, m / q) != Scalar::ONE)
                 && field.pow(root, m / common) == field.pow(known, order / common)
         };
-        roots.iter().filter(fits).min_by_key(|root| fingerprint(root)).filter(|_| m > 1).map(|root| (*root).clone())
+        roots.iter().filter(fits).min_by_key(fingerprint).filter(|_| m > 1).map(|root| (*root).clone())
     }
 }
 

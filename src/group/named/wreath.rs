@@ -165,7 +165,7 @@ impl Wreath {
         let whole = self.column(class);
         let divided =
             |e: usize| Multipartition(class.0.iter().map(|(weight, length)| (weight / e, length / e)).collect());
-        let periods = periods.iter().filter(|(e, _)| self.parts(class) % e == 0);
+        let periods = periods.iter().filter(|(e, _)| self.parts(class).is_multiple_of(*e));
         let periods = periods.map(|(e, group)| (*e, group, group.column(&divided(*e)))).collect_vec();
         let (mut known, mut sum) = (FxHashMap::<Vec<i64>, Value>::default(), vec![0; width]);
         let value = |row: &Constituent<'_>| {
@@ -226,7 +226,7 @@ impl Model for Wreath {
 
     fn irreducibles(&self) -> Vec<Irreducible> {
         let (rows, (m, n)) = (self.constituents(), (self.block, self.blocks));
-        let divisors = (2..=self.index).filter(|e| self.index % e == 0 && n % e == 0);
+        let divisors = (2..=self.index).filter(|e| self.index.is_multiple_of(*e) && n % e == 0);
         let periods = divisors.map(|e| (e, Self::monomial(m / e, 1, n / e))).collect_vec();
         let columns = parallel::map(&self.types, |class| self.values(*class, &rows, &periods));
         let names = rows.iter().map(|row| self.name(row.shape, ['[', ']']) + &mark(row.part, row.parts));
