@@ -83,7 +83,8 @@ impl Analysis {
                 && !scope.sort_weights(koszul, &|_, _| true).mixed.is_empty()
         };
         let is_forced = scope.request.settings.way == Some(Way::HighestWeights);
-        if !is_forced && !(self.koszul.as_ref().is_some_and(has_blocks) && module.is_graded_finely()) {
+        let may_pay = self.koszul.as_ref().is_some_and(has_blocks) && module.is_graded_finely();
+        if !is_forced && !may_pay {
             return None;
         }
         work::within(self.allowance + tuning::COUNTING, || Weighted::found(scope, module))?

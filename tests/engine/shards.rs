@@ -1,5 +1,8 @@
 //! Shards and resumed runs give the answer of a plain run, by each way.
 
+use std::fs;
+use std::path::Path;
+
 use bettichar::{Options, Problem, Way};
 use fastrand::Rng;
 
@@ -34,4 +37,22 @@ fn shards_agree_with_plain_runs_on_random_modules() {
 fn subgroups_of_different_orders_with_the_same_exponents_keep_their_blocks_apart() {
     let text = include_str!("../../fixtures/checkpoint/two-subgroups.m2");
     assert!(check(text, Options::new().way(Way::Eigenspaces), 2) > 1);
+}
+
+/// Version 0.2.0 wrote both folders. Without `decompose`, two subgroups shared keys, and it gathered a wrong table.
+#[test]
+fn blocks_under_the_short_keys_are_used_only_where_those_are_sound() {
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/checkpoint");
+    let problem = Problem::parse(&fs::read_to_string(fixtures.join("two-subgroups.m2")).unwrap()).unwrap();
+    for (name, is_sound) in [("format-1-sound", true), ("format-1-unsound", false)] {
+        let [old, new] = [(); 2].map(|()| tempfile::tempdir().unwrap());
+        for file in ["job.bettichar", "shards.blocks"] {
+            fs::copy(fixtures.join(name).join(file), old.path().join(file)).unwrap();
+        }
+        let options = Options::new().way(Way::Eigenspaces).decompose(is_sound);
+        let [old, new] = [&old, &new].map(|folder| options.clone().checkpoint(folder.path()));
+        let [resumed, fresh] = [&old, &new].map(|options| problem.betti_share(options, 1, 1).unwrap().computed);
+        assert_eq!(resumed < fresh, is_sound, "{resumed} of {fresh}");
+        assert_eq!(problem.betti(&old).unwrap().rows, problem.betti(&options.way(Way::Resolution)).unwrap().rows);
+    }
 }

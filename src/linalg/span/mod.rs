@@ -4,7 +4,7 @@
 //!    come after the rank has reached a known bound are then never formed.
 //! 2. If that fills in, it is given up. All vectors are formed, and pivots are chosen by [Markowitz's rule](markowitz)
 //!    for as long as each costs less than it saves in the next phase.
-//! 3. What remains is the core, and goes to the [dense kernel](super::dense).
+//! 3. What remains is the core, and goes to the [dense kernel](mod@super::dense).
 //!
 //! The vectors `(1, 1, 0)`, `(0, 1, 1)` and `(1, 0, -1)` have rank 2. Modulo their span, the rules `e_0 = -e_1` and
 //! `e_1 = -e_2` write the two pivots in terms of `e_2`.

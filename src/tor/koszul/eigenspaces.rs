@@ -56,20 +56,20 @@ impl<'a> ByEigenspaces<'a> {
         self.subgroups.iter().map(|subgroup| (subgroup.order as f64).powi(-2)).sum()
     }
 
-    /// Whether the keys of version 0.2, which left out the order of the subgroup, tell the blocks of this job apart. They do
-    /// unless elements of different orders have the same eigenvalues as powers of their own roots of unity.
-    fn has_sound_short_keys(&self) -> bool {
+    /// Whether the keys of version 0.2, which left out the order of the subgroup, were this one's alone. They were unless an
+    /// element of another order has the same eigenvalues, as powers of its own root of unity.
+    fn has_sound_short_keys(&self, subgroup: &Cyclic) -> bool {
         let LinearModule { field, group, .. } = self.module;
         let given = Cyclic::covering(field, self.module.identity(), group, None).unwrap_or_default();
-        let spectra = self.subgroups.iter().chain(&given).map(|own| (Eigenbasis::spectrum(field, own), own.order));
-        spectra.unique().map(|(spectrum, _)| spectrum).all_unique()
+        let mut others = self.subgroups.iter().chain(&given).filter(|other| other.order != subgroup.order);
+        others.all(|other| Eigenbasis::spectrum(field, other) != Eigenbasis::spectrum(field, subgroup))
     }
 
     pub fn table(&self) -> Run<Table> {
         let (request, orders) = (self.scope.request, self.subgroups.iter().map(|subgroup| subgroup.order).join(", "));
         let count = counted(self.subgroups.len(), "cyclic subgroup");
         request.tell(Event::Found(format!("the blocks are eigenspaces, of {count} of order {orders}")));
-        let has_short_keys = request.runner.keeps_blocks() && self.has_sound_short_keys();
+        let has_short_keys = request.runner.keeps_blocks() && self.has_sound_short_keys(&self.subgroups[0]);
         // The first subgroup shows where Tor lies, which leaves little to the others.
         let first = self.findings(&self.subgroups[0], self.module.through, &|_, _| true, has_short_keys)?;
         if !first.has_blocks {
@@ -80,8 +80,10 @@ impl<'a> ByEigenspaces<'a> {
             !is_known || first.pieces.contains_key(&(level, weight))
         };
         let through = first.pieces.keys().map(|(_, weight)| *weight).max().unwrap_or(0);
-        let others =
-            parallel::map(&self.subgroups[1..], |subgroup| self.findings(subgroup, through, &may_be, has_short_keys));
+        // Their stored blocks relied on the first subgroup's, and so are sound only if those are.
+        let others = parallel::map(&self.subgroups[1..], |subgroup| {
+            self.findings(subgroup, through, &may_be, has_short_keys && self.has_sound_short_keys(subgroup))
+        });
         let others: Vec<Findings> = others.into_iter().try_collect()?;
 
         let blank = |((level, weight), piece): (&(usize, i64), &Character)| {
