@@ -55,7 +55,7 @@ class _Latex(Notation):
 
     def irreducible(self, name: str) -> str:
         name = re.sub(r"phi_\(([\d,]*)\)", r"\\phi_{\1}", name).replace("x", r" \boxtimes ").replace("|", r"{\mid}")
-        name = re.sub(r"(?<=\])([+-])", r"^{\1}", name)
+        name = re.sub(r"\]_(\d+)", r"]_{\1}", re.sub(r"\]([+-])", r"]^{\1}", name)).replace("wr", r" \wr ")
         return rf"\mathbf{{{name}}}" if name[0].isdigit() else f"{{{name}}}"
 
     def polynomial(self, polynomial: str) -> str:

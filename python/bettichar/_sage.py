@@ -48,7 +48,7 @@ def _combination(field: Any, coefficients: dict[str, Any], irreducibles: list[st
     from sage.combinat.partition import Partition
     from sage.combinat.sf.sf import SymmetricFunctions
 
-    for name in coefficients:
+    for name in irreducibles:
         if not are_partitions(name):
             advice = "for a symmetric group in other coordinates, give `group_name`"
             raise Error("unsupported", f"the irreducible {name} is not named by partitions: {advice}")
