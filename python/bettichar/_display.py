@@ -51,7 +51,7 @@ class _Latex(Notation):
     zero = r"\cdot"
 
     def words(self, words: str) -> str:
-        return rf"\text{{{words}}}"
+        return r"\text{" + words.replace("_", r"\_") + "}"
 
     def irreducible(self, name: str) -> str:
         name = re.sub(r"phi_\(([\d,]*)\)", r"\\phi_{\1}", name).replace("x", r" \boxtimes ").replace("|", r"{\mid}")
