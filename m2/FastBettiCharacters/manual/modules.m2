@@ -12,7 +12,7 @@ Node
   Description
     Text
       Such a module is made by @TO equivariantModule@, and every function that takes a module, group elements and matrices
-      takes it in their place. The functors listed below give their natural actions. {\tt module E} is the plain module.
+      takes it in their place. @TO koszulHomology@ and the functors listed below give their natural actions. {\tt module E} is the plain module.
     Example
       R = QQ[x, y, z];
       G = {{1, 2, 0}, {1, 0, 2}};
@@ -24,20 +24,19 @@ Node
 
       If the group acts faithfully on the ring, as it usually does, its irreducibles have the same names for all equivariant
       modules. Otherwise each module has its own group: the one that the elements generate on it and the ring.
-  SeeAlso
+  Subnodes
     (symbol ++, EquivariantModule, EquivariantModule)
     (symbol **, EquivariantModule, EquivariantModule)
     (symbol **, EquivariantModule, List)
-    (Hom, EquivariantModule, EquivariantModule)
+    "Hom of equivariant modules"
     (dual, EquivariantModule)
     (Ext, ZZ, EquivariantModule, EquivariantModule)
     (Tor, ZZ, EquivariantModule, EquivariantModule)
-    (prune, EquivariantModule)
+    "pruning an equivariant module"
     (truncate, ZZ, EquivariantModule)
-    (exteriorPower, ZZ, EquivariantModule)
+    "exterior powers of equivariant modules"
     (symmetricPower, ZZ, EquivariantModule)
-    koszulHomology
-    (cohomology, ZZ, EquivariantModule)
+    "local cohomology of equivariant modules"
     (sheaf, EquivariantModule)
 
 Node

@@ -23,11 +23,12 @@ Node
     EquivariantBettiTable
     FrobeniusSeries
     multiplicityOf
+    paddedPartitions
+  Subnodes
     (symbol +, EquivariantTable, EquivariantTable)
     (symbol **, EquivariantTable, EquivariantTable)
     (symbol **, EquivariantTable, String)
     (dual, EquivariantTable)
-    paddedPartitions
 
 Node
   Key
