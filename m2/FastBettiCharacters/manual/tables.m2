@@ -148,12 +148,17 @@ Node
     [isotypicComponent, GroupName]
     [isotypicHilbertSeries, GroupName]
   Headline
-    name the irreducibles by partitions, in any coordinates
+    name the irreducibles, in any coordinates or by your own table
   Description
     Text
       A symmetric or hyperoctahedral group, or a product of such groups, is recognised by itself where it permutes the
       variables. In other coordinates, give its name, such as {\tt "S5"}, {\tt "B3"} or {\tt "S3xS4"}. It is an
-      error if the elements generate another group.
+      error if the elements generate another group. Other names are like {\tt "A7"} (alternating), {\tt "D4"},
+      {\tt "G(4,2,3)"}, {\tt "S7wrS2"} and {\tt "E8"}.
+
+      For any other group, give its character table in place of the name: a @TO CharacterTable@ of
+      @TO BettiCharacters@, with one element for each of its columns; a hash table like a @TO GroupTable@; or the name of
+      a file that ends in {\tt .json}.
     Example
       R = QQ[u, v]
       G = {matrix {{-u, u + v}}, matrix {{u + v, -v}}}
