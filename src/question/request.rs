@@ -64,7 +64,9 @@ impl<'a> Request<'a> {
 
     /// Whether the answer comes from ranks that one random prime gives within the stated bound on error.
     pub fn rests_on_one_prime(&self) -> bool {
-        self.is_from_a_module() || matches!(self.question, Question::Pieces(Space::Homology(_), _))
+        self.is_from_a_module()
+            || self.is_on_points()
+            || matches!(self.question, Question::Pieces(Space::Homology(_), _))
     }
 
     /// Whether components are wanted of the functions on some points.
