@@ -86,7 +86,10 @@ impl MatrixAlgebra {
 
     /// The trace form, whose radical is the largest ideal of nilpotent matrices.
     fn form(&self, a: &Square, b: &Square) -> u64 {
-        linalg::trace(&self.field, &self.product(a, b))
+        let mirrored = |(v, u, c): (usize, usize, u64)| {
+            b[u].binary_search_by_key(&(v as u32), |(row, _)| *row).map_or(0, |k| self.field.mul(&c, &b[u][k].1))
+        };
+        entries(a).map(mirrored).fold(0, |sum, product| self.field.add(&sum, &product))
     }
 
     /// The matrices in the basis that the columns of `change` are.

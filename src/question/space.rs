@@ -51,7 +51,8 @@ pub enum Detail {
 pub struct Window {
     /// The last homological degree.
     pub length: Option<usize>,
-    /// The internal degrees, each of which stands for its orbit.
+    /// The internal degrees, each of which stands for its orbit. Entries at the end that the heft ignores may be left
+    /// out, and are then free.
     pub degrees: Option<Vec<Degree>>,
 }
 
@@ -63,7 +64,8 @@ impl Window {
 
     /// Whether `Tor_i` is wanted on this orbit of degrees.
     pub fn shows(&self, i: i64, orbit: &[Degree]) -> bool {
+        let is_in_orbit = |degree: &Degree| orbit.iter().any(|own| own.starts_with(degree));
         self.length.is_none_or(|length| i <= length as i64)
-            && self.degrees.as_ref().is_none_or(|degrees| degrees.iter().any(|degree| orbit.contains(degree)))
+            && self.degrees.as_ref().is_none_or(|degrees| degrees.iter().any(is_in_orbit))
     }
 }

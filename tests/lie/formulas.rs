@@ -52,7 +52,9 @@ fn minors_have_the_resolution_of_lascoux() {
 #[test]
 fn a_length_or_some_degrees_give_that_part_of_the_table() {
     let (problem, whole) = (problem(&generic_minors("QQ", 2, 4, 4)), lascoux(1, 4, 4));
-    for (length, degrees) in [(4, vec![6]), (9, vec![3, 7, 11]), (5, (0..12).collect()), (0, vec![0, 2])] {
+    for (length, degrees) in
+        [(4, vec![6]), (9, vec![3, 7, 11]), (5, (0..12).collect()), (0, vec![0, 2]), (9, vec![1000])]
+    {
         let options = lie().length(length).degrees(degrees.iter().map(|degree| vec![*degree as i64]));
         let part = whole.iter().filter(|(i, j, _)| *i <= length && degrees.contains(j)).cloned().collect_vec();
         assert_eq!(terms(&problem.betti(&options).unwrap()), part, "{length} {degrees:?}");

@@ -42,8 +42,10 @@ fn elements_that_do_not_act_are_refused_as_ever() {
 
 #[test]
 fn a_characteristic_serves_just_from_the_lowest_alcove_on() {
-    // The highest weight in the syzygies of the curve of degree 4 is that of [6,2], but the variables are [4].
-    assert!(problem(&normal_curve("(ZZ/11)", 4)).betti(&lie()).is_ok());
+    // Tor_i of the curve of degree d has the highest weight (i + 1)(d - i - 1) + i - 1, so at most 14 for 7 and 18 for 8.
+    assert!(problem(&normal_curve("(ZZ/17)", 7)).betti(&lie()).is_ok());
+    assert!(problem(&normal_curve("(ZZ/19)", 8)).betti(&lie()).is_ok());
+    assert_refused(&normal_curve("(ZZ/17)", 8), &lie(), ErrorKind::Modular, "[25,7] occurs");
     assert_refused(&normal_curve("(ZZ/11)", 6), &lie(), ErrorKind::Modular, "11 is too small");
     for prime in [2, 3] {
         assert_refused(&generic_minors(&format!("(ZZ/{prime})"), 2, 3, 4), &lie(), ErrorKind::Modular, "too small");

@@ -21,7 +21,7 @@ use crate::lie::{Freudenthal, Weight, is_dominant, refusal};
 use crate::limits;
 use crate::numbering::Numbering;
 use crate::problem::{Degree, dot};
-use crate::question::{Request, Space, Window};
+use crate::question::{Request, Space};
 use crate::run::primes::Strategy;
 use crate::sort::Sort;
 use crate::tasks::Run;
@@ -39,12 +39,8 @@ impl Recognised {
         finite: Option<&GroupData>,
     ) -> Run<(Vec<Row>, LieGroup)> {
         let (problem, heft) = (&self.posed()?, &self.symmetry.module.grading.heft);
-        let (window, degrees);
+        let degrees;
         let posed_space = match space {
-            Space::Tor(Window { length, degrees: Some(asked) }) => {
-                window = Window { length: *length, degrees: Some(self.dominant_degrees(asked)?) };
-                Space::Tor(&window)
-            }
             Space::Components(asked) => {
                 degrees = self.dominant_degrees(asked)?;
                 Space::Components(&degrees)
