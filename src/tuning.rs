@@ -50,7 +50,7 @@ pub const LARGE_FRAME: usize = 1000;
 // Components and series.
 
 /// The shares of the first components, of Euler characteristics and of Tor in the race for a series.
-pub const SERIES_SHARES: [f64; 3] = [1.0, 1.0, 0.25];
+pub const SERIES_SHARES: [f64; 3] = [1.0, 1.0, 0.15];
 /// From this weight on, a component is expected to be read off the series sooner than it is listed.
 pub const HIGH_WEIGHT: i64 = 100;
 /// The share of the one of those two methods that is not expected to win.

@@ -113,7 +113,10 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
         } else {
             if !terms.are_finitely_many() {
                 // In a race, nothing is then listed until the other methods have taken as long as this will.
-                let count = self.dimension_through(through).min(limits::COMPONENT.most as f64);
+                let count = self.dimension_through(through);
+                if count > limits::COMPONENT.most as f64 {
+                    return Err(limits::COMPONENT.passed());
+                }
                 work::spend((STEPS_PER_LISTED_TERM * count) as usize);
             }
             let mut listed =

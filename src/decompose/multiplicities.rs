@@ -71,7 +71,7 @@ pub fn decompose_alone(request: &Request<'_>, space: Space<'_>, group: &GroupDat
     let Some(characters) = traces(&field, &at_classes) else { return Ok(None) };
     let pieces = at_given(&at_classes, &|residue| field.balanced(field.rational(residue).unwrap_or(0)).into());
     let decomposer = Decomposer { specialisations, request, space, pieces: &pieces, group };
-    let multiplicities = group.rational_multiplicities(&field, &characters);
+    let multiplicities = decomposer.signs_apart(&field, group.rational_multiplicities(&field, &characters));
     let is_a_character = decomposer.are_rational(&characters) && decomposer.fill_the_pieces(&multiplicities);
     Ok(is_a_character.then_some((Recovered { pieces, primes: used }, multiplicities)))
 }
@@ -211,14 +211,7 @@ impl<'a> Decomposer<'a> {
         leader: Option<Rows>,
         fixed: u64,
     ) -> Option<Vec<Rows>> {
-        let mut multiplicities = self.group.multiplicities(residues, characters);
-        if matches!(self.space, Space::EulerCharacteristic) {
-            // The negative multiplicities in the first piece of each weight go to the second.
-            for [even, odd] in multiplicities.as_chunks_mut().0 {
-                let signed = even.iter().map(|residue| residues.field.balanced(*residue));
-                (*even, *odd) = signed.map(|count| (count.max(0) as u64, count.min(0).unsigned_abs())).unzip();
-            }
-        }
+        let multiplicities = self.signs_apart(&residues.field, self.group.multiplicities(residues, characters));
         // For anything but a character the inner products would be random residues.
         self.fill_the_pieces(&multiplicities).then(|| match leader {
             None => vec![multiplicities],
@@ -227,6 +220,17 @@ impl<'a> Decomposer<'a> {
                 self.group.earliest_conjugates(&leader, &multiplicities, fixed)
             }
         })
+    }
+
+    /// An Euler characteristic has two pieces in each weight. The negative multiplicities in the first go to the second.
+    fn signs_apart(&self, field: &PrimeField, mut multiplicities: Rows) -> Rows {
+        if matches!(self.space, Space::EulerCharacteristic) {
+            for [even, odd] in multiplicities.as_chunks_mut().0 {
+                let signed = even.iter().map(|residue| field.balanced(*residue));
+                (*even, *odd) = signed.map(|count| (count.max(0) as u64, count.min(0).unsigned_abs())).unzip();
+            }
+        }
+        multiplicities
     }
 
     fn are_rational(&self, characters: &Rows) -> bool {
