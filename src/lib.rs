@@ -1,9 +1,13 @@
 //! Characters of finite groups on minimal free resolutions.
 //!
 //! A finite group that acts on a graded module `M` also acts on each `Tor_i(M, k)_j`. This crate
-//! computes those *Betti characters* by the algorithm of Federico Galetto's *Finite group
-//! characters on free resolutions*, from a resolution that Macaulay2 has printed or that a program
-//! has built. It checks the input, and refuses what is wrong with an [`Error`] that says why.
+//! computes those *Betti characters* from an ideal or a module and generators of the group, and
+//! names their irreducibles. It also lifts along a given resolution, by the algorithm of Federico
+//! Galetto's *Finite group characters on free resolutions*. It checks the input, and refuses what is
+//! wrong with an [`Error`] that says why.
+//!
+//! A [`Problem`] answers for [Tor](Problem::betti), for [graded components](Problem::graded) and
+//! their [series](Problem::series), and for the [homology](Problem::homology) of a simplicial complex.
 //!
 //! From Macaulay2's text, with [`Problem::parse`] or a [`Reader`]:
 //!

@@ -99,16 +99,30 @@ fn giving_a_way_up_changes_nothing() {
 
 #[test]
 fn an_early_end_changes_nothing() {
-    let sparse_forms = |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let mut term = |_| format!("{}*{}", rng.u8(1..10), (0..7).map(|_| format!("x_{}", rng.usize(..5))).join("*"));
-        let forms = (0..3).map(|_| (0..4).map(&mut term).join("+")).join(",");
-        format!(
-            "R = {}[x_0..x_4]; I = ideal({forms}); ringActions = {{map(R,R,{{-x_0,-x_1,-x_2,-x_3,-x_4}})}}",
-            ["QQ", "ZZ/3"][seed as usize % 2]
-        )
+    // Each Gröbner basis goes on far beyond the last syzygy.
+    let ideals = [
+        (
+            "QQ",
+            "3*a^2*b*c^2*d^2*e^3+a^4*b^3*d*e^2, a^3*b^2*c^4*e+b^2*c^2*d^3*e^3+a^3*c^3*d^3*e+b^4*c^3*d*e^2,
+            b*c^3*d^4*e^2+a*b^2*c^4*d*e^2+a^2*b*c^2*d*e^4+a^2*b*c^2*d^3*e^2",
+        ),
+        (
+            "QQ",
+            "a^3*b*c^2*d^2*e^2+a^2*b*c^4*e^3+a^4*b*c^2*d*e^2+b^3*c^3*d^2*e^2,
+            a*b^4*d^2*e^3+a^2*b^2*c^2*d^2*e^2+a*b*c^2*d^5*e+a*b^3*c^4*d*e,
+            a*b*c^3*d^2*e^3+a^3*b^2*c^2*d^2*e+a*c^4*d^2*e^3+a^3*b^2*c^2*d*e^2",
+        ),
+        (
+            "ZZ/3",
+            "a^2*b*c*d^3*e^3+a^2*b^4*c^3*d+a*b^4*c^2*d*e^2+a*b^3*c^2*d^3*e,
+            a^3*b^3*c*d^2*e+a^3*b*c^2*d^3*e+b^5*c^2*d^2*e+a*b^2*c^2*d^3*e^2,
+            a^2*b^2*c*d^4*e+b^5*c*d^3*e+a*b^3*c^3*d^2*e+a^2*b^2*c^3*d*e^2",
+        ),
+    ];
+    let text = |(field, forms)| {
+        format!("R = {field}[a..e]; I = ideal({forms}); ringActions = {{map(R,R,{{-a,-b,-c,-d,-e}})}}")
     };
-    assert!(uses(Shortcut::EarlyEnd, (0..8).map(sparse_forms), Options::new().way(Way::Resolution)) >= 2);
+    assert_eq!(uses(Shortcut::EarlyEnd, ideals.map(text), Options::new().way(Way::Resolution)), 3);
 }
 
 #[test]
