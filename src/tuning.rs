@@ -57,6 +57,8 @@ pub const HIGH_WEIGHT: i64 = 100;
 pub const OUTSIDER_SHARE: f64 = 0.1;
 /// What listing a term and taking its traces costs at least.
 pub const STEPS_PER_LISTED_TERM: f64 = 200.0;
+/// Eigenvalues from traces take the square of the order, for each class and piece. Past this, matrices are quicker.
+pub const HIGHEST_ORDER_BY_TRACES: u64 = 64;
 /// So many terms are listed in no time.
 pub const FEW_TERMS: usize = 2000;
 /// A search may pass this many terms of lower degree for each that it may find.

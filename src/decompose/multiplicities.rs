@@ -14,6 +14,7 @@ use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, ConjugacyClass, Eigenvalues, GroupData, brauer_characters};
 use crate::run::primes::{Attempt, Failure, Recovered, Specialisations, Strategy, in_some_field, recover};
 use crate::tasks::{Run, Stop};
+use crate::tuning::HIGHEST_ORDER_BY_TRACES;
 
 /// For each piece, a value at each class or the multiplicity of each irreducible.
 type Rows = Vec<Vec<u64>>;
@@ -196,7 +197,9 @@ impl<'a> Decomposer<'a> {
         };
         let traces = at_classes.iter().map(|piece| (piece.dimension, Eigenvalues::Traces(&piece.traces))).collect_vec();
         let is_finite = self.specialisations.field.size().is_some();
-        let from_traces = is_finite.then(|| brauer_characters(self.group, base, &traces, &residues)).flatten();
+        let has_low_orders = self.group.table.classes.iter().all(|class| class.order <= HIGHEST_ORDER_BY_TRACES);
+        let from_traces =
+            (is_finite && has_low_orders).then(|| brauer_characters(self.group, base, &traces, &residues)).flatten();
         let characters = from_traces.map_or_else(|| characters_on(self.space), Ok)?;
         let leader = if self.are_rational(&characters) { None } else { Some(characters_on(Space::Defining)?) };
         Ok(self.decompositions(&residues, &characters, leader, 1).map(|mut all| all.swap_remove(0)))
