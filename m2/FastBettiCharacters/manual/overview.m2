@@ -47,6 +47,8 @@ Node
     gradedDecomposition
     isotypicHilbertSeries
     equivariantHilbertSeries
+    equivariantHomology
+    orbitHarmonics
     equivariantExt
     lieBetti
     lieDecomposition
