@@ -63,7 +63,6 @@ mod limits;
 mod linalg;
 mod machine;
 mod module;
-mod numbering;
 mod problem;
 mod question;
 mod read;
@@ -92,3 +91,7 @@ pub use read::Source;
 pub use report::Format;
 pub use run::{Forecast, Share};
 use work::parallel;
+
+/// Distinct items, numbered from 0 in the order in which they first came.
+type IndexSet<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;
+type IndexMap<K, V> = indexmap::IndexMap<K, V, rustc_hash::FxBuildHasher>;

@@ -4,9 +4,8 @@ use super::matrix::{Matrix, Term, Vector, sort_terms, sum};
 use super::monomial::Monomial;
 use crate::field::Field;
 use crate::linalg::Accumulator;
-use crate::numbering::Numbering;
 use crate::tuning::STEPS_PER_LOOKUP;
-use crate::work;
+use crate::{IndexSet, work};
 
 /// A polynomial ring whose variables have positive weights.
 ///
@@ -104,17 +103,18 @@ impl<F: Field, M: Monomial> Ring<F, M> {
         F::Elem: 'a,
         M: 'a,
     {
-        let (mut places, mut sum) = (Numbering::default(), Accumulator::default());
+        let (mut places, mut sum) = (IndexSet::default(), Accumulator::default());
         for (factor, vector) in products {
             work::spend(STEPS_PER_LOOKUP * vector.len());
             for term in vector {
                 let Term { row, monomial, coefficient } = self.shift(&factor.monomial, term);
-                sum.add(&self.field, places.number((row, monomial)), &factor.coefficient, &coefficient);
+                let place = places.insert_full((row, monomial)).0 as u32;
+                sum.add(&self.field, place, &factor.coefficient, &coefficient);
             }
         }
         let term = |(k, (row, monomial))| Term { row, monomial, coefficient: sum.take(&self.field, k) };
         let mut vector: Vector<F, M> =
-            places.drain().map(term).filter(|t| !self.field.is_zero(&t.coefficient)).collect();
+            (0..).zip(places).map(term).filter(|t| !self.field.is_zero(&t.coefficient)).collect();
         sort_terms(&mut vector);
         vector
     }

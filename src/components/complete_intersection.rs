@@ -22,10 +22,9 @@ use crate::field::{ExactField, Field};
 use crate::groebner::{Goal, GroebnerBasis, Numerators, Series};
 use crate::linalg::{self, Echelon};
 use crate::module::{EquivariantModule, coordinates};
-use crate::numbering::Numbering;
 use crate::problem::{CheckedProblem, Degree, Element, Instance, Orbits};
 use crate::question::Request;
-use crate::{limits, parallel};
+use crate::{IndexSet, limits, parallel};
 
 /// The four spaces of the formula.
 pub struct CompleteIntersection<'a, F: Field> {
@@ -164,7 +163,7 @@ fn on_relations<F: Field, M: Monomial>(
         let weight = problem.orbits.variable_weight(&degree);
         let lighter = relations.iter().filter(|f| ring.weight(&f[0].monomial) < weight).chain(squares);
         let modulo = GroebnerBasis::new(ring, &[0], &lighter.map(|f| f.to_vec()).collect_vec(), Goal::through(weight));
-        let mut terms = Numbering::default();
+        let mut terms = IndexSet::default();
         let mut coordinates = |f: &[Term<F::Elem, M>]| coordinates(&mut terms, &modulo.normal_form(f));
         let span = Echelon::new(&ring.field).including(&members.iter().map(|f| coordinates(f)).collect_vec());
         let matrix = |g: &Element<F, M>| {

@@ -18,10 +18,9 @@ use crate::field::Field;
 use crate::groebner::ModuleMonomial;
 use crate::linalg::Accumulator;
 use crate::module::EquivariantModule;
-use crate::numbering::Numbering;
 use crate::question::Request;
 use crate::tuning::{STEPS_PER_LOOKUP, TASKS_PER_THREAD};
-use crate::{parallel, work};
+use crate::{IndexSet, parallel, work};
 
 /// For each component, the trace of each class. Nothing unless the request's words are spelled in simple
 /// reflections that permute the terms up to scalars.
@@ -99,11 +98,11 @@ impl<E: Clone + Default> Compressed<E> {
 
 /// Words with all their beginnings. Word 0 is empty, and word `k + 1` is an earlier one and then a letter.
 #[derive(Default)]
-struct Prefixes(Numbering<(usize, usize)>);
+struct Prefixes(IndexSet<(usize, usize)>);
 
 impl Prefixes {
     fn insert(&mut self, letters: impl Iterator<Item = usize>) -> usize {
-        letters.fold(0, |word, letter| self.0.number((word, letter)) as usize + 1)
+        letters.fold(0, |word, letter| self.0.insert_full((word, letter)).0 + 1)
     }
 
     /// Sets `images[w]` to the unit vector `b` after the matrices of the letters of each word `w`, in turn.
@@ -115,10 +114,10 @@ impl Prefixes {
         sum: &mut Accumulator<F>,
         images: &mut Vec<Vec<(u32, F::Elem)>>,
     ) {
-        images.resize(self.0.items().len() + 1, Vec::new());
+        images.resize(self.0.len() + 1, Vec::new());
         images.iter_mut().for_each(Vec::clear);
         images[0].push((b, field.one()));
-        for (k, &(shorter, letter)) in self.0.items().iter().enumerate() {
+        for (k, &(shorter, letter)) in self.0.iter().enumerate() {
             let (known, new) = images.split_at_mut(k + 1);
             let (matrix, image) = (&matrices[letter], &mut new[0]);
             if let [(v, factor)] = &known[shorter][..] {

@@ -9,10 +9,10 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
+use crate::IndexMap;
 use crate::field::univariate::Univariate;
 use crate::field::{Field, PrimeField};
 use crate::linalg::{self, Accumulator, Echelon, ScalarMatrix, ScalarVector};
-use crate::numbering::Numbering;
 use crate::tuning::RANDOM_DERIVATIONS;
 
 pub type Square = ScalarMatrix<PrimeField>;
@@ -36,15 +36,12 @@ pub struct MatrixAlgebra {
     pub span: Vec<Square>,
 }
 
-/// The parts of an algebra on which some diagonal matrices act by scalars.
-struct WeightSpaces {
-    weights: Numbering<Vec<u64>>,
-    bases: Vec<Vec<Square>>,
-}
+/// The parts of an algebra on which some diagonal matrices act by scalars: a basis for each weight.
+struct WeightSpaces(IndexMap<Vec<u64>, Vec<Square>>);
 
 impl WeightSpaces {
     fn at(&self, weight: &[u64]) -> &[Square] {
-        self.weights.get(weight).map_or(&[], |k| &self.bases[k as usize])
+        self.0.get(weight).map_or(&[], Vec::as_slice)
     }
 }
 
@@ -122,28 +119,20 @@ impl MatrixAlgebra {
 
     /// The weight spaces of a span that `torus` preserves.
     fn weight_spaces(&self, span: &[Square], torus: &[Diagonal]) -> WeightSpaces {
-        let (mut spaces, mut found) = (WeightSpaces { weights: Numbering::default(), bases: Vec::new() }, Vec::new());
+        let mut spaces = IndexMap::<_, Vec<Square>>::default();
         for matrix in span {
-            let (mut numbers, mut parts) = (Numbering::default(), Vec::<Square>::new());
+            let mut parts = IndexMap::<_, Square>::default();
             for (v, u, c) in entries(matrix) {
-                let part = numbers.number(spaces.weights.number(self.weight(torus, v, u))) as usize;
-                parts.resize_with(numbers.items().len(), || vec![Vec::new(); self.size]);
-                parts[part][v].push((u as u32, c));
+                let part = parts.entry(self.weight(torus, v, u)).or_insert_with(|| vec![Vec::new(); self.size]);
+                part[v].push((u as u32, c));
             }
-            spaces.bases.resize(spaces.weights.items().len(), Vec::new());
-            found.resize_with(spaces.bases.len(), Vec::new);
-            for (k, part) in numbers.items().iter().zip(parts) {
-                found[*k as usize].push(part);
-            }
+            parts.into_iter().for_each(|(weight, part)| spaces.entry(weight).or_default().push(part));
         }
-        for (basis, mut parts) in spaces.bases.iter_mut().zip(found) {
-            if parts.len() > 1 {
-                let mut span = Echelon::new(&self.field);
-                parts.retain(|part| span.insert(&flattened(part)).is_none());
-            }
-            *basis = parts;
+        for parts in spaces.values_mut().filter(|parts| parts.len() > 1) {
+            let mut span = Echelon::new(&self.field);
+            parts.retain(|part| span.insert(&flattened(part)).is_none());
         }
-        spaces
+        WeightSpaces(spaces)
     }
 
     /// A basis in which `x` has a block for each irreducible factor of its minimal polynomial. Each vector has the class
@@ -216,7 +205,7 @@ impl MatrixAlgebra {
     pub fn roots(&self, faithful: usize, rng: &mut Rng) -> Result<Vec<RootVector>, NotSplit> {
         let (field, torus) = (&self.field, self.diagonals(&self.span));
         let (spaces, mut roots) = (self.weight_spaces(&self.span, &torus), Vec::new());
-        for (weight, raising) in spaces.weights.items().iter().zip(&spaces.bases) {
+        for (weight, raising) in &spaces.0 {
             let lowering = spaces.at(&weight.iter().map(|c| field.neg(c)).collect_vec());
             if lowering.is_empty() || weight.iter().all(|c| *c == 0) {
                 continue;

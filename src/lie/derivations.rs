@@ -13,13 +13,11 @@ use crate::algebra::monomial::{Monomial, Sparse};
 use crate::algebra::substitution::Substitution;
 use crate::error::Result;
 use crate::field::{Field, PrimeField};
-use crate::limits;
 use crate::linalg::{self, Echelon, ScalarVector};
-use crate::numbering::Numbering;
 use crate::sort::Sort;
 use crate::symmetry::FineGrading;
 use crate::tuning::STEPS_PER_LOOKUP;
-use crate::work;
+use crate::{IndexMap, IndexSet, limits, work};
 
 /// A symbol is a variable, or after those a generator of the free module. This is a symbol and a term of its image.
 type Part = (usize, Term<u64, Sparse>);
@@ -28,12 +26,16 @@ type Derivation = Vec<Part>;
 
 /// Linear conditions, which are numbered as they come: that a term has the coefficient zero in one of some vectors.
 #[derive(Default)]
-struct Conditions(Numbering<(usize, u32, Sparse)>);
+struct Conditions(IndexSet<(usize, u32, Sparse)>);
 
 impl Conditions {
     /// Adds to a column of the system what an unknown contributes to vector `k`.
     fn add(&mut self, column: &mut ScalarVector<PrimeField>, k: usize, vector: Vector) {
-        column.extend(vector.into_iter().map(|term| (self.0.number((k, term.row, term.monomial)), term.coefficient)));
+        column.extend(
+            vector
+                .into_iter()
+                .map(|term| (self.0.insert_full((k, term.row, term.monomial)).0 as u32, term.coefficient)),
+        );
     }
 }
 
@@ -130,12 +132,8 @@ impl<'a> Derivations<'a> {
     /// The derivatives that are not zero, by symbol. That by a generator is the entry in its row, if the vector has rows.
     fn derivatives(&self, vector: &Vector, has_rows: bool) -> Vec<(usize, Vector)> {
         let (ring, field) = (&self.module.ring, &self.module.ring.field);
-        let (mut symbols, mut derivatives) = (Numbering::default(), Vec::<Vector>::new());
-        let mut add = |symbol: usize, term| {
-            let k = symbols.number(symbol) as usize;
-            derivatives.resize(symbols.items().len(), Vec::new());
-            derivatives[k].push(term);
-        };
+        let mut derivatives = IndexMap::<usize, Vector>::default();
+        let mut add = |symbol: usize, term| derivatives.entry(symbol).or_default().push(term);
         // The square of an odd variable is zero.
         let is_odd_square = |(x, exponent): (usize, u32)| exponent > 1 && ring.odd.get(x) == Some(&true);
         for term in vector.iter().filter(|term| !term.monomial.factors(&()).any(is_odd_square)) {
@@ -149,7 +147,7 @@ impl<'a> Derivations<'a> {
                 add(self.variables() + term.row as usize, Term { row: 0, ..term.clone() });
             }
         }
-        symbols.items().iter().copied().zip(derivatives.into_iter().map(|terms| sum_terms(field, terms))).collect()
+        derivatives.into_iter().map(|(symbol, terms)| (symbol, sum_terms(field, terms))).collect()
     }
 
     /// What a part makes of a vector that has this derivative by its symbol.
@@ -170,19 +168,15 @@ impl<'a> Derivations<'a> {
     }
 
     fn combination(&self, span: &[Derivation], factors: &[(u32, u64)]) -> Derivation {
-        let (field, mut places, mut combination) = (&self.module.ring.field, Numbering::default(), Derivation::new());
+        let (field, mut totals) = (&self.module.ring.field, IndexMap::default());
         for (k, factor) in factors {
             for (symbol, term) in &span[*k as usize] {
-                let place = places.number((*symbol, term.row, term.monomial.clone())) as usize;
-                if place == combination.len() {
-                    combination.push((*symbol, Term { coefficient: 0, ..term.clone() }));
-                }
-                let total = &mut combination[place].1.coefficient;
+                let total = totals.entry((*symbol, term.row, term.monomial.clone())).or_default();
                 *total = field.add(total, &field.mul(factor, &term.coefficient));
             }
         }
-        combination.retain(|(_, term)| term.coefficient != 0);
-        combination
+        let part = |((symbol, row, monomial), coefficient)| (symbol, Term { row, monomial, coefficient });
+        totals.into_iter().filter(|(_, total)| *total != 0).map(part).collect()
     }
 
     /// The combinations of some derivations for which that of their columns, whose entries come in any order, is zero.

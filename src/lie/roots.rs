@@ -7,9 +7,8 @@ use smallvec::SmallVec;
 
 use super::dynkin::{Family, SimpleType};
 use crate::field::{Field, PrimeField};
-use crate::linalg;
-use crate::numbering::Numbering;
 use crate::problem::dot;
+use crate::{IndexSet, linalg};
 
 /// A weight in Bourbaki's fundamental coordinates, or a sum of simple roots by its coefficients.
 pub type Weight = SmallVec<[i64; 12]>;
@@ -65,16 +64,16 @@ impl Factor {
         let rank = simple_type.rank;
         let cartan: Vec<Weight> = (0..rank).map(|i| (0..rank).map(|j| simple_type.cartan(i, j)).collect()).collect();
         // Every positive root comes from a simple one by reflections that keep it positive.
-        let (mut found, mut roots) = (Numbering::<Weight>::default(), Vec::new());
-        (0..rank).for_each(|i| _ = found.number((0..rank).map(|j| i64::from(i == j)).collect()));
-        while let Some(coefficients) = found.items().get(roots.len()).cloned() {
+        let mut found: IndexSet<Weight> = (0..rank).map(|i| (0..rank).map(|j| i64::from(i == j)).collect()).collect();
+        let mut roots = Vec::new();
+        while let Some(coefficients) = found.get_index(roots.len()).cloned() {
             let mut weight = Weight::from_elem(0, rank);
             coefficients.iter().zip(&cartan).for_each(|(c, simple)| weight = moved(&weight, *c, simple));
             let mut reflections = vec![roots.len(); rank];
             for i in (0..rank).filter(|i| *i != roots.len() && weight[*i] != 0) {
                 let mut image = coefficients.clone();
                 image[i] -= weight[i];
-                reflections[i] = found.number(image) as usize;
+                reflections[i] = found.insert_full(image).0;
             }
             let products = (0..rank).map(|i| coefficients[i] * simple_type.length(i)).collect();
             roots.push(Root { weight, coefficients, products, reflections });
@@ -177,25 +176,25 @@ impl RootSystem {
 
     /// Linear forms that span all, and that the Weyl group and -1 permute. For `GL_n` they are the entries of a partition.
     pub fn coordinate_forms(&self) -> Vec<Weight> {
-        let mut forms = Numbering::<Weight>::default();
+        let mut forms = IndexSet::<Weight>::default();
         for factor in &self.factors {
             // The fundamental coweight with the shortest orbit.
             let node = if factor.simple_type.family == Family::E { factor.coordinates.len() - 1 } else { 0 };
             let unit = factor.fundamental.iter().fold(0, |gcd, own| num_integer::gcd(gcd, own[node]));
-            let (mut first, mut next) = (Weight::from_elem(0, self.rank()), forms.items().len());
+            let (mut first, mut next) = (Weight::from_elem(0, self.rank()), forms.len());
             factor.coordinates.clone().zip(&factor.fundamental).for_each(|(k, own)| first[k] = own[node] / unit);
-            forms.number(moved(&first, -2, &first));
-            forms.number(first);
-            while let Some(form) = forms.items().get(next).cloned() {
+            forms.insert(moved(&first, -2, &first));
+            forms.insert(first);
+            while let Some(form) = forms.get_index(next).cloned() {
                 for (k, root) in factor.coordinates.clone().zip(&factor.roots) {
                     let mut image = form.clone();
                     image[k] -= dot(&form[factor.coordinates.clone()], &root.weight);
-                    forms.number(image);
+                    forms.insert(image);
                 }
                 next += 1;
             }
         }
-        forms.items().to_vec()
+        forms.into_iter().collect()
     }
 
     /// The dimension of an irreducible, by Weyl's formula.

@@ -12,10 +12,9 @@ use crate::algebra::substitution::Substitution;
 use crate::field::Field;
 use crate::groebner::{Goal, GroebnerBasis, ModuleMonomial, Order, twisted_product};
 use crate::linalg::{self, Accumulator, RowSpace};
-use crate::numbering::Numbering;
-use crate::parallel;
 use crate::problem::{Degree, Element};
 use crate::sort::Sort;
+use crate::{IndexSet, parallel};
 
 /// The cokernel of `relations`. The terms outside the lead module of `basis` are a basis of it, as far as that is complete.
 pub struct EquivariantModule<F: Field, M: Monomial> {
@@ -84,7 +83,7 @@ impl<F: Field, M: Monomial> EquivariantModule<F, M> {
     /// Whether the images of some vectors are combinations of the relations with scalar coefficients.
     fn spans_the_images(&self, columns: Vec<Vector<F, M>>) -> bool {
         let (field, vectors) = (&self.ring.field, Matrix { rows: self.weights.len(), columns });
-        let (mut terms, mut span, mut sum) = (Numbering::default(), RowSpace::new(field), Accumulator::default());
+        let (mut terms, mut span, mut sum) = (IndexSet::default(), RowSpace::new(field), Accumulator::default());
         self.relations.iter().for_each(|relation| _ = span.include(&mut sum, &coordinates(&mut terms, relation)));
         let images =
             parallel::map(&self.elements, |g| twisted_product([&self.ring; 2], &g.matrix, &g.images, &vectors));
@@ -200,10 +199,13 @@ impl<F: Field, M: Monomial> EquivariantModule<F, M> {
 
 /// A vector as scalars, by the numbers of its terms.
 pub fn coordinates<E: Clone, M: Monomial>(
-    terms: &mut Numbering<ModuleMonomial<M>>,
+    terms: &mut IndexSet<ModuleMonomial<M>>,
     vector: &[Term<E, M>],
 ) -> Vec<(u32, E)> {
     linalg::in_order(
-        vector.iter().map(|term| (terms.number((term.row, term.monomial.clone())), term.coefficient.clone())).collect(),
+        vector
+            .iter()
+            .map(|term| (terms.insert_full((term.row, term.monomial.clone())).0 as u32, term.coefficient.clone()))
+            .collect(),
     )
 }

@@ -8,13 +8,13 @@ use itertools::Itertools;
 
 use super::checked::{Subquotient, cokernel, quotient_ring};
 use super::equivariant::{EquivariantModule, coordinates};
+use crate::IndexSet;
 use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::error::Result;
 use crate::field::Field;
 use crate::group::Representation;
 use crate::linalg::{self, Echelon, ScalarMatrix, ScalarVector};
-use crate::numbering::Numbering;
 use crate::problem::{CheckedProblem, Element, Instance};
 use crate::sort::Sort;
 
@@ -63,7 +63,7 @@ fn on_module<F: Field, M: Monomial>(
 /// that depends on that subspace alone.
 fn spin<F: Field, M: Monomial>(module: &EquivariantModule<F, M>, vectors: &[Vector<F, M>]) -> Vec<ScalarMatrix<F>> {
     let (field, elements) = (&module.ring.field, &module.elements);
-    let (mut terms, mut span) = (Numbering::default(), Echelon::new(field));
+    let (mut terms, mut span) = (IndexSet::default(), Echelon::new(field));
     let mut in_basis = |vector: Vector<F, M>, basis: &mut Vec<Vector<F, M>>| {
         span.insert(&coordinates(&mut terms, &vector)).unwrap_or_else(|| {
             basis.push(vector);

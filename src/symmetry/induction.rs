@@ -8,10 +8,9 @@ use itertools::Itertools;
 use super::linear::Linear;
 use super::packed::{Motions, Multidegree, PackedGrading};
 use crate::field::{Field, PrimeField};
-use crate::numbering::Numbering;
 use crate::tasks::Describe;
 use crate::tuning::STEPS_PER_LOOKUP;
-use crate::work;
+use crate::{IndexSet, work};
 
 pub struct Induction<'a> {
     field: &'a PrimeField,
@@ -49,7 +48,7 @@ impl<'a> Induction<'a> {
         on_component: impl FnOnce(&[Linear]) -> Vec<u64>,
     ) -> Vec<u64> {
         let (field, mut orbit) = (self.field, Orbit::new(&self.generator_motions, degree));
-        let (mut conjugates, mut uses, mut traces) = (Numbering::default(), Vec::new(), vec![0; self.elements.len()]);
+        let (mut conjugates, mut uses, mut traces) = (IndexSet::default(), Vec::new(), vec![0; self.elements.len()]);
         let is_identity = self.elements.iter().map(Linear::is_identity).collect_vec();
         for point in 0..orbit.degrees.len() {
             work::spend(STEPS_PER_LOOKUP * (4 + self.elements.len()));
@@ -63,11 +62,11 @@ impl<'a> Induction<'a> {
                     Some((there, back)) => back.times(field, &self.elements[k].times(field, there)),
                     None => self.elements[k].clone(),
                 };
-                uses.push((k, conjugates.number(conjugate)));
+                uses.push((k, conjugates.insert_full(conjugate).0));
             }
         }
-        let values = if uses.is_empty() { Vec::new() } else { on_component(conjugates.items()) };
-        uses.into_iter().for_each(|(k, conjugate)| traces[k] = field.add(&traces[k], &values[conjugate as usize]));
+        let values = if uses.is_empty() { Vec::new() } else { on_component(&Vec::from_iter(conjugates)) };
+        uses.into_iter().for_each(|(k, conjugate)| traces[k] = field.add(&traces[k], &values[conjugate]));
         traces
     }
 }
@@ -91,17 +90,16 @@ struct Orbit {
 
 impl Orbit {
     fn new(motions: &Motions<'_>, start: Multidegree) -> Self {
-        let (mut points, mut parents, mut next) = (Numbering::default(), vec![(0, 0)], 0);
-        points.number(start);
-        while let Some(&degree) = points.items().get(next) {
+        let (mut points, mut parents, mut next) = (IndexSet::from_iter([start]), vec![(0, 0)], 0);
+        while let Some(&degree) = points.get_index(next) {
             for (generator, image) in motions.images(degree).enumerate() {
-                if points.number(image) as usize == parents.len() {
+                if points.insert(image) {
                     parents.push((next, generator));
                 }
             }
             next += 1;
         }
-        Self { degrees: points.items().to_vec(), transports: vec![None; parents.len()], parents }
+        Self { degrees: points.into_iter().collect(), transports: vec![None; parents.len()], parents }
     }
 
     /// Nothing for point 0.

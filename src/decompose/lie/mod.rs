@@ -18,13 +18,12 @@ use crate::answer::{LieGroup, LieIrreducible, Row};
 use crate::error::Result;
 use crate::group::GroupData;
 use crate::lie::{Freudenthal, Weight, is_dominant, refusal};
-use crate::limits;
-use crate::numbering::Numbering;
 use crate::problem::{Degree, dot};
 use crate::question::{Request, Space};
 use crate::run::primes::Strategy;
 use crate::sort::Sort;
 use crate::tasks::Run;
+use crate::{IndexSet, limits};
 
 /// The dimensions of the weight spaces of a piece, in the multiplicity space of each irreducible of the finite group.
 type WeightSpaces = Vec<Vec<(Weight, u64)>>;
@@ -71,7 +70,7 @@ impl Recognised {
         };
 
         let (mut freudenthal, mut rows) = (Freudenthal::new(&self.symmetry.roots), Vec::new());
-        let (mut group, mut names) = (self.described(finite), Numbering::default());
+        let (mut group, mut names) = (self.described(finite), IndexSet::default());
         for ((homological, weight, degree), spaces) in pieces {
             let (homological, values, decomposition) = (homological + request.problem.start, Vec::new(), Vec::new());
             let mut row = Row { homological, degree: degree.to_vec(), weight, dimension: 0, values, decomposition };
@@ -79,7 +78,7 @@ impl Recognised {
                 let dimension = u128::from(irreducible.dimension) * u128::from(count) + row.dimension as u128;
                 row.dimension = limits::DIMENSION.check(dimension)?;
                 row.decomposition.push((irreducible.name.clone(), count));
-                if names.number(irreducible.name.clone()) as usize == group.irreducibles.len() {
+                if names.insert(irreducible.name.clone()) {
                     group.irreducibles.push(irreducible);
                 }
             }

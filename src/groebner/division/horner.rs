@@ -5,17 +5,16 @@
 
 use std::cmp::Reverse;
 
-use super::sliced::Sliced;
+use super::sliced::{Sliced, drain};
 use crate::algebra::matrix::{Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
 use crate::linalg::{Combinations, Multiple, RowStore};
-use crate::numbering::Numbering;
 use crate::sort::Sort;
 use crate::tuning::{MOST_SPENT_ROWS, STEPS_PER_LOOKUP};
-use crate::work;
+use crate::{IndexSet, work};
 
 /// A polynomial whose coefficients are multiples of rows. Its monomials may repeat.
 type SlicedPolynomial<F, M> = Vec<(M, Multiple<F>)>;
@@ -29,7 +28,7 @@ struct Horner<'a, F: Field, M: Monomial> {
     /// The slices of the row of the matrix that is being treated, and all combinations of them formed so far.
     store: RowStore<F>,
     sums: Combinations<F>,
-    monomials: Numbering<M>,
+    monomials: IndexSet<M>,
 }
 
 /// A matrix over `source`, with `images`, which lie in `ring`, in place of the variables.
@@ -40,7 +39,7 @@ pub fn substitute<F: Field, M: Monomial>(
     matrix: &Sliced<F, M>,
 ) -> Sliced<F, M> {
     let (field, substitution) = (&ring.field, Substitution::between(source, ring, images));
-    let (store, sums, monomials) = (RowStore::with_capacity(0, 0), Combinations::new(), Numbering::default());
+    let (store, sums, monomials) = (RowStore::with_capacity(0, 0), Combinations::new(), IndexSet::default());
     let mut horner = Horner { source, ring, images, substitution, store, sums, monomials };
     let (mut result, mut terms) = (Sliced::without_rows(matrix.width(), 0, 0), Vec::new());
     for row in 0..matrix.height() as u32 {
@@ -51,7 +50,7 @@ pub fn substitute<F: Field, M: Monomial>(
             horner.expand(form, &mut terms);
         }
         horner.gather(&mut terms);
-        for (key, monomial) in horner.monomials.drain() {
+        for (key, monomial) in drain(&mut horner.monomials) {
             result.push(field, monomial, &mut horner.sums, key, &horner.store);
         }
         result.end_row();
@@ -95,7 +94,7 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
     fn gather(&mut self, terms: &mut SlicedPolynomial<F, M>) {
         work::spend(STEPS_PER_LOOKUP * terms.len());
         for (monomial, multiple) in terms.drain(..) {
-            self.sums.add(self.monomials.number(monomial), multiple);
+            self.sums.add(self.monomials.insert_full(monomial).0 as u32, multiple);
         }
     }
 
@@ -110,7 +109,7 @@ impl<F: Field, M: Monomial> Horner<'_, F, M> {
             terms.iter_mut().for_each(|(_, (_, row))| *row = self.store.push_copy(&kept, *row));
         }
         self.gather(terms);
-        for (key, monomial) in self.monomials.drain() {
+        for (key, monomial) in drain(&mut self.monomials) {
             let Some((c, row)) = self.sums.collapse(field, key, &mut self.store) else { continue };
             let product = |term: &Term<F::Elem, M>| {
                 let Term { monomial, coefficient, .. } = ring.shift(&monomial, term);

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::horner;
-use super::sliced::Sliced;
+use super::sliced::{Sliced, drain};
 use crate::algebra::matrix::{Matrix, Term, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
@@ -11,9 +11,8 @@ use crate::algebra::substitution::Substitution;
 use crate::field::Field;
 use crate::groebner::rules::Leads;
 use crate::linalg::Combinations;
-use crate::numbering::Numbering;
 use crate::tuning::FEW_LEADS;
-use crate::work;
+use crate::{IndexSet, work};
 
 /// The terms of a product that are wanted.
 pub struct PartialProduct<'a, F, M: Monomial> {
@@ -72,7 +71,7 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
         let Ring { field, layout, .. } = self.ring;
         let survives = |monomial: &M| self.section.is_coprime(monomial, layout);
         let mut product = Sliced::without_rows(right.width(), right.width(), 2 * right.width());
-        let (mut sums, mut monomials, mut wanted) = (Combinations::new(), Numbering::default(), Vec::new());
+        let (mut sums, mut monomials, mut wanted) = (Combinations::new(), IndexSet::default(), Vec::new());
         // Many slices of `right` share a factor, so its product with the monomial of the current slice of `left`
         // is worked out once. A factor that is zero on the section is never worked out.
         let unknown =
@@ -89,12 +88,11 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
                     if leads.len() <= FEW_LEADS && !is_wanted(&product) {
                         return None;
                     }
-                    let key = monomials.number(product.clone());
-                    if key as usize == wanted.len() {
+                    let (key, is_new) = monomials.insert_full(product.clone());
+                    if is_new {
                         wanted.push(leads.len() <= FEW_LEADS || is_wanted(&product));
                     }
-                    wanted[key as usize]
-                        .then(|| (key, self.ring.signed(&factor.coefficient, &factor.monomial, monomial)))
+                    wanted[key].then(|| (key as u32, self.ring.signed(&factor.coefficient, &factor.monomial, monomial)))
                 };
                 for (u, c) in left.store.entries(field, k) {
                     work::spend(3 * right.labels(u).len());
@@ -108,7 +106,7 @@ impl<'a, F: Field, M: Monomial> PartialProduct<'a, F, M> {
                     }
                 }
             }
-            for ((key, monomial), is_wanted) in monomials.drain().zip(wanted.drain(..)) {
+            for ((key, monomial), is_wanted) in drain(&mut monomials).zip(wanted.drain(..)) {
                 if is_wanted {
                     product.push(field, monomial, &mut sums, key, &right.store);
                 }

@@ -4,11 +4,11 @@
 
 use itertools::Itertools;
 
+use crate::IndexSet;
 use crate::algebra::matrix::{Matrix, Term, Vector, sort_terms};
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
 use crate::linalg::{Combinations, RowStore, ScalarMatrix};
-use crate::numbering::Numbering;
 
 /// A matrix as its slices: for a row and a monomial, the coefficients of that monomial along the row.
 ///
@@ -33,14 +33,14 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
 
     pub fn from_columns(rows: usize, columns: &[Vector<F, M>]) -> Self {
         // A counting sort by row: `ends[u]` is where the next entry of row `u` goes.
-        let (mut monomials, mut ends) = (Numbering::default(), vec![0; rows + 1]);
+        let (mut monomials, mut ends) = (IndexSet::default(), vec![0; rows + 1]);
         columns.iter().flatten().for_each(|term| ends[term.row as usize + 1] += 1);
         (0..rows).for_each(|u| ends[u + 1] += ends[u]);
         let mut entries = vec![(0, 0, F::Elem::default()); ends[rows]];
         for (v, column) in (0..).zip(columns) {
             for term in column {
                 let end = &mut ends[term.row as usize];
-                entries[*end] = (monomials.number(term.monomial.clone()), v, term.coefficient.clone());
+                entries[*end] = (monomials.insert_full(term.monomial.clone()).0 as u32, v, term.coefficient.clone());
                 *end += 1;
             }
         }
@@ -53,7 +53,7 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
             }
             sliced.end_row();
         }
-        Self { monomials: monomials.items().to_vec(), ..sliced }
+        Self { monomials: monomials.into_iter().collect(), ..sliced }
     }
 
     /// A matrix to which slices are then added row by row, with room for so many slices and entries.
@@ -87,9 +87,11 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
 
     /// The same matrix with each monomial listed once, which spares work where it is the right factor.
     pub(in crate::groebner) fn with_distinct_monomials(mut self) -> Self {
-        let mut distinct = Numbering::default();
-        self.labels.iter_mut().for_each(|label| *label = distinct.number(self.monomials[*label as usize].clone()));
-        Self { monomials: distinct.items().to_vec(), ..self }
+        let mut distinct = IndexSet::default();
+        for label in &mut self.labels {
+            *label = distinct.insert_full(self.monomials[*label as usize].clone()).0 as u32;
+        }
+        Self { monomials: distinct.into_iter().collect(), ..self }
     }
 
     /// The terms with the rows and monomials that `is_kept`.
@@ -182,4 +184,11 @@ impl<F: Field, M: Monomial> Sliced<F, M> {
         }
         columns
     }
+}
+
+/// Takes the monomials of one row out of `monomials`, each with its number.
+pub(super) fn drain<M>(monomials: &mut IndexSet<M>) -> impl Iterator<Item = (u32, M)> {
+    // Clearing takes as long as the table is large, however little is in it.
+    monomials.shrink_to(1024 + 16 * monomials.len());
+    (0..).zip(monomials.drain(..))
 }

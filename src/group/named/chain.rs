@@ -5,9 +5,9 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use crate::IndexSet;
 use crate::group::permutation::{self, Permutation, compose, cycles};
 use crate::group::program::{StraightLineProgram, Word};
-use crate::numbering::Numbering;
 
 /// A permutation, with words for it and for its inverse.
 #[derive(Clone)]
@@ -94,10 +94,10 @@ impl Chain {
     /// Some words, and pairs of lists of their indices that have equal products. By Schreier's lemma, matrices that satisfy
     /// these relations generate a quotient of the group. The chain must be complete.
     pub fn relations(&self) -> (Vec<Word>, Vec<[Vec<usize>; 2]>) {
-        let (mut words, mut relations) = (Numbering::default(), Vec::new());
+        let (mut words, mut relations) = (IndexSet::default(), Vec::new());
         let mut relate = |product: Vec<Word>, images: &[usize]| {
             let sides = [product, self.steps(images).expect("the chain is complete")];
-            relations.push(sides.map(|side| side.into_iter().map(|word| words.number(word) as usize).collect_vec()));
+            relations.push(sides.map(|side| side.into_iter().map(|word| words.insert_full(word).0).collect_vec()));
         };
         self.given.iter().enumerate().for_each(|(k, images)| relate(vec![Word::generator(k)], images));
         for level in self.levels.iter().filter(|level| level.orbit.len() > 1) {
@@ -105,7 +105,7 @@ impl Chain {
                 relate(vec![generator.word, step.word], &compose(&generator.images, &step.images));
             }
         }
-        (words.items().to_vec(), relations)
+        (words.into_iter().collect(), relations)
     }
 
     fn order(&self) -> BigUint {

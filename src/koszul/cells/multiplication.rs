@@ -9,9 +9,8 @@ use crate::field::{Field, PrimeField};
 use crate::groebner::ModuleMonomial;
 use crate::koszul::leads::matching::{Matching, Wedge};
 use crate::linalg::{Accumulator, ScalarVector};
-use crate::numbering::Numbering;
 use crate::tuning::STEPS_PER_LOOKUP;
-use crate::work;
+use crate::{IndexSet, work};
 
 /// A vector of the module, by the numbers of its standard terms.
 pub type NormalForm = ScalarVector<PrimeField>;
@@ -39,7 +38,7 @@ impl ReducedBasis {
 pub struct MultiplicationTable {
     /// The variables that are set to zero.
     vanishing: Wedge,
-    terms: Numbering<ModuleMonomial<Exponents>>,
+    terms: IndexSet<ModuleMonomial<Exponents>>,
     /// For each term, the variables that occur in it.
     supports: Vec<Wedge>,
     /// For each term and variable, where their product lies in `entries`.
@@ -55,7 +54,7 @@ impl MultiplicationTable {
     pub fn modulo(vanishing: Wedge) -> Self {
         Self {
             vanishing,
-            terms: Numbering::default(),
+            terms: IndexSet::default(),
             supports: Vec::new(),
             products: Vec::new(),
             entries: Vec::new(),
@@ -66,15 +65,15 @@ impl MultiplicationTable {
 
     /// The number of a standard term.
     pub fn number(&mut self, term: ModuleMonomial<Exponents>) -> u32 {
-        let number = self.terms.number(term);
-        if number as usize == self.supports.len() {
-            let exponents = &self.terms.items()[number as usize].1;
+        let (number, is_new) = self.terms.insert_full(term);
+        if is_new {
+            let exponents = &self.terms[number].1;
             work::spend(STEPS_PER_LOOKUP * (4 + exponents.len()));
             self.supports.push(exponents.iter().rfold(0, |support, e| support << 1 | Wedge::from(*e > 0)));
             self.products.resize(self.supports.len() * exponents.len(), None);
             self.quotients.resize(self.products.len(), None);
         }
-        number
+        number as u32
     }
 
     #[inline]
@@ -84,7 +83,7 @@ impl MultiplicationTable {
 
     #[inline]
     pub fn monomial(&self, term: u32) -> &ModuleMonomial<Exponents> {
-        &self.terms.items()[term as usize]
+        &self.terms[term as usize]
     }
 
     /// The standard terms through a weight, with their weights, lightest first.

@@ -17,10 +17,9 @@ use crate::algebra::monomial::Monomial;
 use crate::field::{Field, PrimeField};
 use crate::linalg::{self, ScalarMatrix};
 use crate::module::EquivariantModule;
-use crate::numbering::Numbering;
-use crate::parallel;
 use crate::sort::Sort;
 use crate::symmetry::{FineGrading, Linear, Multidegree};
+use crate::{IndexSet, parallel};
 
 /// The derivation `Σ c · x_u · ∂/∂x_v`, as the pairs `(v, u)` with their coefficients.
 type Derivation = Vec<((usize, usize), u64)>;
@@ -64,7 +63,7 @@ pub(super) fn of_ideal<F: Field, M: Monomial>(
     let pairs = pairs.ordered_by(root);
     // The combinations of the pairs of one degree that take each relation into the ideal.
     let solutions = |pairs: &[(usize, usize)]| {
-        let mut places = Numbering::default();
+        let mut places = IndexSet::default();
         let column = |&(v, u): &(usize, usize)| {
             let (factor, mut column) =
                 (Term { row: 0, monomial: ring.variable(u), coefficient: field.one() }, Vec::new());
@@ -72,7 +71,8 @@ pub(super) fn of_ideal<F: Field, M: Monomial>(
                 for (k, partial) in &partials[v] {
                     let form = forms.reduce(&factor, partial);
                     let terms = forms.to_vector(&form).into_iter();
-                    column.extend(terms.map(|term| (places.number((*k, term.monomial)), term.coefficient)));
+                    column
+                        .extend(terms.map(|term| (places.insert_full((*k, term.monomial)).0 as u32, term.coefficient)));
                 }
             });
             linalg::in_order(column)

@@ -11,11 +11,10 @@ use super::LinearModule;
 use crate::field::univariate::Univariate;
 use crate::field::{Field, PrimeField};
 use crate::linalg::{self, Accumulator, RowSpace, ScalarMatrix, ScalarVector};
-use crate::numbering::Numbering;
 use crate::sort::Sort;
 use crate::symmetry::Linear;
 use crate::tuning::{MOST_COMMUTING_ENTRIES, MOST_REDUCED_VARIABLES};
-use crate::work;
+use crate::{IndexSet, work};
 
 type Forms = ScalarMatrix<PrimeField>;
 
@@ -97,13 +96,13 @@ fn commuting_matrix(module: &LinearModule, rng: &mut Rng) -> Option<Forms> {
     }
     // The entry of `A` in column `v` and row `u` adds to row `u` of `A*g`, and to column `v` of `g*A`.
     let (mut places, mut equations, mut sum) =
-        (Numbering::default(), Vec::<ScalarVector<PrimeField>>::new(), Accumulator::default());
+        (IndexSet::default(), Vec::<ScalarVector<PrimeField>>::new(), Accumulator::default());
     for (k, g) in module.group.iter().enumerate() {
         let rows = linalg::transpose(&g.variables, classes.len());
         for (unknown, &(v, u)) in (0..).zip(&entries) {
             let left = rows[v as usize].iter().map(|(w, c)| ((k, *w, u), *c));
             for (place, c) in left.chain(g.variables[u as usize].iter().map(|(w, c)| ((k, v, *w), field.neg(c)))) {
-                let number = places.number(place) as usize;
+                let number = places.insert_full(place).0;
                 equations.resize(equations.len().max(number + 1), Vec::new());
                 equations[number].push((unknown, c));
             }

@@ -10,11 +10,10 @@ use crate::algebra::ring::Ring;
 use crate::field::Field;
 use crate::groebner::{Expected, Goal, ModuleMonomial, Series, twisted_product};
 use crate::module::{EquivariantModule, coordinates};
-use crate::numbering::Numbering;
 use crate::sort::Sort;
 use crate::symmetry::{FineGrading, Linear};
 use crate::tuning::{SPARE_SAMPLES, STEPS_PER_LOOKUP};
-use crate::{linalg, work};
+use crate::{IndexSet, linalg, work};
 
 /// A lead term, and the terms of its normal form with their coefficients.
 pub type Rule = (ModuleMonomial<Exponents>, Vec<(ModuleMonomial<Exponents>, u64)>);
@@ -132,12 +131,12 @@ impl<F: Field, M: Monomial> Relations for EquivariantModule<F, M> {
     fn split(&mut self, variables: &[u64], generators: &[u64], modulus: u64) {
         for relation in std::mem::take(&mut self.relations) {
             work::spend(2 * STEPS_PER_LOOKUP * relation.len());
-            let (mut degrees, first) = (Numbering::default(), self.relations.len());
+            let (mut degrees, first) = (IndexSet::default(), self.relations.len());
             for term in relation {
                 let powers =
                     term.monomial.factors(&self.ring.layout).map(|(x, e)| u128::from(variables[x]) * u128::from(e));
                 let degree = (u128::from(generators[term.row as usize]) + powers.sum::<u128>()) % u128::from(modulus);
-                let part = first + degrees.number(degree as u64) as usize;
+                let part = first + degrees.insert_full(degree as u64).0;
                 self.relations.resize(self.relations.len().max(part + 1), Vec::new());
                 self.relations[part].push(term);
             }
@@ -157,10 +156,10 @@ pub(super) fn combinations<F: Field, M: Monomial>(
     count: usize,
     rng: &mut Rng,
 ) -> Vec<Vector<F, M>> {
-    let mut terms = Numbering::default();
+    let mut terms = IndexSet::default();
     let matrix = vectors.iter().map(|vector| coordinates(&mut terms, vector)).collect_vec();
     let term = |(k, coefficient): (u32, F::Elem)| {
-        let (row, monomial) = terms.items()[k as usize].clone();
+        let (row, monomial) = terms[k as usize].clone();
         Term { row, monomial, coefficient }
     };
     let combination = |_| {

@@ -25,12 +25,12 @@ impl<'a> Evaluator<'_, 'a> {
             self.spend(ring.variables())?;
             let variable = |name: &String| match self.bound(name)? {
                 Value::Polynomial(f) if self.is_current(&f.ring) && f.ring.graded.arithmetic.odd.is_empty() => {
-                    Some((self.sums.symbols.get(&name[..])?, f.as_variable()?))
+                    Some((self.sums.symbols.get_index_of(&name[..])? as u32, f.as_variable()?))
                 }
                 _ => None,
             };
             let found = ring.graded.names.iter().filter_map(variable).collect();
-            self.variables.replace(self.sums.symbols.items().len(), found);
+            self.variables.replace(self.sums.symbols.len(), found);
         }
         let field = ring.graded.coefficients.field.clone();
         Ok(Some((ring, PlainSums { sums: self.sums, field, variables: &self.variables.by_symbol })))

@@ -8,8 +8,7 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use crate::limits;
-use crate::numbering::Numbering;
+use crate::{IndexSet, limits};
 
 /// A term: `numerator / denominator` times some of its block's factors.
 pub struct FlatTerm {
@@ -37,7 +36,7 @@ impl Sum {
 #[derive(Default)]
 pub struct Block<'a> {
     number: u32,
-    symbols: Numbering<&'a str>,
+    symbols: IndexSet<&'a str>,
     terms: Vec<FlatTerm>,
     /// The number of a symbol, and its exponent.
     factors: Vec<(u32, u32)>,
@@ -47,7 +46,7 @@ pub struct Block<'a> {
 #[derive(Default)]
 pub struct Sums<'a> {
     /// The distinct names, with their subscripts. The factors of all the blocks refer to these.
-    pub symbols: Numbering<&'a str>,
+    pub symbols: IndexSet<&'a str>,
     blocks: Vec<Block<'a>>,
     /// The terms that are part of a statement. Others were scanned in comments and strings.
     used: Vec<Sum>,
@@ -183,7 +182,7 @@ impl<'a> Block<'a> {
                 let exponent = if cursor.eat(b'^') { u32::try_from(cursor.number()?).ok()? } else { 1 };
                 length += exponent as usize;
                 (length <= limits::DEGREE.most).then_some(())?;
-                self.factors.push((self.symbols.number(symbol), exponent));
+                self.factors.push((self.symbols.insert_full(symbol).0 as u32, exponent));
                 has_factor = cursor.eat(b'*');
             }
             self.terms.push(FlatTerm { numerator: sign * numerator, denominator, end: self.factors.len() as u32 });
@@ -196,9 +195,9 @@ impl<'a> Block<'a> {
 
 impl<'a> Sums<'a> {
     pub fn new(mut blocks: Vec<Block<'a>>, used: Vec<Sum>) -> Self {
-        let mut symbols = Numbering::default();
+        let mut symbols = IndexSet::default();
         for block in &mut blocks {
-            let numbers = block.symbols.drain().map(|(_, symbol)| symbols.number(symbol)).collect_vec();
+            let numbers = block.symbols.drain(..).map(|symbol| symbols.insert_full(symbol).0 as u32).collect_vec();
             block.factors.iter_mut().for_each(|(symbol, _)| *symbol = numbers[*symbol as usize]);
         }
         Self { symbols, blocks, used }
@@ -207,7 +206,7 @@ impl<'a> Sums<'a> {
     /// The symbols that occur in the sums, without those of text that turned out to be none.
     pub fn used_symbols(&self) -> impl Iterator<Item = &'a str> {
         let factors = self.used.iter().flat_map(|sum| self.terms(sum)).flat_map(|(_, factors)| factors);
-        factors.map(|(symbol, _)| *symbol).unique().map(|symbol| self.symbols.items()[symbol as usize])
+        factors.map(|(symbol, _)| *symbol).unique().map(|symbol| self.symbols[symbol as usize])
     }
 
     /// The terms of a sum, each with its factors.

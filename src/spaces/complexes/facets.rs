@@ -8,19 +8,17 @@ use rustc_hash::FxHashMap;
 
 use super::complex::{Complex, Face, image, without};
 use crate::error::Result;
-use crate::numbering::Numbering;
-use crate::{limits, work};
+use crate::{IndexSet, limits, work};
 
 /// `elements` permute `size` vertices.
 pub fn generated(size: usize, given: Vec<Face>, elements: &[Vec<u16>]) -> Result<Complex> {
-    let (mut orbits, mut done, mut entries) = (Numbering::default(), 0, 0);
-    given.into_iter().for_each(|face| _ = orbits.number(face));
-    while let Some(face) = orbits.items().get(done).cloned() {
-        elements.iter().for_each(|g| _ = orbits.number(image(g, &face)));
+    let (mut orbits, mut done, mut entries) = (IndexSet::from_iter(given), 0, 0);
+    while let Some(face) = orbits.get_index(done).cloned() {
+        orbits.extend(elements.iter().map(|g| image(g, &face)));
         (done, entries) = (done + 1, entries + face.len());
         limits::FACET_VERTICES.watch(entries)?;
     }
-    let mut search = Search { facets: orbits.items(), counts: FxHashMap::default(), complex: Complex::simplex(size) };
+    let mut search = Search { facets: &orbits, counts: FxHashMap::default(), complex: Complex::simplex(size) };
     search.complex.is_void = done == 0;
     search.facets.first().map_or(Ok(()), |facet| search.refuse_at_once(facet))?;
     search.extend(&mut Face::new(), &(0..done as u32).collect::<Vec<_>>(), &(0..size as u16).collect::<Vec<_>>())?;
@@ -28,7 +26,7 @@ pub fn generated(size: usize, given: Vec<Face>, elements: &[Vec<u16>]) -> Result
 }
 
 struct Search<'a> {
-    facets: &'a [Face],
+    facets: &'a IndexSet<Face>,
     /// The number of facets around each free face found so far.
     counts: FxHashMap<Face, u32>,
     complex: Complex,

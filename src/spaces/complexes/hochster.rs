@@ -9,9 +9,9 @@ use itertools::Itertools;
 use super::complex::{Complex, Face, image, reverses_orientation};
 use super::homology::Homology;
 use super::{Permutation, complex, permutations, product, wanted};
+use crate::IndexSet;
 use crate::error::Result;
 use crate::field::{ExactField, Field, PrimeField};
-use crate::numbering::Numbering;
 use crate::problem::Degree;
 use crate::question::{Detail, Event, Piece, Request, Way, Window};
 use crate::tasks::{Run, Size};
@@ -75,10 +75,10 @@ struct Formula<'a> {
 impl Formula<'_> {
     /// `Tor_0` to `Tor_j` in degree `j`.
     fn in_degree(&self, j: usize) -> Result<Vec<Piece>> {
-        let (size, mut sets, mut orbits) = (self.whole.apart.len() as u16, Numbering::<Face>::default(), Vec::new());
+        let (size, mut sets, mut orbits) = (self.whole.apart.len() as u16, IndexSet::<Face>::default(), Vec::new());
         for first in (0..size).combinations(j) {
-            let start = sets.items().len();
-            if (sets.number(first.into()) as usize) < start {
+            let start = sets.len();
+            if !sets.insert(first.into()) {
                 continue;
             }
             // For each set of the orbit, an element that takes the first set there.
@@ -86,7 +86,7 @@ impl Formula<'_> {
             while done < carriers.len() {
                 work::spend(50 * usize::from(size) * (1 + self.given.len()));
                 for g in &self.given {
-                    if sets.number(image(g, &sets.items()[start + done])) as usize == start + carriers.len() {
+                    if sets.insert(image(g, &sets[start + done])) {
                         carriers.push(product(g, &carriers[done]));
                     }
                 }
@@ -106,8 +106,7 @@ impl Formula<'_> {
             ..Piece::default()
         };
         let mut pieces: Vec<Piece> = (0..=j).map(piece).collect();
-        for shares in parallel::map(&orbits, |(start, carriers)| self.of_orbit(&field, &sets.items()[*start], carriers))
-        {
+        for shares in parallel::map(&orbits, |(start, carriers)| self.of_orbit(&field, &sets[*start], carriers)) {
             for share in shares? {
                 let piece = &mut pieces[(j as i64 - share.homological - 1) as usize];
                 piece.dimension += share.dimension;
@@ -123,7 +122,7 @@ impl Formula<'_> {
         set.iter().for_each(|v| is_in[usize::from(*v)] = true);
         (0..is_in.len()).filter(|v| !is_in[*v]).for_each(|v| complex.exclude(&[v as u16]));
         // The trace of an element on cohomology is that of its inverse on homology.
-        let (mut inverses, mut summands) = (Numbering::<Permutation>::default(), Vec::new());
+        let (mut inverses, mut summands) = (IndexSet::<Permutation>::default(), Vec::new());
         for carrier in carriers {
             let mut back = vec![0u16; carrier.len()];
             (0..).zip(carrier).for_each(|(v, image)| back[usize::from(*image)] = v);
@@ -133,11 +132,12 @@ impl Formula<'_> {
                 if set.iter().all(|v| is_in[usize::from(conjugate(v))]) {
                     let mut inverse: Permutation = (0..back.len() as u16).collect();
                     set.iter().for_each(|v| inverse[usize::from(conjugate(v))] = *v);
-                    summands.push((e, reverses_orientation(&inverse, set), inverses.number(inverse) as usize));
+                    summands.push((e, reverses_orientation(&inverse, set), inverses.insert_full(inverse).0));
                 }
             }
         }
-        let homology = Homology { complex: &complex, elements: inverses.items(), length: None, request: self.request };
+        let inverses = Vec::from_iter(inverses);
+        let homology = Homology { complex: &complex, elements: &inverses, length: None, request: self.request };
         let mut pieces = homology.outcome(self.characteristic)?.pieces;
         for piece in &mut pieces {
             let own = std::mem::replace(&mut piece.traces, vec![field.zero(); self.elements.len()]);

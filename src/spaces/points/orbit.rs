@@ -2,10 +2,8 @@
 
 use crate::error::{Culprit, ErrorKind, Result};
 use crate::field::Field;
-use crate::limits;
-use crate::numbering::Numbering;
 use crate::question::refusal;
-use crate::work;
+use crate::{IndexSet, limits, work};
 
 /// Each term has a coefficient, and its variables with their exponents.
 pub type Polynomial<F> = Vec<(<F as Field>::Elem, Vec<(usize, u32)>)>;
@@ -44,10 +42,10 @@ impl<F: Field> Points<F> {
         let longest =
             field.size().is_none().then(|| 16 + 4 * (of_elements + given.iter().flatten().map(words).sum::<usize>()));
 
-        let (mut points, mut moves, mut done) = (Numbering::default(), vec![Vec::new(); elements.len()], 0);
+        let (mut points, mut moves, mut done) = (IndexSet::default(), vec![Vec::new(); elements.len()], 0);
         for (k, point) in given.into_iter().enumerate() {
-            normalised(point).into_iter().for_each(|(point, _)| _ = points.number(point));
-            while let Some(point) = points.items().get(done).cloned() {
+            points.extend(normalised(point).map(|(point, _)| point));
+            while let Some(point) = points.get_index(done).cloned() {
                 let most = limits::POINTS.most.min(limits::COORDINATES.most / point.len().max(1));
                 if done >= most || longest.is_some_and(|longest| point.iter().any(|c| words(c) > longest)) {
                     let cause = format!("the orbit of point {} is infinite, or takes the points past {most}", k + 1);
@@ -56,17 +54,12 @@ impl<F: Field> Points<F> {
                 for (e, images) in elements.iter().enumerate() {
                     let image = normalised(images.iter().map(|f| value(field, f, &point)).collect());
                     let (image, factor) = image.ok_or_else(|| refusal::singular_substitution(e))?;
-                    moves[e].push((points.number(image), factor));
+                    moves[e].push((points.insert_full(image).0 as u32, factor));
                 }
                 done += 1;
             }
         }
-        Ok(Self {
-            field: field.clone(),
-            coordinates: points.drain().map(|(_, point)| point).collect(),
-            is_projective,
-            moves,
-        })
+        Ok(Self { field: field.clone(), coordinates: points.into_iter().collect(), is_projective, moves })
     }
 
     pub fn len(&self) -> usize {
