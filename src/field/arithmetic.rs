@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 
 use super::prime::PrimeField;
 use super::scalar::Scalar;
+use crate::fingerprint::fingerprint;
 
 /// Dense rows come in blocks of this many entries, which suit vector instructions.
 pub const LANES: usize = 4;
@@ -47,6 +48,12 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
     /// The same field as a [`PrimeField`], if it is one.
     fn as_prime(&self) -> Option<PrimeField> {
         (self.size()? == self.characteristic().into()).then(|| PrimeField::new(self.characteristic()))
+    }
+
+    /// A hash that stands for `vector`. It orders the classes of a listed group, and so decides the letters in their
+    /// names, which must not change from one release to the next.
+    fn label(&self, vector: &[Self::Elem]) -> u128 {
+        fingerprint(&vector)
     }
 
     fn zero(&self) -> Self::Elem {

@@ -40,6 +40,7 @@ impl Field for FiniteField {
         rational(number: &Scalar) -> Option<u64>;
         to_scalar(a: &u64) -> Scalar;
         random(rng: &mut Rng) -> u64;
+        label(vector: &[u64]) -> u128;
         one() -> u64;
         add(a: &u64, b: &u64) -> u64;
         neg(a: &u64) -> u64;

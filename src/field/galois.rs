@@ -9,6 +9,7 @@ use num_traits::ToPrimitive;
 
 use super::univariate::Univariate;
 use super::{Embedding, ExactField, Field, PrimeField, Scalar, prime_divisors};
+use crate::fingerprint::fingerprint;
 
 /// The tables of a larger field would take longer to fill than most problems take to solve.
 const LARGEST: u64 = 1 << 16;
@@ -92,6 +93,11 @@ impl Field for GaloisField {
 
     fn random(&self, rng: &mut Rng) -> u64 {
         rng.u64(..=self.order)
+    }
+
+    /// Labels are defined on elements of 32 bits, however wide they are in memory.
+    fn label(&self, vector: &[u64]) -> u128 {
+        fingerprint(&vector.iter().map(|a| *a as u32).collect_vec())
     }
 
     #[inline]

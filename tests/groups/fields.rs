@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::input::{betti, cycles, element, graded, on_ring, on_variables, sums, symmetric};
+use crate::input::{betti, cycles, element, graded, on_ring, on_variables, sums, symmetric, table};
 
 #[test]
 fn multiplicities_above_the_characteristic_are_true_integers() {
@@ -59,4 +59,21 @@ fn the_variables_get_the_earliest_of_conjugate_names() {
 fn exterior_powers_of_the_permutation_representation_are_hooks() {
     let text = on_ring("QQ[x_1..x_5, SkewCommutative => true]", &symmetric(5, 1, 5));
     assert_eq!(sums(&graded(&text, &[2, 5, 6])), ["[4,1] + [3,1,1]", "[1,1,1,1,1]", ""]);
+}
+
+#[test]
+fn classes_keep_the_letters_that_version_0_2_gave_them() {
+    let fields = [
+        ("ZZ/17", "2", ["8EE", "2G", "8AE"]),
+        ("GF 9", "a", ["8FL", "2G", "8AI"]),
+        ("GF 25", "a^3", ["8FW", "2G", "8AR"]),
+        ("GF(3,12)", "a^66430", ["8CW", "2G", "8AS"]),
+        ("toField(QQ[a]/(a^2+1))", "a", ["4S", "2F", "4C"]),
+    ];
+    for (field, root, expected) in fields {
+        let elements = [format!("{root}*x, y, z"), "y, x, z".to_owned(), format!("x, y, {root}*z")];
+        let group = table(&on_ring(&format!("({field})[x,y,z]"), &elements.map(|images| element(&images))));
+        let names = group.element_classes.iter().map(|&class| &group.classes[class].name).collect_vec();
+        assert_eq!(names, expected, "{field}");
+    }
 }

@@ -10,7 +10,6 @@ use xxhash_rust::xxh3::xxh3_128;
 use super::orbit::Orbit;
 use crate::error::Result;
 use crate::field::Field;
-use crate::fingerprint::fingerprint;
 use crate::group::representation::Representation;
 use crate::limits;
 use crate::linalg::{self, Echelon, ScalarMatrix};
@@ -100,7 +99,8 @@ impl<'a, F: Field> Subgroup<'a, F> {
     fn include_orbit(&mut self, origin: &[F::Elem], most: usize) -> Result<()> {
         let (count, longest) = (self.generators.len(), limits::ORBIT_ENTRIES.most / origin.len());
         let image = |s: usize, vector: &Vec<F::Elem>| self.representation.apply(self.generators[s], vector);
-        let orbit = Orbit::new(origin.to_vec(), count, most.min(longest), image, fingerprint).ok_or_else(|| {
+        let label = |vector: &Vec<F::Elem>| self.representation.field.label(vector);
+        let orbit = Orbit::new(origin.to_vec(), count, most.min(longest), image, label).ok_or_else(|| {
             if longest < most { limits::ORBIT_ENTRIES.passed() } else { limits::GROUP_ORDER.passed() }
         })?;
         if orbit.size() == 1 {
@@ -130,7 +130,8 @@ impl<'a, F: Field> Subgroup<'a, F> {
 
     /// The number of `matrix`, if it is an element.
     fn number_of(&self, matrix: &ScalarMatrix<F>) -> Option<u32> {
-        let images = self.base.iter().map(|vector| fingerprint(&self.representation.apply(matrix, vector)));
+        let field = &self.representation.field;
+        let images = self.base.iter().map(|vector| field.label(&self.representation.apply(matrix, vector)));
         let label = images.fold(0, joint_label);
         let candidate = self.tuples.labels.iter().position(|other| *other == label)? as u32;
         self.representation.are_equal(&[matrix], &self.factors(&self.tuples, candidate)).then_some(candidate)
