@@ -1,13 +1,28 @@
-//! Characters of finite groups on minimal free resolutions.
+//! Equivariant Betti tables, graded characters and homology, under finite groups and Lie groups.
 //!
-//! A finite group that acts on a graded module `M` also acts on each `Tor_i(M, k)_j`. This crate
-//! computes those *Betti characters* from an ideal or a module and generators of the group, and
-//! names their irreducibles. It also lifts along a given resolution, by the algorithm of Federico
-//! Galetto's *Finite group characters on free resolutions*. It checks the input, and refuses what is
-//! wrong with an [`Error`] that says why.
+//! A group that acts on a graded module `M` also acts on each `Tor_i(M, k)_j`. This crate computes
+//! those *Betti characters* from an ideal or a module and generators of the group, and names their
+//! irreducibles. It needs no resolution, but can lift along one that is given, by the algorithm of
+//! Federico Galetto's *Finite group characters on free resolutions*. It checks the input, and
+//! refuses what is wrong with an [`Error`] that says why.
 //!
-//! A [`Problem`] answers for [Tor](Problem::betti), for [graded components](Problem::graded) and
-//! their [series](Problem::series), and for the [homology](Problem::homology) of a simplicial complex.
+//! A [`Problem`] holds the module, or a simplicial complex or points in its place, and the elements.
+//!
+//! | Method | Gives |
+//! | --- | --- |
+//! | [`Problem::betti`] | the character of each `Tor_i(M, k)_j` |
+//! | [`Problem::graded`], [`Problem::all_graded`] | the characters of graded components |
+//! | [`Problem::series`] | those of all components at once, as rational functions |
+//! | [`Problem::homology`] | the characters of the reduced homology of a simplicial complex |
+//! | [`Problem::actions`] | the matrices of the elements on Tor |
+//! | [`Problem::table`] | the classes and the character table of the group |
+//!
+//! [`Options`] ask for irreducibles of [the finite group](Options::decompose) or of
+//! [the Lie group](Options::lie) that preserves the module, for [a part](Options::length) of the
+//! table, or for [a checkpoint](Options::checkpoint). In characteristic zero the work is done modulo
+//! random primes, unless it is to be [exact](Options::exact).
+//!
+//! # Examples
 //!
 //! From Macaulay2's text, with [`Problem::parse`] or a [`Reader`]:
 //!
@@ -16,7 +31,7 @@
 //!
 //! let problem = Problem::parse(
 //!     "R = QQ[x,y,z]
-//!      differentials = {matrix {{x*y, x*z, y*z}}, matrix {{-z, 0}, {y, -y}, {0, x}}}
+//!      I = ideal(x*y, x*z, y*z)
 //!      ringActions = {map(R,R,{y, z, x}), map(R,R,{y, x, z})}",
 //! )?;
 //! let characters = problem.betti(&Options::new().decompose(true))?;
@@ -27,7 +42,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Without any text, with a [`Ring`] and a [`ProblemBuilder`]:
+//! Without any text, with a [`Ring`] and a [`ProblemBuilder`], here for a given resolution:
 //!
 //! ```
 //! use bettichar::{Field, Options, ProblemBuilder, Ring};

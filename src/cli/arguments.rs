@@ -7,16 +7,18 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use itertools::Itertools;
 
 const EXAMPLE: &str = "\
-Example:
+A file has a ring, an ideal or a module M, and generators of a group, in Macaulay2's syntax:
   $ cat points.m2
   R = QQ[x,y,z]
   I = ideal(x*y, x*z, y*z)
   ringActions = {map(R,R,{y, z, x}), map(R,R,{y, x, z})}
-  $ bettichar betti points.m2 --decompose
+  $ bettichar betti points.m2 --decompose    # the irreducibles in each Tor_i(R/I,k)_j
+  $ bettichar betti points.m2                # the traces of the two elements
+  $ bettichar series points.m2 --decompose   # the multiplicities in all degrees of R/I
 
 Exit status: 0 for an answer, 1 for a refused input, 2 for a wrong command line.";
 
-/// Characters of finite groups on minimal free resolutions and graded modules, from Macaulay2's text
+/// Equivariant Betti tables, graded characters and homology, under finite groups and Lie groups
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLE)]
 pub struct Arguments {
@@ -26,7 +28,7 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// The character of each Tor_i(M,k)_j or, with no elements, the Betti table
+    /// The Betti table, with the character of each Tor_i(M,k)_j or its irreducibles
     #[command(after_help = EXAMPLE)]
     Betti {
         #[command(flatten)]
@@ -46,7 +48,7 @@ pub enum Command {
         #[command(flatten)]
         long_run: LongRun,
     },
-    /// The characters of graded components of a module, or its graded Frobenius series
+    /// The characters of graded components of M, or its graded Frobenius series
     Graded {
         #[command(flatten)]
         input: Input,
@@ -61,7 +63,7 @@ pub enum Command {
         #[command(flatten)]
         lie: Lie,
     },
-    /// The characters of all components of a module at once, as rational functions
+    /// The characters of all components at once, as rational functions: Hilbert and Molien series
     Series {
         #[command(flatten)]
         input: Input,
@@ -70,7 +72,7 @@ pub enum Command {
         #[command(flatten)]
         decomposition: Decomposition,
     },
-    /// The characters of the reduced homology of a simplicial complex, from its facets or its Stanley-Reisner ideal
+    /// The characters of the reduced homology of a simplicial complex, given by facets or by its ideal
     Homology {
         #[command(flatten)]
         input: Input,
@@ -95,7 +97,7 @@ pub enum Command {
         /// Compute only Tor_0 to Tor_N
         #[arg(long, short, value_name = "N", conflicts_with_all = ["degree", "lifts"])]
         length: Option<usize>,
-        /// Give whole lifts to the free modules instead, which commute with the differentials
+        /// Give matrices on the free modules of a given resolution instead, which commute with its differentials
         #[arg(long, conflicts_with = "degree")]
         lifts: bool,
     },
@@ -144,7 +146,7 @@ impl Command {
 
 #[derive(Args)]
 pub struct Input {
-    /// Macaulay2 text, read as one and never run; - is standard input
+    /// Files in Macaulay2's syntax, which are read as one text and never run; - is standard input
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// The form of the answer
@@ -201,8 +203,8 @@ pub struct Decomposition {
 
 #[derive(Args)]
 pub struct Lie {
-    /// Decompose under the Lie group that preserves the module, which is found; or under GL3 or GL2xGL4, say, whose
-    /// weights are the ring's degrees
+    /// Find the Lie group that preserves the module, and decompose under it; or name one whose weights are the ring's
+    /// degrees, as in --lie=GL2xGL4
     #[arg(long, value_name = "NAME", require_equals = true, conflicts_with = "separate_degrees")]
     pub lie: Option<Option<String>>,
 }
@@ -216,7 +218,7 @@ pub struct LongRun {
     /// Compute only the K-th of N shares into that folder, counting from 1, and print no table
     #[arg(long, value_name = "K/N", requires = "checkpoint", conflicts_with = "output", value_parser = parse_shard)]
     pub shard: Option<(usize, usize)>,
-    /// Only tell the number of blocks, the largest, and the memory needed
+    /// Compute no table, but tell the size of the job and the memory that it needs
     #[arg(long, conflicts_with = "output")]
     pub dry_run: bool,
 }
