@@ -78,6 +78,7 @@ mod limits;
 mod linalg;
 mod machine;
 mod module;
+mod orbit;
 mod problem;
 mod question;
 mod read;

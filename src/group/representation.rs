@@ -4,7 +4,7 @@ use fastrand::Rng;
 use num_integer::Integer;
 
 use super::program::{StraightLineProgram, Word};
-use crate::field::Field;
+use crate::field::{Field, power};
 use crate::fingerprint::fingerprint;
 use crate::linalg::{self, ScalarMatrix};
 
@@ -39,6 +39,24 @@ impl<F: Field> Representation<F> {
         self.generators[0].len()
     }
 
+    pub(super) fn identity(&self) -> ScalarMatrix<F> {
+        linalg::identity(&self.field, self.dimension())
+    }
+
+    pub(super) fn power(&self, g: &ScalarMatrix<F>, exponent: u64) -> ScalarMatrix<F> {
+        power(self.identity(), g, &[exponent], |a, b| linalg::compose(&self.field, a, b))
+    }
+
+    /// `h * g * inverse`, where that is the inverse of `h`.
+    pub(super) fn conjugate(
+        &self,
+        g: &ScalarMatrix<F>,
+        h: &ScalarMatrix<F>,
+        inverse: &ScalarMatrix<F>,
+    ) -> ScalarMatrix<F> {
+        linalg::compose(&self.field, h, &linalg::compose(&self.field, g, inverse))
+    }
+
     pub(super) fn inverses(&self) -> Vec<ScalarMatrix<F>> {
         self.generators.iter().map(|g| linalg::inverse(&self.field, g).expect("the elements are invertible")).collect()
     }
@@ -51,8 +69,8 @@ impl<F: Field> Representation<F> {
     }
 
     pub fn evaluate(&self, program: &StraightLineProgram, words: &[Word]) -> Vec<ScalarMatrix<F>> {
-        let identity = linalg::identity(&self.field, self.dimension());
-        program.evaluate(identity, &self.generators, words, |left, right| linalg::compose(&self.field, left, right))
+        program
+            .evaluate(self.identity(), &self.generators, words, |left, right| linalg::compose(&self.field, left, right))
     }
 
     /// `matrix * vector`, for a dense vector.
@@ -87,7 +105,7 @@ impl<F: Field> Representation<F> {
             *element = linalg::compose(field, element, &pool[i]);
             Some(element.clone())
         };
-        (0..size).cycle().scan(linalg::identity(field, self.dimension()), step).skip(2 * size)
+        (0..size).cycle().scan(self.identity(), step).skip(2 * size)
     }
 
     /// Whether two lists of matrices have the same product.

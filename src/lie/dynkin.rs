@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::orbit;
+
 /// The letter of a simple type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -81,26 +83,15 @@ pub struct Labelling {
 
 /// For each connected part of the diagram of a matrix, all its labellings. A part that is no Dynkin diagram has none.
 pub fn labellings(cartan: &[Vec<i64>]) -> Vec<Vec<Labelling>> {
-    let (mut is_seen, mut parts) = (vec![false; cartan.len()], Vec::new());
-    while let Some(first) = is_seen.iter().position(|is_seen| !is_seen) {
-        let (mut part, mut next) = (vec![first], 0);
-        is_seen[first] = true;
-        while let Some(&i) = part.get(next) {
-            for j in 0..cartan.len() {
-                if !is_seen[j] && (cartan[i][j] != 0 || cartan[j][i] != 0) {
-                    is_seen[j] = true;
-                    part.push(j);
-                }
-            }
-            next += 1;
-        }
+    let step = |j: usize, &i: &usize| if cartan[i][j] != 0 || cartan[j][i] != 0 { j } else { i };
+    let of_part = |part: &Vec<usize>| {
         let mut found = Vec::new();
         for simple_type in SimpleType::of_rank(part.len()) {
-            complete(cartan, &part, &mut Labelling { simple_type, nodes: Vec::new() }, &mut found);
+            complete(cartan, part, &mut Labelling { simple_type, nodes: Vec::new() }, &mut found);
         }
-        parts.push(found);
-    }
-    parts
+        found
+    };
+    orbit::partition(cartan.len(), cartan.len(), &step).iter().map(of_part).collect()
 }
 
 /// Adds to `found` all the labellings of `part` that begin as `begun` does.

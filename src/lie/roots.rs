@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::dynkin::{Family, SimpleType};
 use crate::field::{Field, PrimeField};
 use crate::problem::dot;
-use crate::{IndexSet, linalg};
+use crate::{IndexSet, linalg, orbit};
 
 /// A weight in Bourbaki's fundamental coordinates, or a sum of simple roots by its coefficients.
 pub type Weight = SmallVec<[i64; 12]>;
@@ -158,43 +158,35 @@ impl RootSystem {
     /// Up to so many weights of the orbit of a dominant one: the lowest, the highest, and then others.
     pub fn conjugates(&self, highest: &[i64], most: usize) -> Vec<Weight> {
         let negative = |weight: &[i64]| moved(weight, -2, weight);
-        let (mut orbit, mut next) = (vec![negative(&self.dominant(negative(highest))), highest.into()], 0);
-        orbit.dedup();
-        while orbit.len() < most && next < orbit.len() {
-            for factor in &self.factors {
-                for i in 0..factor.coordinates.len() {
-                    let mut image = orbit[next].clone();
-                    factor.reflect(&mut image[factor.coordinates.clone()], i);
-                    orbit.extend((!orbit.contains(&image)).then_some(image));
-                }
-            }
-            next += 1;
-        }
-        orbit.truncate(most);
-        orbit
+        let reflections =
+            self.factors.iter().flat_map(|factor| (0..factor.coordinates.len()).map(move |i| (factor, i)));
+        let reflected = |(factor, i): (&Factor, usize), weight: &Weight| {
+            let mut image = weight.clone();
+            factor.reflect(&mut image[factor.coordinates.clone()], i);
+            image
+        };
+        let extremes = [negative(&self.dominant(negative(highest))), highest.into()];
+        orbit::of(extremes, reflections, reflected).take(most).collect()
     }
 
     /// Linear forms that span all, and that the Weyl group and -1 permute. For `GL_n` they are the entries of a partition.
     pub fn coordinate_forms(&self) -> Vec<Weight> {
-        let mut forms = IndexSet::<Weight>::default();
+        let mut forms = Vec::new();
         for factor in &self.factors {
             // The fundamental coweight with the shortest orbit.
             let node = if factor.simple_type.family == Family::E { factor.coordinates.len() - 1 } else { 0 };
             let unit = factor.fundamental.iter().fold(0, |gcd, own| num_integer::gcd(gcd, own[node]));
-            let (mut first, mut next) = (Weight::from_elem(0, self.rank()), forms.len());
+            let mut first = Weight::from_elem(0, self.rank());
             factor.coordinates.clone().zip(&factor.fundamental).for_each(|(k, own)| first[k] = own[node] / unit);
-            forms.insert(moved(&first, -2, &first));
-            forms.insert(first);
-            while let Some(form) = forms.get_index(next).cloned() {
-                for (k, root) in factor.coordinates.clone().zip(&factor.roots) {
-                    let mut image = form.clone();
-                    image[k] -= dot(&form[factor.coordinates.clone()], &root.weight);
-                    forms.insert(image);
-                }
-                next += 1;
-            }
+            let reflected = |(k, root): (usize, &Root), form: &Weight| {
+                let mut image = form.clone();
+                image[k] -= dot(&form[factor.coordinates.clone()], &root.weight);
+                image
+            };
+            let reflections = factor.coordinates.clone().zip(&factor.roots);
+            forms.extend(orbit::of([moved(&first, -2, &first), first], reflections, reflected));
         }
-        forms.into_iter().collect()
+        forms
     }
 
     /// The dimension of an irreducible, by Weyl's formula.

@@ -110,12 +110,8 @@ impl Orbit {
         point: usize,
     ) -> Option<&(Linear, Linear)> {
         let ancestors = std::iter::successors(Some(point), |point| Some(self.parents[*point].0));
-        for point in ancestors
-            .take_while(|point| *point > 0 && self.transports[*point].is_none())
-            .collect_vec()
-            .into_iter()
-            .rev()
-        {
+        let unknown = ancestors.take_while(|point| *point > 0 && self.transports[*point].is_none()).collect_vec();
+        for point in unknown.into_iter().rev() {
             let (parent, (g, inverse)) = (self.parents[point].0, &generators[self.parents[point].1]);
             self.transports[point] = Some(match &self.transports[parent] {
                 Some((there, back)) => (g.times(field, there), back.times(field, inverse)),

@@ -5,9 +5,9 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use crate::IndexSet;
 use crate::group::permutation::{self, Permutation, compose, cycles};
 use crate::group::program::{StraightLineProgram, Word};
+use crate::{IndexMap, IndexSet, orbit};
 
 /// A permutation, with words for it and for its inverse.
 #[derive(Clone)]
@@ -26,9 +26,8 @@ pub struct Chain {
 
 struct Level {
     generators: Vec<Tracked>,
-    orbit: Vec<usize>,
     /// For each point of the orbit, an element that takes this level's point there.
-    transversal: Vec<Option<Tracked>>,
+    transversal: IndexMap<usize, Tracked>,
 }
 
 /// After this many random elements in a row that are already in the chain, it is taken as complete.
@@ -40,10 +39,8 @@ impl Chain {
     pub fn reaching(generators: &[Permutation], order: &BigUint) -> Option<Self> {
         let points = generators[0].len();
         let identity = Tracked { images: (0..points).collect(), word: Word::IDENTITY, inverse: Word::IDENTITY };
-        let level = |point| {
-            let transversal = (0..points).map(|other| (other == point).then(|| identity.clone())).collect();
-            Level { generators: Vec::new(), orbit: vec![point], transversal }
-        };
+        let level =
+            |point| Level { generators: Vec::new(), transversal: IndexMap::from_iter([(point, identity.clone())]) };
         let mut chain = Self {
             program: StraightLineProgram::new(generators.len()),
             given: generators.to_vec(),
@@ -83,7 +80,7 @@ impl Chain {
         let (mut rest, mut steps) = (permutation.to_vec(), Vec::new());
         for (point, level) in self.levels.iter().enumerate() {
             if rest[point] != point {
-                let step = level.transversal[rest[point]].as_ref()?;
+                let step = level.transversal.get(&rest[point])?;
                 steps.push(step.word);
                 rest = compose(&permutation::inverse(&step.images), &rest);
             }
@@ -100,8 +97,8 @@ impl Chain {
             relations.push(sides.map(|side| side.into_iter().map(|word| words.insert_full(word).0).collect_vec()));
         };
         self.given.iter().enumerate().for_each(|(k, images)| relate(vec![Word::generator(k)], images));
-        for level in self.levels.iter().filter(|level| level.orbit.len() > 1) {
-            for (generator, step) in level.generators.iter().cartesian_product(level.transversal.iter().flatten()) {
+        for level in self.levels.iter().filter(|level| level.transversal.len() > 1) {
+            for (generator, step) in level.generators.iter().cartesian_product(level.transversal.values()) {
                 relate(vec![generator.word, step.word], &compose(&generator.images, &step.images));
             }
         }
@@ -109,13 +106,13 @@ impl Chain {
     }
 
     fn order(&self) -> BigUint {
-        self.levels.iter().map(|level| level.orbit.len()).product()
+        self.levels.iter().map(|level| level.transversal.len()).product()
     }
 
     /// Enlarges the chain by what is left of `element` after sifting, and says whether anything was.
     fn absorb(&mut self, mut element: Tracked) -> bool {
         for point in 0..self.levels.len() {
-            match &self.levels[point].transversal[element.images[point]] {
+            match self.levels[point].transversal.get(&element.images[point]) {
                 Some(_) if element.images[point] == point => {}
                 Some(step) => element = product(&mut self.program, &inverse(step), &element),
                 None => {
@@ -131,17 +128,8 @@ impl Chain {
 impl Level {
     fn extend(&mut self, program: &mut StraightLineProgram, generator: Tracked) {
         self.generators.push(generator);
-        let mut next = 0;
-        while let Some(&point) = self.orbit.get(next) {
-            for generator in &self.generators {
-                let image = generator.images[point];
-                if let (None, Some(step)) = (&self.transversal[image], &self.transversal[point]) {
-                    self.transversal[image] = Some(product(program, generator, step));
-                    self.orbit.push(image);
-                }
-            }
-            next += 1;
-        }
+        let image = |g: &Tracked, point: &usize, _: &Tracked| g.images[*point];
+        orbit::transport(&mut self.transversal, &self.generators, image, |g, step| product(program, g, step));
     }
 }
 

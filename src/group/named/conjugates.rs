@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_integer::Integer;
 use rustc_hash::FxHashSet;
 
-use crate::field::{Field, power};
+use crate::field::Field;
 use crate::fingerprint::fingerprint;
 use crate::group::representation::Representation;
 use crate::linalg::{self, ScalarMatrix};
@@ -40,13 +40,11 @@ impl<'a, F: Field> SmallClasses<'a, F> {
     /// Takes in the classes of the powers of these elements. Nothing if an order is too large.
     pub fn gather(&mut self, elements: &mut dyn Iterator<Item = ScalarMatrix<F>>) -> Option<()> {
         let field = &self.representation.field;
-        let identity = linalg::identity(field, self.representation.dimension());
         for g in elements {
             let order = self.representation.order(&[&g], LARGEST_ORDER)?;
             for wanted in self.wanted.orders.clone().into_iter().filter(|wanted| order % wanted == 0) {
                 for k in (1..wanted).filter(|k| k.gcd(&wanted) == 1) {
-                    let exponent = (order / wanted * k) as u64;
-                    self.include(power(identity.clone(), &g, &[exponent], |a, b| linalg::compose(field, a, b)));
+                    self.include(self.representation.power(&g, (order / wanted * k) as u64));
                 }
             }
         }
@@ -77,13 +75,12 @@ impl<'a, F: Field> SmallClasses<'a, F> {
 
     /// The conjugates, unless they cannot be nodes.
     fn class_of(&mut self, element: ScalarMatrix<F>) -> Option<Vec<ScalarMatrix<F>>> {
-        let Representation { field, generators, .. } = self.representation;
         let mut members = FxHashSet::from_iter([fingerprint(&element)]);
         let (mut class, mut next) = (vec![element], 0);
         while next < class.len() {
-            for (g, inverse) in generators.iter().zip(self.inverses) {
+            for (g, inverse) in self.representation.generators.iter().zip(self.inverses) {
                 self.wanted.effort = self.wanted.effort.checked_sub(1)?;
-                let conjugate = linalg::compose(field, g, &linalg::compose(field, &class[next], inverse));
+                let conjugate = self.representation.conjugate(&class[next], g, inverse);
                 if members.insert(fingerprint(&conjugate)) {
                     self.representation
                         .order(&[&class[0], &conjugate], self.wanted.largest_product)

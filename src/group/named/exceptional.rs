@@ -5,7 +5,7 @@
 //! elements, about a million are ever seen.
 
 use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::model::{Class, Model};
 use super::roots::{Diagram, Roots};
@@ -15,8 +15,8 @@ use crate::group::listed::{irreducible_characters, lettered};
 use crate::group::permutation::{Permutation, compose, order, power};
 use crate::group::table::characters::Irreducible;
 use crate::group::table::cyclotomic::Value;
-use crate::parallel;
 use crate::sort::Sort;
+use crate::{IndexMap, orbit, parallel};
 
 pub struct Exceptional {
     diagram: &'static Diagram,
@@ -29,19 +29,13 @@ pub struct Exceptional {
 }
 
 /// All the conjugates of these elements.
-fn conjugates(roots: &Roots, mut elements: Vec<Permutation>) -> Vec<Permutation> {
+fn conjugates(roots: &Roots, elements: Vec<Permutation>) -> Vec<Permutation> {
+    // An element is known by the images of the simple roots.
     let rank = roots.simple.len();
-    let mut seen: FxHashSet<_> = elements.iter().map(|g| g[..rank].to_vec()).collect();
-    let mut next = 0;
-    while next < elements.len() {
-        for s in &roots.simple {
-            if seen.insert(s[..rank].iter().map(|&root| s[elements[next][root]]).collect()) {
-                elements.push(compose(s, &compose(&elements[next], s)));
-            }
-        }
-        next += 1;
-    }
-    elements
+    let mut found: IndexMap<_, _> = elements.into_iter().map(|g| (g[..rank].to_vec(), g)).collect();
+    let image = |s: &Permutation, _: &_, g: &Permutation| s[..rank].iter().map(|&root| s[g[root]]).collect();
+    orbit::transport(&mut found, &roots.simple, image, |s, g| compose(s, &compose(g, s)));
+    found.into_values().collect()
 }
 
 impl Exceptional {

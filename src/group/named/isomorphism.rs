@@ -5,8 +5,8 @@
 //! is a sample, but what it finds is checked.
 
 use fastrand::Rng;
-use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
+use itertools::{Itertools, izip};
+use rustc_hash::FxHashMap;
 
 use super::chain::Chain;
 use super::conjugates::{SmallClasses, Wanted};
@@ -19,6 +19,7 @@ use crate::group::permutation::{Permutation, compose, intertwiners, inverse, joi
 use crate::group::representation::Representation;
 use crate::group::table::characters::Naming;
 use crate::linalg::{self, ScalarMatrix};
+use crate::{IndexMap, orbit};
 
 /// The sizes of the samples that are drawn in turn. In `B_4 x B_4`, one element in 300 has a given kind of
 /// reflection as a power.
@@ -167,7 +168,7 @@ impl<'a, F: Field> Search<'a, F> {
     /// It takes the conjugates of the nodes to different matrices, so a kernel would be central. Then the identity would
     /// have two images.
     fn isomorphism(&self, simple: &[&ScalarMatrix<F>]) -> Option<NamedProduct> {
-        let identity = linalg::identity(&self.representation.field, self.representation.dimension());
+        let identity = self.representation.identity();
         let given = self.representation.generators.iter().zip(self.inverses);
         let elements = [(&identity, &identity)].into_iter().chain(given).collect_vec();
         let (mut candidates, mut rest) = (Vec::new(), simple);
@@ -214,9 +215,7 @@ impl<'a, F: Field> Search<'a, F> {
         let (field, conjugates) = (&self.representation.field, self.conjugates(nodes, simple)?);
         let mut permutations = Vec::new();
         for (g, inverse) in elements {
-            let image = |s: &&ScalarMatrix<F>| {
-                conjugates.get(&fingerprint(&linalg::compose(field, g, &linalg::compose(field, s, inverse)))).cloned()
-            };
+            let image = |s: &&_| conjugates.get(&fingerprint(&self.representation.conjugate(s, g, inverse))).cloned();
             permutations.push(intertwiners(nodes, &simple.iter().map(image).collect::<Option<Vec<_>>>()?));
         }
         let mut chain = Chain::reaching(nodes, &factor.order_of_nodes())?;
@@ -227,30 +226,22 @@ impl<'a, F: Field> Search<'a, F> {
         let mut matrices = words.iter().map(|word| word.and_then(|_| matrices.next()));
         // Whatever permutes the transpositions within the blocks is in `S_k wr S_n`.
         let is_member = |(_, matrix): &Candidate<F>| matrix.is_some() || matches!(factor, FactorName::Wreath { .. });
-        Some(
-            permutations
-                .into_iter()
-                .map(|own| own.into_iter().zip(&mut matrices).filter(is_member).collect())
-                .collect(),
-        )
+        let members = |own: Vec<Permutation>| own.into_iter().zip(&mut matrices).filter(is_member).collect();
+        Some(permutations.into_iter().map(members).collect())
     }
 
     /// The conjugates of the nodes of one factor, by the hashes of their matrices, if those differ.
     fn conjugates(&self, nodes: &[Permutation], simple: &[&ScalarMatrix<F>]) -> Option<FxHashMap<u128, Permutation>> {
         let field = &self.representation.field;
         let inverses: Vec<_> = simple.iter().map(|s| linalg::inverse(field, s)).collect::<Option<_>>()?;
-        let mut seen: FxHashSet<_> = nodes.iter().cloned().collect();
-        let mut pending = nodes.iter().cloned().zip(simple.iter().map(|s| (*s).clone())).collect_vec();
-        let mut conjugates = FxHashMap::default();
-        while let Some((permutation, matrix)) = pending.pop() {
-            for (node, s, s_inverse) in itertools::izip!(nodes, simple, &inverses) {
-                let conjugate = compose(node, &compose(&permutation, &inverse(node)));
-                if seen.insert(conjugate.clone()) {
-                    pending.push((conjugate, linalg::compose(field, s, &linalg::compose(field, &matrix, s_inverse))));
-                }
-            }
-            conjugates.insert(fingerprint(&matrix), permutation);
-        }
-        (conjugates.len() == seen.len()).then_some(conjugates)
+        let mut matrices: IndexMap<_, _> = nodes.iter().cloned().zip(simple.iter().map(|s| (*s).clone())).collect();
+        orbit::transport(
+            &mut matrices,
+            &izip!(nodes, simple, &inverses).collect_vec(),
+            |(node, ..), permutation, _| compose(node, &compose(permutation, &inverse(node))),
+            |(_, s, inverse), matrix| self.representation.conjugate(matrix, s, inverse),
+        );
+        let conjugates: FxHashMap<_, _> = matrices.iter().map(|(w, matrix)| (fingerprint(matrix), w.clone())).collect();
+        (conjugates.len() == matrices.len()).then_some(conjugates)
     }
 }

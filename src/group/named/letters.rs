@@ -12,6 +12,7 @@ use crate::fingerprint::fingerprint;
 use crate::group::permutation::{
     Permutation, ScaledPermutation, compose, cycles, intertwiners, inverse, is_even, order,
 };
+use crate::orbit;
 use crate::sort::Sort;
 
 /// A group on more letters, or with more points in its model, has far too many classes for a table.
@@ -180,8 +181,10 @@ impl Variables<'_> {
         let mut alphabets = Vec::new();
         for family in families(self.names, is_classical) {
             let Some(moves) = self.action(&family) else { continue };
-            for orbit in orbits(&moves).iter().filter(|orbit| orbit.len() <= MOST_LETTERS) {
-                let (plain, scalars) = on_orbit(&family, &moves, orbit);
+            let orbits = orbit::partition(family.letters.len(), moves.len(), &|k, letter| moves[k][*letter].0);
+            for mut orbit in orbits.into_iter().filter(|orbit| orbit.len() <= MOST_LETTERS) {
+                orbit.sort_unstable();
+                let (plain, scalars) = on_orbit(&family, &moves, &orbit);
                 let scaled = scalars.and_then(|scalars| self.with_scalars(&plain, &scalars));
                 let derived = [plain.on_cycles(), Vec::from_iter((!is_classical).then(|| plain.on_blocks()).flatten())];
                 alphabets.extend(
@@ -211,13 +214,9 @@ impl Variables<'_> {
         let image = |k: usize, (letter, c): &(usize, Scalar)| {
             (plain.generators[k][*letter], field.mul(c, &scalars[k][*letter]))
         };
-        let (mut orbit, mut next) = (vec![(0, Scalar::ONE)], 0);
-        while next < orbit.len() {
-            for k in 0..scalars.len() {
-                let point = image(k, &orbit[next]);
-                orbit.extend((!orbit.contains(&point)).then_some(point));
-            }
-            next = Some(next + 1).filter(|_| orbit.len() <= MOST_POINTS)?;
+        let orbit = orbit::of([(0, Scalar::ONE)], 0..scalars.len(), image).take(MOST_POINTS + 1).collect_vec();
+        if orbit.len() > MOST_POINTS {
+            return None;
         }
         let of_letter = |letter: usize| orbit.iter().filter(move |(own, _)| *own == letter).map(|(_, c)| c);
         let root = self.primitive(&of_letter(0).collect_vec())?;
@@ -245,24 +244,7 @@ impl Variables<'_> {
     }
 }
 
-/// The orbits of the letters, each sorted.
-fn orbits(moves: &[Moves]) -> Vec<Vec<usize>> {
-    let (mut seen, mut orbits) = (vec![false; moves[0].len()], Vec::new());
-    for start in 0..seen.len() {
-        let (mut orbit, mut pending) = (Vec::new(), vec![start]);
-        while let Some(letter) = pending.pop() {
-            if !std::mem::replace(&mut seen[letter], true) {
-                orbit.push(letter);
-                pending.extend(moves.iter().map(|g| g[letter].0));
-            }
-        }
-        orbit.sort_unstable();
-        orbits.extend((!orbit.is_empty()).then_some(orbit));
-    }
-    orbits
-}
-
-/// The action on an orbit of letters, and the scalar of each generator at each letter, if all have one.
+/// The action on a sorted orbit of letters, and the scalar of each generator at each letter, if all have one.
 fn on_orbit(family: &Family, moves: &[Moves], orbit: &[usize]) -> (Alphabet, Option<Vec<Vec<Scalar>>>) {
     let permutation =
         |g: &Moves| orbit.iter().map(|&letter| orbit.partition_point(|own| *own < g[letter].0)).collect_vec();

@@ -3,12 +3,12 @@
 //! All roots have the same length, so their coordinates involve cosines. Those are held as residues modulo a large prime.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use crate::field::Field;
 use crate::fingerprint::fingerprint;
 use crate::group::permutation::{Permutation, compose};
 use crate::group::table::residues::ComplexResidues;
+use crate::{IndexMap, orbit};
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Diagram {
@@ -55,8 +55,8 @@ impl Roots {
         let (residues, rank, count) =
             (ComplexResidues::draw(0, EXPONENT), diagram.degrees.len(), diagram.reflections());
         let field = &residues.field;
-        let mut positive = (0..rank).map(|i| (0..rank).map(|j| u64::from(i == j)).collect_vec()).collect_vec();
-        let mut cartan = positive.iter().map(|unit| unit.iter().map(|c| 2 * c).collect_vec()).collect_vec();
+        let units = (0..rank).map(|i| (0..rank).map(|j| u64::from(i == j)).collect_vec()).collect_vec();
+        let mut cartan = units.iter().map(|unit| unit.iter().map(|c| 2 * c).collect_vec()).collect_vec();
         let mut orbits = vec![0; rank];
         for &(i, j, order) in diagram.edges {
             let root = residues.root(2 * order);
@@ -64,35 +64,31 @@ impl Roots {
             cartan[j - 1][i - 1] = cartan[i - 1][j - 1];
             orbits[j - 1] = orbits[i - 1] + u8::from(order % 2 == 0);
         }
-        let with_simple = |root: &[u64]| cartan.iter().map(|row| field.dot(row.iter().zip(root))).collect_vec();
 
         // A simple reflection negates its own root, and permutes the other positive ones.
-        let mut numbers: FxHashMap<_, _> = positive.iter().cloned().zip(0..).collect();
-        let mut simple = vec![vec![0; 2 * count]; rank];
-        for root in 0..count {
-            for (i, product) in with_simple(&positive[root]).iter().enumerate() {
-                let mut image = positive[root].clone();
-                image[i] = field.sub(&image[i], product);
-                let number = if root == i {
-                    count + i
-                } else {
-                    *numbers.entry(image).or_insert_with_key(|image| {
-                        orbits.push(orbits[root]);
-                        positive.push(image.clone());
-                        positive.len() - 1
-                    })
-                };
-                (simple[i][root], simple[i][count + root]) = (number, (count + number) % (2 * count));
+        let reflect = |&i: &usize, root: &Vec<u64>| {
+            let mut image = root.clone();
+            if *root != units[i] {
+                image[i] = field.sub(&root[i], &field.dot(cartan[i].iter().zip(root)));
             }
-        }
+            image
+        };
+        let mut positive: IndexMap<_, _> = units.iter().cloned().zip(orbits).collect();
+        orbit::transport(&mut positive, &(0..rank).collect_vec(), |i, root, _| reflect(i, root), |_, orbit| *orbit);
+        let permutation = |i: usize| {
+            let number = |root| positive.get_index_of(&reflect(&i, root)).expect("the orbits are complete");
+            let mut images = positive.keys().map(number).collect_vec();
+            images[i] = count + i;
+            images.iter().copied().chain(images.iter().map(|image| (count + image) % (2 * count))).collect()
+        };
         let angles = |(root, orbit): (&Vec<u64>, &u8)| {
-            let form = with_simple(root);
-            let products = positive.iter().map(|other| field.dot(form.iter().zip(other))).collect_vec();
+            let form = cartan.iter().map(|row| field.dot(row.iter().zip(root))).collect_vec();
+            let products = positive.keys().map(|other| field.dot(form.iter().zip(other))).collect_vec();
             let products = products.iter().copied().chain(products.iter().map(|product| field.neg(product)));
             products.map(|product| fingerprint(&(product, orbit)) as u32).collect()
         };
-        let angles = positive.iter().zip(&orbits).map(angles).collect();
-        Self { residues, positive, simple, angles }
+        let (simple, angles) = ((0..rank).map(permutation).collect(), positive.iter().map(angles).collect());
+        Self { residues, positive: positive.into_keys().collect(), simple, angles }
     }
 
     /// The trace on the reflection representation.

@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::file::{SuppliedTable, common_order};
 use super::words::{WordReader, is_in_cycles, of_cycles};
 use crate::error::{Error, ErrorKind, Result, abridged};
-use crate::field::{Field, power, prime_divisors};
+use crate::field::{Field, prime_divisors};
 use crate::fingerprint::fingerprint;
 use crate::group::named::Chain;
 use crate::group::permutation::SignedPermutation;
@@ -62,12 +62,11 @@ impl SuppliedTable {
         for (k, g) in representation.generators.iter().enumerate() {
             element_classes.push(classifier.class_of(g, &format!("element {}", k + 1))?);
         }
-        let (field, mut prime_powers) = (&representation.field, FxHashMap::default());
+        let mut prime_powers = FxHashMap::default();
         for (class, g) in matrices.iter().enumerate() {
             for q in prime_divisors(orders[class] as u64) {
-                let image = power(Vec::new(), g, &[q], |a, b| linalg::compose(field, a, b));
                 let what = format!("the power {q} of class {}", self.classes[class].name);
-                prime_powers.insert((class, q as usize), classifier.class_of(&image, &what)?);
+                prime_powers.insert((class, q as usize), classifier.class_of(&representation.power(g, q), &what)?);
             }
         }
         self.with_powers(program, words, &orders, element_classes, &prime_powers)
@@ -83,11 +82,8 @@ impl SuppliedTable {
             let error = ErrorKind::Shape.because(message).advise(
                 "give an element for each class, in the order of the columns, or give each class a representative",
             );
-            return if texts.len() == orders.len() {
-                Ok((program, (0..texts.len()).map(Word::generator).collect()))
-            } else {
-                Err(error)
-            };
+            let words = (0..orders.len()).map(Word::generator).collect();
+            return if texts.len() == orders.len() { Ok((program, words)) } else { Err(error) };
         }
         let given = given.filter(|_| texts.iter().any(|text| is_in_cycles(text)));
         let given = given.map(|given| given.iter().map(|g| g.0.clone()).collect_vec());
@@ -153,21 +149,15 @@ impl SuppliedTable {
             let (order, mut own) = (orders[class], Vec::new());
             for k in 0..order {
                 let Some(q) = prime_divisors(k.gcd(&order) as u64).pop().map(|q| q as usize) else {
-                    own.push(
-                        columns
-                            .get(&column(class, k))
-                            .copied()
-                            .filter(|c| orders[*c] == order)
-                            .ok_or_else(|| wrong(class, k))?,
-                    );
+                    let image = columns.get(&column(class, k)).filter(|image| orders[**image] == order);
+                    own.push(*image.ok_or_else(|| wrong(class, k))?);
                     continue;
                 };
                 let image = prime_powers[&(class, q)];
                 let is_congruent = |values: &[Value]| {
                     let raised = values[class].terms(order).into_iter().map(|(e, c)| (e * q % order, -c));
-                    Value::sum_of_roots(order, &raised.chain(values[image].terms(order)).collect_vec())
-                        .divided(q as i64)
-                        .is_some()
+                    let difference = raised.chain(values[image].terms(order)).collect_vec();
+                    Value::sum_of_roots(order, &difference).divided(q as i64).is_some()
                 };
                 if k == q % order && !self.irreducibles.iter().all(|row| is_congruent(&row.values)) {
                     return Err(wrong(class, q));
@@ -223,8 +213,8 @@ impl<'a, F: Field> Classifier<'a, F> {
     }
 
     fn conjugate(&mut self, g: &ScalarMatrix<F>) -> ScalarMatrix<F> {
-        let (field, (h, inverse)) = (&self.representation.field, &self.sample[self.rng.usize(..SAMPLES)]);
-        linalg::compose(field, h, &linalg::compose(field, g, inverse))
+        let (h, inverse) = &self.sample[self.rng.usize(..SAMPLES)];
+        self.representation.conjugate(g, h, inverse)
     }
 
     /// The class of `g`, which a refusal calls `what`.

@@ -8,25 +8,25 @@ use rustc_hash::FxHashMap;
 
 use super::complex::{Complex, Face, image, without};
 use crate::error::Result;
-use crate::{IndexSet, limits, work};
+use crate::{limits, orbit, work};
 
 /// `elements` permute `size` vertices.
 pub fn generated(size: usize, given: Vec<Face>, elements: &[Vec<u16>]) -> Result<Complex> {
-    let (mut orbits, mut done, mut entries) = (IndexSet::from_iter(given), 0, 0);
-    while let Some(face) = orbits.get_index(done).cloned() {
-        orbits.extend(elements.iter().map(|g| image(g, &face)));
-        (done, entries) = (done + 1, entries + face.len());
+    let (mut facets, mut entries) = (Vec::new(), 0);
+    for facet in orbit::of(given, elements, |g, face| image(g, face)) {
+        entries += facet.len();
         limits::FACET_VERTICES.watch(entries)?;
+        facets.push(facet);
     }
-    let mut search = Search { facets: &orbits, counts: FxHashMap::default(), complex: Complex::simplex(size) };
-    search.complex.is_void = done == 0;
-    search.facets.first().map_or(Ok(()), |facet| search.refuse_at_once(facet))?;
-    search.extend(&mut Face::new(), &(0..done as u32).collect::<Vec<_>>(), &(0..size as u16).collect::<Vec<_>>())?;
+    let mut search = Search { facets: &facets, counts: FxHashMap::default(), complex: Complex::simplex(size) };
+    search.complex.is_void = facets.is_empty();
+    facets.first().map_or(Ok(()), |facet| search.refuse_at_once(facet))?;
+    search.extend(&mut Face::new(), &Vec::from_iter(0..facets.len() as u32), &Vec::from_iter(0..size as u16))?;
     Ok(search.complex)
 }
 
 struct Search<'a> {
-    facets: &'a IndexSet<Face>,
+    facets: &'a [Face],
     /// The number of facets around each free face found so far.
     counts: FxHashMap<Face, u32>,
     complex: Complex,
