@@ -7,11 +7,10 @@
 use itertools::Itertools;
 use num_integer::Integer;
 
-use crate::question::{Detail, Piece, Question, Request, Space};
-
 use crate::error::{Error, ErrorKind};
 use crate::field::{Embedding, Field, PrimeField, Primes, Scalar};
-use crate::group::{ComplexResidues, ConjugacyClass, Eigenvalues, GroupData, brauer_characters};
+use crate::group::{ComplexResidues, Eigenvalues, GroupData, brauer_characters};
+use crate::question::{Detail, Piece, Question, Request, Space};
 use crate::run::primes::{Attempt, Failure, Recovered, Specialisations, Strategy, in_some_field, recover};
 use crate::tasks::{Run, Stop};
 use crate::tuning::HIGHEST_ORDER_BY_TRACES;
@@ -99,8 +98,7 @@ fn run_at_one_prime(
             Ok(Some(AtOnePrime { field: embedding.field, at_classes, is_safe }))
         })
     };
-    let lcm = |exponent: u64, class: &ConjugacyClass| Some(exponent.lcm(&class.order)).filter(|lcm| *lcm < 1 << 32);
-    let exponent = group.table.classes.iter().try_fold(1, lcm).filter(|_| request.gains_from_roots());
+    let exponent = Some(group.table.exponent()).filter(|exponent| *exponent < 1 << 32 && request.gains_from_roots());
     let safe = |order| Primes::safe_with_roots_of_unity(specialisations.seed, order);
     match (exponent.and_then(safe), safe(group.conductor()).or_else(|| safe(1)), exponent) {
         (Some(primes), ..) | (_, Some(primes), None) => run(primes, true, false),
@@ -268,10 +266,8 @@ fn traces(field: &PrimeField, pieces: &[Piece]) -> Option<Rows> {
 pub fn generating_root_of_unity(specialisations: &Specialisations<'_>) -> Option<(u64, Scalar)> {
     let field = Some(specialisations.constants()).filter(|field| field.characteristic() == 0 && field.level() == 1)?;
     // Within the limit on the degree, an order is less than five times its totient.
-    let order = |a: &Scalar| {
-        let powers = std::iter::successors(Some(a.clone()), |power| Some(field.mul(power, a)));
-        powers.take(5 * specialisations.modulus().len()).position(|power| power == Scalar::ONE)
-    };
+    let most = 5 * specialisations.modulus().len();
+    let order = |a: &Scalar| field.powers(a.clone()).skip(1).take(most).position(|power| power == Scalar::ONE);
     let generators =
         specialisations.problem.ring.coefficients.generators.iter().map(|(_, a)| a).filter(|a| a.level() == 1);
     generators.filter_map(|a| Some((order(a)? as u64 + 1, a.clone()))).max_by_key(|(order, _)| *order)

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use fastrand::Rng;
 use num_bigint::BigUint;
 
-use super::prime::PrimeField;
+use super::prime::{PrimeField, prime_divisors};
 use super::scalar::Scalar;
 use crate::fingerprint::fingerprint;
 
@@ -83,6 +83,31 @@ pub trait Field: Clone + Debug + Send + Sync + 'static {
 
     fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {
         power(self.one(), a, &[exponent], |a, b| self.mul(a, b))
+    }
+
+    /// `1, a, a^2, ...`
+    fn powers(&self, a: Self::Elem) -> impl Iterator<Item = Self::Elem> {
+        std::iter::successors(Some(self.one()), move |power| Some(self.mul(power, &a)))
+    }
+
+    /// Whether `root`, whose order divides `order`, has exactly that order.
+    fn is_primitive(&self, root: &Self::Elem, order: u64) -> bool {
+        prime_divisors(order).iter().all(|q| self.pow(root, order / q) != self.one())
+    }
+
+    /// In a finite field, an element of exact order `order`, which divides the number of units.
+    fn random_root_of_unity(&self, order: u64, rng: &mut Rng) -> Self::Elem {
+        let cofactor = ((self.size().expect("the field is finite") - 1u32) / order).to_u64_digits();
+        loop {
+            let root = power(self.one(), &self.random(rng), &cofactor, |a, b| self.mul(a, b));
+            if !self.is_zero(&root) && self.is_primitive(&root, order) {
+                return root;
+            }
+        }
+    }
+
+    fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
+        terms.into_iter().fold(self.zero(), |sum, term| self.add(&sum, &term))
     }
 
     /// Adds multiples of rows to `sums`, each from its offset on. All sizes are multiples of [`LANES`].

@@ -43,6 +43,16 @@ impl PrimeField {
         self.rational(&field.to_scalar(a)).expect("the field is prime")
     }
 
+    /// The coefficients of `u^0, ..., u^n` in `exp(Σ sums[k-1] u^k / k)`, by Newton's identities. For the traces of
+    /// `g, ..., g^n` those are the traces on the symmetric powers, and for their negatives they make `det(1 - g·u)`.
+    pub fn newton(&self, sums: &[u64]) -> Vec<u64> {
+        let mut coefficients = vec![1];
+        for k in 1..=sums.len() as u64 {
+            coefficients.push(self.div(&self.dot(sums.iter().zip(coefficients.iter().rev())), &k));
+        }
+        coefficients
+    }
+
     /// The representative of least absolute value.
     pub fn balanced(&self, a: u64) -> i64 {
         if a > self.p / 2 { -((self.p - a) as i64) } else { a as i64 }
@@ -50,11 +60,8 @@ impl PrimeField {
 
     /// An element of exact order `order`, which divides `p - 1`.
     pub fn root_of_unity(&self, order: u64) -> u64 {
-        let divisors = prime_divisors(order);
-        (1..self.p)
-            .map(|a| self.pow(&a, (self.p - 1) / order))
-            .find(|root| divisors.iter().all(|q| self.pow(root, order / q) != 1))
-            .expect("the multiplicative group is cyclic")
+        let mut roots = (1..self.p).map(|a| self.pow(&a, (self.p - 1) / order));
+        roots.find(|root| self.is_primitive(root, order)).expect("the multiplicative group is cyclic")
     }
 
     #[inline]

@@ -9,7 +9,7 @@ use crate::field::power;
 pub struct Word(usize);
 
 /// Products of generators. Words that are too long to write down take few steps.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct StraightLineProgram {
     generators: usize,
     products: Vec<(Word, Word)>,
@@ -30,13 +30,7 @@ impl Word {
 
 impl StraightLineProgram {
     pub fn new(generators: usize) -> Self {
-        Self {
-            generators,
-            products: Vec::new(),
-            known: FxHashMap::default(),
-            reflections: Vec::new(),
-            spellings: FxHashMap::default(),
-        }
+        Self { generators, ..Self::default() }
     }
 
     pub fn reflections(&self) -> &[Word] {

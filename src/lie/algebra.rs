@@ -19,10 +19,6 @@ pub type Square = ScalarMatrix<PrimeField>;
 /// The entries of a diagonal matrix.
 pub type Diagonal = Vec<u64>;
 
-/// The semisimple part has no maximal torus that is diagonal over this field.
-#[derive(Debug)]
-pub struct NotSplit;
-
 /// A root of the semisimple part.
 pub struct RootVector {
     pub raising: Square,
@@ -86,7 +82,7 @@ impl MatrixAlgebra {
         let mirrored = |(v, u, c): (usize, usize, u64)| {
             b[u].binary_search_by_key(&(v as u32), |(row, _)| *row).map_or(0, |k| self.field.mul(&c, &b[u][k].1))
         };
-        entries(a).map(mirrored).fold(0, |sum, product| self.field.add(&sum, &product))
+        self.field.sum(entries(a).map(mirrored))
     }
 
     /// The matrices in the basis that the columns of `change` are.
@@ -201,8 +197,8 @@ impl MatrixAlgebra {
     }
 
     /// The roots of the semisimple part, once a largest split torus is diagonal. Those of its factors that are trivial on
-    /// the first `faithful` coordinates are left out.
-    pub fn roots(&self, faithful: usize, rng: &mut Rng) -> Result<Vec<RootVector>, NotSplit> {
+    /// the first `faithful` coordinates are left out. Nothing if no maximal torus is diagonal over this field.
+    pub fn roots(&self, faithful: usize, rng: &mut Rng) -> Option<Vec<RootVector>> {
         let (field, torus) = (&self.field, self.diagonals(&self.span));
         let (spaces, mut roots) = (self.weight_spaces(&self.span, &torus), Vec::new());
         for (weight, raising) in &spaces.0 {
@@ -216,12 +212,12 @@ impl MatrixAlgebra {
             if root.coroot[..faithful].iter().any(|c| *c != 0) {
                 // Over a finite field, a group that is not split has a root that occurs several times.
                 if self.rank_of_the_form(raising, lowering) > 1 {
-                    return Err(NotSplit);
+                    return None;
                 }
                 roots.push(root);
             }
         }
-        Ok(roots)
+        Some(roots)
     }
 
     /// `e` with the diagonal `h = [e, f]` for which `[h, e] = 2e`, if there is such an `f` in the span of `lowering`.

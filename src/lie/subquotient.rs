@@ -14,6 +14,7 @@ use crate::field::{Field, PrimeField};
 use crate::groebner::{Goal, GroebnerBasis};
 use crate::linalg;
 use crate::problem::{self, Degree, Grading, dot};
+use crate::symmetry::Linear;
 
 pub type Ring = ring::Ring<PrimeField, Sparse>;
 pub type Vector = matrix::Vector<PrimeField, Sparse>;
@@ -105,16 +106,11 @@ impl Subquotient {
 
     /// The module in the variables and generators that the columns of `change` are, in that order.
     pub fn in_basis(&self, change: &Square) -> Self {
-        let (ring, variables) = (&self.ring, self.ring.weights.len());
+        let (ring, first) = (&self.ring, self.ring.weights.len());
         let element = |matrix: &Square| {
-            let variable =
-                |&(x, coefficient): &(u32, u64)| Term { row: 0, monomial: ring.variable(x as usize), coefficient };
-            let generator = |&(u, coefficient): &(u32, u64)| Term::constant(u as usize - variables, coefficient);
-            let columns = matrix[variables..].iter().map(|column| column.iter().map(generator).collect()).collect();
-            Element {
-                images: matrix[..variables].iter().map(|column| column.iter().map(variable).collect()).collect(),
-                matrix: Matrix { rows: self.rows.len(), columns },
-            }
+            let (variables, mut generators) = (matrix[..first].to_vec(), matrix[first..].to_vec());
+            generators.iter_mut().flatten().for_each(|(row, _)| *row -= first as u32);
+            Linear { variables, generators }.to_element(ring, self.rows.len())
         };
         let inverse = linalg::inverse(&ring.field, change).expect("the columns are a basis");
         self.transformed(&element(&inverse), &element(change))

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::algebra::{NotSplit, RootVector, entries};
+use super::algebra::{RootVector, entries};
 use super::characters::{Decomposition, Freudenthal};
 use super::derivations::Derivations;
 use super::dynkin::{Family, Labelling, SimpleType, labellings};
@@ -45,11 +45,10 @@ impl Symmetry {
         let (field, variables, mut rng) = (&module.ring.field, names.len(), Rng::with_seed(0));
         let mut algebra = Derivations::new(module)?.algebra();
         let change = algebra.split_torus(&classes(module), &mut rng);
-        let vectors = match algebra.roots(variables, &mut rng) {
-            Err(NotSplit) => return Ok(Found::NotSplit),
-            Ok(vectors) if vectors.is_empty() => return Ok(Found::Nothing),
-            Ok(vectors) => vectors,
-        };
+        let Some(vectors) = algebra.roots(variables, &mut rng) else { return Ok(Found::NotSplit) };
+        if vectors.is_empty() {
+            return Ok(Found::Nothing);
+        }
         let too_small = || refusal::unrecognised(field.characteristic());
         limits::LIE_ROOTS.check(vectors.len())?;
         let names = change.is_none().then_some(names);
@@ -72,10 +71,11 @@ impl Symmetry {
     pub fn visible(module: Subquotient) -> Option<Self> {
         let (field, variables) = (&module.ring.field, module.ring.weights.len());
         let is_minimal = module.relations.iter().flatten().all(|term| term.monomial.length() > 0);
-        let algebra = Derivations::new(Some(&module).filter(|module| is_minimal && module.check_degrees().is_ok())?)
-            .ok()?
-            .algebra();
-        let vectors = algebra.roots(variables, &mut Rng::with_seed(0)).ok().filter(|vectors| !vectors.is_empty())?;
+        if !is_minimal || module.check_degrees().is_err() {
+            return None;
+        }
+        let algebra = Derivations::new(&module).ok()?.algebra();
+        let vectors = algebra.roots(variables, &mut Rng::with_seed(0)).filter(|vectors| !vectors.is_empty())?;
         let (roots, weights) = root_system(field, &vectors, variables, None)?;
         let symmetry = Self { roots, module, weights };
         (symmetry.module.is_homogeneous(&symmetry.weights) && symmetry.variables().is_some()).then_some(symmetry)

@@ -28,14 +28,14 @@ pub fn compute<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance
 fn answer<F: Field, M: Monomial>(request: &Request<'_>, instance: &Instance<F, M>) -> Run<Outcome> {
     let problem = request.problem;
     let Question::Pieces(space, detail) = request.question else {
-        let no_differentials = ErrorKind::Missing
-            .because("lifts are matrices on a given resolution, and there are no differentials")
-            .advise("give the differentials, or ask for the matrices on Tor");
-        return Ok(if problem.has_differentials {
-            tor::along_given(request, instance)
-        } else {
-            Err(no_differentials)
-        }?);
+        if problem.has_differentials {
+            return Ok(tor::along_given(request, instance)?);
+        }
+        let cause = "lifts are matrices on a given resolution, and there are no differentials";
+        return Err(ErrorKind::Missing
+            .because(cause)
+            .advise("give the differentials, or ask for the matrices on Tor")
+            .into());
     };
     let pieces = match space {
         Space::Homology(length) => {

@@ -2,8 +2,6 @@
 
 use std::cmp::Reverse;
 
-use num_integer::Integer;
-
 use crate::components::generating::{Factor, Fraction};
 use crate::field::univariate::Univariate;
 use crate::field::{ExactField, Field};
@@ -36,15 +34,14 @@ pub fn binomials(fraction: Fraction<ExactField>) -> Fraction<ExactField> {
     let mut factors = longest_first(factors);
     factors.retain(|factor| numerator.exact_quotient(field, factor).map(|quotient| numerator = quotient).is_none());
     for factor in &mut factors {
-        let power = factor.coefficients.len() - 1;
-        let smaller = (1..power).filter(|k| Integer::is_multiple_of(&power, k)).find_map(|k| {
+        let mut power = factor.coefficients.len() - 1;
+        let smaller = (1..power).filter(|k| power.is_multiple_of(*k)).find_map(|k| {
             let divisor = Factor::binomial(field, &factor.degree, k);
             Some((numerator.times(field, &divisor).exact_quotient(field, factor)?, k))
         });
-        let power = smaller.map_or(power, |(quotient, k)| {
-            numerator = quotient;
-            k
-        });
+        if let Some(smaller) = smaller {
+            (numerator, power) = smaller;
+        }
         let degree: Degree = factor.degree.iter().map(|entry| entry * power as i64).collect();
         *factor = Factor::binomial(field, &degree, 1);
     }

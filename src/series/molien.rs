@@ -14,7 +14,7 @@ use super::numerator::Numerator;
 use crate::components::generating::{Factor, Fraction, Laurent};
 use crate::decompose::Evaluated;
 use crate::field::univariate::{Dense, Univariate};
-use crate::field::{ExactField, Field, PrimeField, Primes};
+use crate::field::{ExactField, Field, PrimeField, Primes, Scalar};
 use crate::group::{ComplexResidues, GroupData};
 use crate::parallel;
 use crate::problem::Degree;
@@ -26,58 +26,57 @@ pub fn multiplicities(
     numerator: &Numerator<'_>,
     variables: &Evaluated,
 ) -> Vec<Fraction<ExactField>> {
-    let order = group.table.classes.iter().fold(1, |exponent, class| exponent.lcm(&class.order));
+    let (order, mut images, mut previous) = (group.table.exponent(), Vec::new(), None);
     let mut primes = Primes::with_roots_of_unity(0, order);
-    let mut numerators = BTreeMap::<Degree, Crt>::new();
-    let mut used = Vec::new();
     // The integers are known once another random prime leaves them all as they were.
-    let denominator = loop {
-        let field = primes.draw();
-        let residues = ComplexResidues { field, order, primitive: field.root_of_unity(order) };
-        let (denominator, mut found) = at_prime(group, numerator, variables, &residues);
-        let zeros = vec![0; group.words.len()];
-        for degree in found.keys() {
-            numerators.entry(degree.clone()).or_insert_with(|| {
-                let mut crt = Crt::new(zeros.len());
-                used.iter().for_each(|earlier| crt.include(earlier, &zeros));
-                crt
-            });
+    let (denominator, integers) = loop {
+        let residues = ComplexResidues::new(primes.draw(), order);
+        let (denominator, image) = at_prime(group, numerator, variables, &residues);
+        images.push((residues.field, image));
+        let integers = least_integers(&images, group.words.len());
+        if let Some(settled) = previous.filter(|previous| *previous == integers) {
+            break (denominator, settled);
         }
-        let mut is_settled = !used.is_empty();
-        for (degree, crt) in &mut numerators {
-            let before = crt.integers();
-            crt.include(&field, &found.remove(degree).unwrap_or_else(|| zeros.clone()));
-            is_settled &= before == crt.integers();
-        }
-        used.push(field);
-        if is_settled {
-            break denominator;
-        }
+        previous = Some(integers);
     };
     let field = &ExactField::RATIONALS;
     let denominator = denominator.iter().map(|(degree, power)| Factor::binomial(field, degree, *power)).collect_vec();
-    let integers = numerators.iter().map(|(degree, crt)| (degree, crt.integers())).collect_vec();
     parallel::map(0..group.words.len(), |k| {
-        let numerator = Laurent::sum(field, integers.iter().map(|(degree, row)| ((*degree).clone(), row[k].clone())));
+        let numerator = Laurent::sum(field, integers.iter().map(|(degree, row)| (degree.clone(), row[k].clone())));
         cancel::binomials(Fraction { numerator, denominator: denominator.clone() })
     })
+}
+
+/// For each degree, its coefficient in the numerator of each irreducible. A degree that is left out has zeros.
+type Coefficients<T> = BTreeMap<Degree, Vec<T>>;
+
+/// The integers of least absolute value that have these images modulo some primes, for so many irreducibles.
+fn least_integers(images: &[(PrimeField, Coefficients<u64>)], count: usize) -> Coefficients<Scalar> {
+    let in_degree = |degree: &Degree| {
+        let (mut crt, zeros) = (Crt::new(count), vec![0; count]);
+        images.iter().for_each(|(prime, image)| crt.include(prime, image.get(degree).unwrap_or(&zeros)));
+        (degree.clone(), crt.integers())
+    };
+    images.iter().flat_map(|(_, image)| image.keys()).unique().map(in_degree).collect()
 }
 
 /// A `(δ, d)` for each factor `1 - T^(d·δ)`.
 type Binomials = Vec<(Degree, usize)>;
 
-/// The common denominator, and for each degree the residue of its coefficient in the numerator of each irreducible.
+/// The common denominator, and the residues of the numerators.
 fn at_prime(
     group: &GroupData,
     numerator: &Numerator<'_>,
     variables: &Evaluated,
     residues: &ComplexResidues,
-) -> (Binomials, BTreeMap<Degree, Vec<u64>>) {
+) -> (Binomials, Coefficients<u64>) {
     let (field, ring, classes) = (&residues.field, Univariate(&residues.field), 0..group.words.len());
     let (mut denominator, mut blocks) = (Vec::new(), Vec::new());
     for (piece, character) in izip!(&variables.pieces, group.characters(residues, &variables.multiplicities)) {
-        let traces = |class| (1..=piece.dimension as u64).map(|k| character[group.power(class, k)]).collect_vec();
-        let determinants = classes.clone().map(|class| determinant(field, &traces(class))).collect_vec();
+        let minus_trace = |class, k| field.neg(&character[group.power(class, k)]);
+        let determinant =
+            |class| field.newton(&(1..=piece.dimension as u64).map(|k| minus_trace(class, k)).collect_vec());
+        let determinants = classes.clone().map(determinant).collect_vec();
         let powers = common_multiple(group, residues, &determinants);
         let binomials = powers.iter().map(|&power| Factor::binomial(field, &piece.degree, power).coefficients);
         blocks.push((&piece.degree, determinants, binomials.fold(ring.one(), |product, f| ring.mul(&product, &f))));
@@ -97,16 +96,6 @@ fn at_prime(
     let class_function = |degree: &&Degree| numerators.iter().map(|numerator| numerator.coefficient(degree)).collect();
     let coefficients = group.multiplicities(residues, &degrees.iter().map(class_function).collect_vec());
     (denominator, degrees.into_iter().cloned().zip(coefficients).collect())
-}
-
-/// `det(1 - g·u)` from the traces of `g, g^2, ..., g^n`, by Newton's identities.
-fn determinant(field: &PrimeField, traces: &[u64]) -> Dense<PrimeField> {
-    let mut coefficients = vec![1];
-    for k in 1..=traces.len() as u64 {
-        let sum = field.dot(traces.iter().zip(coefficients.iter().rev()));
-        coefficients.push(field.neg(&field.div(&sum, &k)));
-    }
-    coefficients
 }
 
 /// Exponents `d_1, ..., d_n` such that `Π (1 - u^d_i)` is a multiple of the determinant of each class. For a

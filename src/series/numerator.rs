@@ -87,11 +87,10 @@ impl<'a> Numerator<'a> {
         let mut numerator = Laurent::sum(field, terms);
         if self.source == Source::FirstComponents {
             let last = pieces.iter().map(|piece| orbits.weight(&piece.degree)).max().unwrap_or(0);
+            let weight = |exponent: &Degree| if orbits.are_points() { orbits.weight(exponent) } else { exponent[0] };
             for factor in &denominator {
                 numerator = numerator.times(field, factor);
-                numerator
-                    .0
-                    .retain(|degree, _| if orbits.are_points() { orbits.weight(degree) } else { degree[0] } <= last);
+                numerator.0.retain(|exponent, _| weight(exponent) <= last);
             }
         }
         Fraction { numerator, denominator }

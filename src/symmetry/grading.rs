@@ -51,12 +51,9 @@ impl FineGrading {
             .flat_map(|vector| vector.iter().tuple_windows())
             .map(|(a, b)| difference(exponents(&a.monomial, Some(a.row)), exponents(&b.monomial, Some(b.row))));
         let motion = |g: &Element<F, M>| {
-            let of_variables = g.images.iter().map(|image| image.first().map(|term| exponents(&term.monomial, None)));
-            let of_generators = g
-                .matrix
-                .columns
-                .iter()
-                .map(|image| image.first().map(|term| exponents(&term.monomial, Some(term.row))));
+            let of_variables = g.images.iter().map(|image| Some(exponents(&image.first()?.monomial, None)));
+            let leads = g.matrix.columns.iter().map(|image| image.first());
+            let of_generators = leads.map(|lead| lead.map(|term| exponents(&term.monomial, Some(term.row))));
             // What goes to zero, as a redundant generator may, is taken to stay in its degree.
             let column =
                 |(k, image): (u32, Option<_>)| rational(&difference(image.unwrap_or(vec![(k, 1)]), Vec::new()));
@@ -75,10 +72,8 @@ impl FineGrading {
         let (mut zeros, mut sum, mut seen) = (RowSpace::new(QQ), Accumulator::default(), FxHashSet::default());
         // The weight is always left, and so is a common shift of the generators.
         let coarsest = (variables + rank).saturating_sub(usize::from(variables > 0) + usize::from(rank > 0));
-        for difference in differences
-            .inspect(|_| work::spend(8 * STEPS_PER_LOOKUP))
-            .filter(|difference| seen.insert(difference.clone()))
-        {
+        let differences = differences.inspect(|_| work::spend(8 * STEPS_PER_LOOKUP));
+        for difference in differences.filter(|difference| seen.insert(difference.clone())) {
             let mut pending = vec![rational(&difference)];
             while let Some(vector) = pending.pop() {
                 if zeros.include(&mut sum, &vector) {

@@ -22,12 +22,9 @@ pub struct Linear {
 impl Linear {
     /// Nothing unless the element is linear, and invertible on the free module and not only on its quotient.
     pub fn new<F: Field, M: Monomial>(prime: &PrimeField, ring: &Ring<F, M>, g: &Element<F, M>) -> Option<Self> {
-        let residues = |matrix: ScalarMatrix<F>| {
-            matrix
-                .iter()
-                .map(|column| column.iter().map(|(k, c)| (*k, prime.image(&ring.field, c))).collect())
-                .collect()
-        };
+        let residue = |(k, c): &(u32, F::Elem)| (*k, prime.image(&ring.field, c));
+        let residues =
+            |matrix: ScalarMatrix<F>| matrix.iter().map(|column| column.iter().map(residue).collect()).collect();
         let linear =
             Self { variables: residues(linear_part(ring, &g.images)), generators: residues(g.matrix.scalar_part()) };
         let terms = g.images.iter().flatten().count() + g.matrix.terms().count();

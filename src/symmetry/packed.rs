@@ -77,10 +77,8 @@ impl PackedGrading {
                 return None;
             }
         }
-        let mut numbers = degrees
-            .iter()
-            .map(|degree| degree.iter().map(|(k, c)| Multidegree::from(*c) << digits[k].shift).sum())
-            .collect_vec();
+        let in_place = |(k, c): &(u32, i64)| Multidegree::from(*c) << digits[k].shift;
+        let mut numbers = degrees.iter().map(|degree| degree.iter().map(in_place).sum()).collect_vec();
         let least = digits.values().map(|digit| Multidegree::from(digit.least) << digit.shift).sum();
         let degrees = Multidegrees { generators: numbers.split_off(variables), variables: numbers };
         Some(Self { degrees, digits: digits.into_values().collect(), least, denominator })
@@ -97,10 +95,8 @@ impl PackedGrading {
                 None => self.degrees.variables[g.variables[unit][0].0 as usize],
                 Some(row) => self.degrees.generators[g.generators[row][0].0 as usize],
             };
-            self.digits
-                .iter()
-                .map(|digit| image(digit.unit) * Multidegree::from(self.denominator / digit.length))
-                .collect()
+            let axis = |digit: &Digit| image(digit.unit) * Multidegree::from(self.denominator / digit.length);
+            self.digits.iter().map(axis).collect()
         };
         Motions { grading: self, axes: elements.iter().map(motion).collect() }
     }
@@ -121,11 +117,8 @@ impl Motions<'_> {
         let coordinate = |digit: &Digit| ((degree - least) >> digit.shift) as i64 & ((1 << digit.bits) - 1);
         let coordinates: SmallVec<[i64; 32]> = digits.iter().map(|digit| coordinate(digit) + digit.least).collect();
         self.axes.iter().map(move |axes| {
-            let image = axes
-                .iter()
-                .zip(&coordinates)
-                .map(|(axis, c)| axis.wrapping_mul((*c).into()))
-                .fold(0, Multidegree::wrapping_add);
+            let terms = axes.iter().zip(&coordinates).map(|(axis, c)| axis.wrapping_mul((*c).into()));
+            let image = terms.fold(0, Multidegree::wrapping_add);
             if *denominator == 1 { image } else { image / Multidegree::from(*denominator) }
         })
     }

@@ -11,7 +11,7 @@ pub const LARGEST_FIELD: u64 = 1 << 23;
 pub fn conway_polynomial(field: &PrimeField, degree: u32) -> Vec<u64> {
     let (ring, p) = (Univariate(field), field.characteristic());
     let order = p.pow(degree) - 1;
-    let generator = (1..p).find(|a| prime_divisors(p - 1).iter().all(|q| field.pow(a, (p - 1) / q) != 1));
+    let generator = (1..p).find(|a| field.is_primitive(a, p - 1));
     let subfields: Vec<_> = (2..degree)
         .filter(|d| degree.is_multiple_of(*d))
         .map(|d| (order / (p.pow(d) - 1), conway_polynomial(field, d)))

@@ -54,8 +54,7 @@ impl Recognised {
             let found = at(Embedding::new(PrimeField::new(characteristic), Vec::new()))?;
             return found.ok_or_else(|| refusal::not_split(characteristic));
         }
-        let lcm = |exponent: u64, order: u64| Some(num_integer::lcm(exponent, order)).filter(|lcm| *lcm < 1 << 32);
-        let exponent = finite.and_then(|finite| finite.table.classes.iter().map(|class| class.order).try_fold(1, lcm));
+        let exponent = finite.map(|finite| finite.table.exponent()).filter(|exponent| *exponent < 1 << 32);
         let with_roots = exponent.and_then(|order| Primes::safe_with_roots_of_unity(specialisations.seed, order));
         let mut primes = with_roots.unwrap_or_else(|| Primes::new(specialisations.seed));
         let found = (0..SPLITTING_PRIMES).find_map(|_| at(specialisations.residue_field(&mut primes)).transpose());

@@ -6,7 +6,6 @@
 use fastrand::Rng;
 use itertools::Itertools;
 use num_integer::Integer;
-use rayon::prelude::*;
 
 use super::cayley::CayleyGraph;
 use super::classes::Classes;
@@ -18,7 +17,7 @@ use crate::field::{Field, PrimeField};
 use crate::group::table::cyclotomic::Value;
 use crate::group::table::data::GroupData;
 use crate::group::table::residues::ComplexResidues;
-use crate::linalg;
+use crate::{linalg, parallel};
 
 impl CayleyGraph {
     pub fn structure(&self) -> Result<GroupData> {
@@ -43,7 +42,7 @@ pub fn irreducible_characters(
     powers: &[Vec<usize>],
 ) -> Option<Vec<Vec<Value>>> {
     let central = eigenvectors(&residues.field, columns)?;
-    let characters: Vec<_> = central.par_iter().map(|own| character(&residues.field, sizes, powers, own)).collect();
+    let characters = parallel::map(&central, |own| character(&residues.field, sizes, powers, own));
     Some(exact_values(residues, &characters, powers))
 }
 
@@ -61,7 +60,7 @@ fn class_matrix(graph: &CayleyGraph, classes: &Classes, seed: u64) -> (Vec<Vec<u
         let powers = std::iter::successors(Some(0), |&x| Some(products[x as usize]).filter(|next| *next != 0));
         (column, powers.map(class_of).collect_vec())
     };
-    classes.representatives.par_iter().map(column).unzip()
+    parallel::map(&classes.representatives, column).into_iter().unzip()
 }
 
 /// A basis of eigenvectors of a combination of class matrices, unless two share an eigenvalue.
@@ -75,7 +74,7 @@ fn eigenvectors(field: &PrimeField, columns: &[Vec<u64>]) -> Option<Vec<Vec<u64>
     let minimal = linalg::minimal_polynomial(field, sparse).filter(|minimal| minimal.len() > count)?;
     let iterates = transposed(&iterates[..count]);
     let component = |eigenvalue: &u64| times(field, &iterates, &ring.div_rem(&minimal, &ring.linear(eigenvalue)).0);
-    Some(ring.roots(&minimal).par_iter().map(component).collect())
+    Some(parallel::map(&ring.roots(&minimal), component))
 }
 
 fn transposed(square: &[Vec<u64>]) -> Vec<Vec<u64>> {

@@ -50,13 +50,12 @@ impl<'a> Cyclic<'a> {
         let normaliser = units.iter().filter(|&&k| powers[k] == class).collect_vec();
         let orbit = |j: usize| normaliser.iter().map(move |&k| j * k % order);
         let leaders = (0..order).filter(|&j| orbit(j).all(|other| other >= j));
-        let step = field.inv(&residues.root(order as u64));
-        let kernel = std::iter::successors(Some(field.inv(&(order as u64))), |c| Some(field.mul(c, &step)));
+        let (step, share) = (field.inv(&residues.root(order as u64)), field.inv(&(order as u64)));
         Self {
             powers,
             orbits: leaders.map(|j| orbit(j).unique().collect()).collect(),
             generators: units.iter().copied().unique_by(|&k| powers[k]).collect(),
-            kernel: kernel.take(order).collect(),
+            kernel: field.powers(step).take(order).map(|power| field.mul(&power, &share)).collect(),
         }
     }
 

@@ -85,14 +85,12 @@ impl Exceptional {
     /// For each row, its multiplicities in the components of the coinvariant algebra.
     fn fake_degrees(&self, rows: &[Vec<Value>], powers: &[Vec<usize>]) -> Vec<Vec<u64>> {
         let (field, top) = (&self.roots.residues.field, self.diagram.reflections());
-        let inverses = (1..=top as u64).map(|k| field.inv(&k)).collect_vec();
-        // The traces on the symmetric powers follow from those of the powers of an element, by Newton's identities.
+        // The traces on the coinvariants, times the share of the class in the group.
         let traces_of = |(powers, size): (&Vec<usize>, &u64)| {
             let sums = powers.iter().map(|&class| self.roots.trace(&self.representatives[class])).collect_vec();
-            let mut series = vec![field.div(size, &self.sizes.iter().sum())];
-            for inverse in &inverses {
-                series.push(field.mul(&field.dot(sums.iter().cycle().skip(1).zip(series.iter().rev())), inverse));
-            }
+            let mut series = field.newton(&sums.into_iter().cycle().skip(1).take(top).collect_vec());
+            let share = field.div(size, &self.sizes.iter().sum());
+            series.iter_mut().for_each(|trace| *trace = field.mul(trace, &share));
             for &degree in self.diagram.degrees {
                 (degree..=top).rev().for_each(|k| series[k] = field.sub(&series[k], &series[k - degree]));
             }

@@ -224,7 +224,7 @@ impl Variables<'_> {
         let (m, mut points) = (orbit.len() / plain.points.len(), Vec::new());
         for letter in 0..plain.points.len() {
             let first = of_letter(letter).min_by_key(|c| (**c != Scalar::ONE, fingerprint(c)))?;
-            points.extend((0..m as u64).map(|e| (letter, field.mul(first, &field.pow(&root, e)))));
+            points.extend(field.powers(root.clone()).take(m).map(|power| (letter, field.mul(first, &power))));
         }
         let numbers: FxHashMap<_, _> = points.iter().zip(0..).collect();
         let permutation = |k: usize| points.iter().map(|point| numbers[&image(k, point)]).collect();
@@ -237,8 +237,7 @@ impl Variables<'_> {
         let (field, m, (order, known)) = (self.field, roots.len() as u64, &self.root_of_unity);
         let common = m.gcd(order);
         let fits = |root: &&&Scalar| {
-            crate::field::prime_divisors(m).iter().all(|q| field.pow(root, m / q) != Scalar::ONE)
-                && field.pow(root, m / common) == field.pow(known, order / common)
+            field.is_primitive(root, m) && field.pow(root, m / common) == field.pow(known, order / common)
         };
         roots.iter().filter(fits).min_by_key(fingerprint).filter(|_| m > 1).map(|root| (*root).clone())
     }

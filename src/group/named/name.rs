@@ -6,6 +6,7 @@ use itertools::{Itertools, iproduct};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
+use self::FactorName::Monomial;
 use super::alternating::Alternating;
 use super::exceptional::Exceptional;
 use super::model::Model;
@@ -15,6 +16,7 @@ use super::wreath::Wreath;
 use crate::error::{ErrorKind, Result, abridged};
 use crate::group::permutation::Permutation;
 use crate::limits;
+use crate::sort::Sort;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum FactorName {
@@ -32,9 +34,6 @@ pub enum FactorName {
     Alternating(usize),
     Exceptional(&'static Diagram),
 }
-
-use crate::sort::Sort;
-use FactorName::Monomial;
 
 /// The factors of a product, of which there is at least one.
 #[derive(Clone, Debug, PartialEq, Eq)]

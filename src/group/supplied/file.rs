@@ -132,23 +132,15 @@ impl SuppliedTable {
         let residue = |n: &BigUint| field.residue(&n.clone().into());
         let sizes = self.classes.iter().map(|class| residue(&class.size)).collect_vec();
         let weighted = |row: &Irreducible| {
-            row.values
-                .iter()
-                .zip(&sizes)
-                .map(|(value, size)| field.mul(&value.residue(&conjugated), size))
-                .collect_vec()
+            row.residues(&conjugated).iter().zip(&sizes).map(|(value, size)| field.mul(value, size)).collect_vec()
         };
         let duals = self.irreducibles.iter().map(weighted).collect_vec();
         let faults = parallel::map(self.irreducibles.iter().enumerate(), |(i, row)| {
-            let values = row.values.iter().map(|value| value.residue(&residues)).collect_vec();
+            let values = row.residues(&residues);
             let expected = |j: usize| if i == j { residue(&self.order) } else { 0 };
             let j = (0..=i).rfind(|&j| field.dot(values.iter().zip(&duals[j])) != expected(j))?;
-            Some(format!(
-                "the inner product of {} with {} is not {}",
-                row.name,
-                self.irreducibles[j].name,
-                u8::from(i == j)
-            ))
+            let (a, b) = (&row.name, &self.irreducibles[j].name);
+            Some(format!("the inner product of {a} with {b} is not {}", u8::from(i == j)))
         });
         faults.into_iter().flatten().next().map_or(Ok(()), |fault| {
             let error = ErrorKind::Shape.because(format!("the table is not orthogonal: {fault}"));

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::data::GroupData;
 use super::residues::ComplexResidues;
 use crate::field::univariate::{Dense, Univariate};
-use crate::field::{ExactField, Field, PrimeField, Scalar, power, prime_divisors};
+use crate::field::{ExactField, Field, PrimeField, Scalar, prime_divisors};
 use crate::linalg::{self, Factored};
 
 /// Factors of `x^m - 1`, each with the sum of the lifts of its roots.
@@ -112,15 +112,7 @@ impl<'a> RootsOfUnity<'a> {
         let is_enough = |degree: &u32| size.modpow(&(*degree).into(), &order.into()) == BigUint::from(1 % order);
         let degree = (1..).find(is_enough).expect("the characteristic does not divide the order");
         let extension = base.extended(Some(Univariate(base).random_irreducible(degree as usize, &mut rng)));
-        let cofactor = ((size.pow(degree) - 1u32) / order).to_u64_digits();
-        let root = loop {
-            let root = power(Scalar::ONE, &extension.random(&mut rng), &cofactor, |a, b| extension.mul(a, b));
-            if root != Scalar::ZERO
-                && prime_divisors(order).iter().all(|p| extension.pow(&root, order / p) != Scalar::ONE)
-            {
-                break root;
-            }
-        };
+        let root = extension.random_root_of_unity(order, &mut rng);
         Self { base, extension, order, root }
     }
 
@@ -129,8 +121,7 @@ impl<'a> RootsOfUnity<'a> {
         let (field, lift) = (&residues.field, residues.root(order));
         let root = self.extension.pow(&self.root, self.order / order);
         let coordinates = |power: Scalar| linalg::sparse(self.base, self.extension.coefficients(&power).to_vec());
-        let powers = std::iter::successors(Some(Scalar::ONE), |power| Some(self.extension.mul(power, &root)));
-        let powers = powers.take(order as usize).map(coordinates).collect_vec();
+        let powers = self.extension.powers(root).take(order as usize).map(coordinates).collect_vec();
         let frobenius = (self.base.size().unwrap_or_default() % order).iter_u64_digits().next().unwrap_or(0);
         let orbit =
             |k: u64| std::iter::successors(Some(k), move |j| Some(j * frobenius % order).filter(|next| *next != k));
@@ -138,7 +129,7 @@ impl<'a> RootsOfUnity<'a> {
         let factor = |k: u64| {
             let of_root = (0..).map(|j| powers[(j * k % order) as usize].clone());
             let minimal = linalg::minimal_polynomial(self.base, of_root).expect("the root is algebraic");
-            (minimal, orbit(k).fold(0, |sum, j| field.add(&sum, &field.pow(&lift, j))))
+            (minimal, field.sum(orbit(k).map(|j| field.pow(&lift, j))))
         };
         (0..order).filter(|&k| orbit(k).all(|j| j >= k)).map(factor).collect()
     }

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::cyclotomic::Value;
+use super::residues::ComplexResidues;
 
 /// A finite group's conjugacy classes and its irreducible characters over the complex numbers.
 #[derive(Clone, Debug)]
@@ -25,6 +26,11 @@ pub struct CharacterTable {
 }
 
 impl CharacterTable {
+    /// The least common multiple of the orders of the elements.
+    pub(crate) fn exponent(&self) -> u64 {
+        self.classes.iter().fold(1, |exponent, class| num_integer::lcm(exponent, class.order))
+    }
+
     /// A table with no classes and no values, for writing a decomposition that is already known.
     pub(crate) fn of_names(name: &str, order: BigUint, irreducibles: &[&str]) -> Self {
         let named = |name: &&str| Irreducible::new((*name).to_owned(), Vec::new());
@@ -88,6 +94,10 @@ impl Irreducible {
         let row =
             |(k, name): (usize, String)| Self::new(name, columns.iter().map(|column| column[k].clone()).collect());
         crate::parallel::map(names.into_iter().enumerate(), row)
+    }
+
+    pub(in crate::group) fn residues(&self, residues: &ComplexResidues) -> Vec<u64> {
+        self.values.iter().map(|value| value.residue(residues)).collect()
     }
 
     /// The value at each class, as GAP writes it: `-1`, or `E(7)+E(7)^2+E(7)^4`.

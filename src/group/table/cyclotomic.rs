@@ -92,7 +92,7 @@ impl Value {
                 let root = residues.root(number.conductor as u64);
                 let term =
                     |&(exponent, c): &(usize, i64)| field.mul(&field.pow(&root, exponent as u64), &field.integer(c));
-                number.terms.iter().map(term).fold(0, |sum, term| field.add(&sum, &term))
+                field.sum(number.terms.iter().map(term))
             }
         }
     }

@@ -3,13 +3,13 @@
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::Integer;
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::characters::{CharacterTable, Irreducible};
 use super::residues::ComplexResidues;
 use crate::field::{Field, PrimeField};
 use crate::group::program::{StraightLineProgram, Word};
+use crate::parallel;
 
 /// Takes a class and an exponent to the class of that power.
 type PowerMap = Box<dyn Fn(usize, u64) -> usize + Send + Sync>;
@@ -95,8 +95,7 @@ impl GroupData {
     /// The multiplicities of the irreducibles in characters that are known by their residues.
     pub fn multiplicities(&self, residues: &ComplexResidues, characters: &[Vec<u64>]) -> Vec<Vec<u64>> {
         let conjugated = residues.conjugated();
-        let conjugate = |row: &Irreducible| row.values.iter().map(|value| value.residue(&conjugated)).collect();
-        self.inner_products(&residues.field, characters, conjugate)
+        self.inner_products(&residues.field, characters, &|row| row.residues(&conjugated))
     }
 
     /// The multiplicities, modulo any prime that does not divide the order, in characters whose
@@ -111,13 +110,12 @@ impl GroupData {
                     sums[class] = field.integer(row.values[class].to_integer().expect("the class is rational"));
                     continue;
                 }
-                let values = family.iter().map(|&class| row.values[class].residue(&large));
-                let sum = values.fold(0, |sum, value| large.field.add(&sum, &value));
+                let sum = large.field.sum(family.iter().map(|&class| row.values[class].residue(&large)));
                 sums[family[0]] = field.integer(large.field.balanced(sum));
             }
             sums
         };
-        self.inner_products(field, characters, gathered)
+        self.inner_products(field, characters, &gathered)
     }
 
     /// For each character, its means over the group when multiplied by the `dual` of each irreducible.
@@ -125,7 +123,7 @@ impl GroupData {
         &self,
         field: &PrimeField,
         characters: &[Vec<u64>],
-        dual: impl Fn(&Irreducible) -> Vec<u64> + Sync,
+        dual: &(dyn Fn(&Irreducible) -> Vec<u64> + Sync),
     ) -> Vec<Vec<u64>> {
         let residue = |n: &BigUint| field.residue(&n.clone().into());
         let order = residue(&self.table.order);
@@ -134,7 +132,7 @@ impl GroupData {
             let weights = dual(row).iter().zip(&shares).map(|(value, share)| field.mul(value, share)).collect_vec();
             characters.iter().map(|character| field.dot(character.iter().zip(&weights))).collect_vec()
         };
-        let by_irreducible: Vec<_> = self.table.irreducibles.par_iter().map(products).collect();
+        let by_irreducible = parallel::map(&self.table.irreducibles, products);
         (0..characters.len()).map(|k| by_irreducible.iter().map(|products| products[k]).collect()).collect()
     }
 
@@ -155,8 +153,7 @@ impl GroupData {
     fn conjugations(&self, fixed: u64, needed: u64) -> Vec<Vec<usize>> {
         let (classes, conductor) = (self.irrational_classes(), self.conductor());
         let residues = ComplexResidues::draw(0, conductor);
-        let row = |row: &Irreducible| row.values.iter().map(|value| value.residue(&residues)).collect_vec();
-        let rows = self.table.irreducibles.iter().map(row).collect_vec();
+        let rows = self.table.irreducibles.iter().map(|row| row.residues(&residues)).collect_vec();
         let index: FxHashMap<&Vec<u64>, usize> = rows.iter().zip(0..).collect();
 
         let exponents = (1..=conductor).step_by(fixed.gcd(&conductor) as usize).filter(|k| k.gcd(&conductor) == 1);

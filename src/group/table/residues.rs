@@ -12,11 +12,15 @@ pub struct ComplexResidues {
 }
 
 impl ComplexResidues {
+    /// `order` divides the number of units.
+    pub fn new(field: PrimeField, order: u64) -> Self {
+        Self { field, order, primitive: field.root_of_unity(order) }
+    }
+
     /// Any seed will do for arithmetic with a table alone: a prime this large divides the order of no group, so none is
     /// unlucky. Nothing of the user's input may be reduced modulo the prime of a fixed seed and then trusted.
     pub fn draw(seed: u64, order: u64) -> Self {
-        let field = Primes::with_roots_of_unity(seed, order).draw();
-        Self { field, order, primitive: field.root_of_unity(order) }
+        Self::new(Primes::with_roots_of_unity(seed, order).draw(), order)
     }
 
     /// The residues of the complex conjugates.

@@ -37,12 +37,16 @@ fn monomials(variables: usize, degree: u64) -> f64 {
     (1..=others.min(degree)).map(|k| (others.max(degree) + k) as f64 / k as f64).product()
 }
 
+/// The greatest of some weights, less the least.
+pub fn span(weights: impl Iterator<Item = i64>) -> i64 {
+    weights.minmax().into_option().map_or(0, |(least, most)| most - least)
+}
+
 /// Refuses exact arithmetic in which powers of the elements' coefficients would be too large.
 pub fn check_coefficients(request: &Request<'_>) -> Result<()> {
     let problem = request.problem;
     let requested = request.degrees().iter().map(|degree| problem.orbits.weight(degree));
-    let weights = problem.weights.iter().flatten().copied().chain(requested);
-    let span = weights.minmax().into_option().map_or(0, |(least, most)| most - least);
+    let span = span(problem.weights.iter().flatten().copied().chain(requested));
     let terms = problem.input.elements.iter().flat_map(|g| g.images.iter().flatten());
     let words = terms.map(|term| term.coefficient.words() - 1).max().unwrap_or(0);
     limits::ANSWER_BITS.watch((span as usize).saturating_mul(64 * words))

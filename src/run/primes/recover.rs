@@ -11,8 +11,7 @@ use super::specialisations::{Specialisations, Splitting};
 use crate::algebra::coefficients::irreducible::{norm, reduced};
 use crate::field::univariate::Univariate;
 use crate::field::{ExactField, Field, PrimeField, Primes, Scalar};
-use crate::question::{Detail, Outcome, Piece, Request};
-use crate::question::{Question, Space};
+use crate::question::{Detail, Outcome, Piece, Question, Request, Space};
 use crate::tasks::Run;
 use crate::tuning::MOST_PRIMES;
 use crate::{limits, parallel};
@@ -52,13 +51,10 @@ pub fn recover(request: &Request<'_>, strategy: &Strategy) -> Run<Recovered> {
     }
     let recovered = match characteristic {
         _ if is_native || specialisations.has_parameters() && !is_bounded => None,
-        0 => Recovery {
-            request,
-            specialisations: &specialisations,
-            is_bounded,
-            primes: primes_for(request, &specialisations),
+        0 => {
+            let primes = primes_for(request, &specialisations);
+            Recovery { request, specialisations: &specialisations, is_bounded, primes }.run(strategy)?
         }
-        .run(strategy)?,
         _ => {
             let [first, second] = [0, 1].map(|k| {
                 specialisations.run_anywhere(specialisations.seed ^ k << 32, request).map(|outcome| outcome.pieces)
@@ -176,10 +172,8 @@ impl Recovery<'_> {
         let (modulus, idempotents) =
             (reduced(&specialisations.modulus(), prime), idempotents(splitting, &reduced(&self.scale(), prime)));
         let coordinates = (0..values[0].len()).flat_map(|k| {
-            let sum = values
-                .iter()
-                .zip(&idempotents)
-                .fold(Vec::new(), |sum, (values, e)| ring.add(&sum, &ring.mul(&values[k], e)));
+            let terms = values.iter().zip(&idempotents).map(|(values, e)| ring.mul(&values[k], e));
+            let sum = terms.fold(Vec::new(), |sum, term| ring.add(&sum, &term));
             ring.rem(&sum, &modulus).into_iter().pad_using(modulus.len() - 1, |_| 0)
         });
         Ok((outcomes.swap_remove(0), coordinates.collect()))
@@ -202,11 +196,7 @@ impl Recovery<'_> {
             (count < 8 || count.is_multiple_of(1 << (count.ilog2() - 1))).then(|| residues.fractions())??
         };
         let inverse = field.inv(&field.polynomial(self.scale()));
-        Some(
-            coordinates
-                .chunks(degree)
-                .map(|coordinates| field.mul(&field.polynomial(coordinates.to_vec()), &inverse))
-                .collect(),
-        )
+        let value = |coordinates: &[Scalar]| field.mul(&field.polynomial(coordinates.to_vec()), &inverse);
+        Some(coordinates.chunks(degree).map(value).collect())
     }
 }

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
+use super::growth::span;
 use super::retry::{Attempt, Failure, in_some_field};
 use crate::algebra::coefficients::irreducible::reduced;
 use crate::algebra::monomial::{Monomial, Packed, Packing, Sparse, unless_overflow};
@@ -105,8 +106,8 @@ impl<'a> Specialisations<'a> {
     /// A guess at the largest exponent in a job that reaches these degrees. A wrong guess costs only time.
     fn likely_exponent(&self, degrees: &[Degree]) -> u32 {
         let problem = self.problem;
-        let components =
-            span(degrees.iter().map(|degree| problem.orbits.weight(degree)).chain(problem.weights[0].iter().copied()));
+        let weights = degrees.iter().map(|degree| problem.orbits.weight(degree));
+        let components = span(weights.chain(problem.weights[0].iter().copied()));
         let lightest = problem.input.ring.weights.iter().copied().min().unwrap_or(1);
         // A resolution in many variables spreads its degrees over them, so its weights would be far too high a guess.
         u32::try_from(components / lightest).unwrap_or(u32::MAX).max(LEAST_EXPONENT)
@@ -203,8 +204,4 @@ impl<'a> Specialisations<'a> {
             std::iter::repeat_with(|| primes.draw()).enumerate().filter(|(k, prime)| *k > patience || splits(prime));
         candidates.filter_map(|(_, prime)| self.splitting(prime)).next().expect("only finitely many primes ramify")
     }
-}
-
-fn span(weights: impl Iterator<Item = i64>) -> i64 {
-    weights.minmax().into_option().map_or(0, |(least, most)| most - least)
 }

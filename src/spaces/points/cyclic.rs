@@ -9,7 +9,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::orbit::{Move, Points, power};
-use crate::field::{self, Field, prime_divisors};
+use crate::field::{self, Field};
 use crate::tuning::{MOST_CLASSES_OF_FUNCTIONS, STEPS_OF_A_TRACE};
 
 pub struct Cyclic<F: Field> {
@@ -40,15 +40,9 @@ impl<F: Field> Cyclic<F> {
             }
         }
         let Some((g, exponent, m)) = best else { return Self::trivial(points) };
-        let mut rng = Rng::with_seed(0);
-        let is_primitive =
-            |a: &F::Elem| !field.is_zero(a) && prime_divisors(m).iter().all(|p| field.pow(a, m / p) != field.one());
-        let mut root = field.integer(-1);
-        while m > 2 && !(is_primitive(&root) && field.pow(&root, m) == field.one()) {
-            root = field.pow(&field.random(&mut rng), units / m);
-        }
+        let root = if m == 2 { field.integer(-1) } else { field.random_root_of_unity(m, &mut Rng::with_seed(0)) };
         let g = field::power(points.identity(), g, &[exponent], |a, b| points.product(a, b));
-        Self::new(field, &g, (0..m).map(|k| field.pow(&root, k)).collect())
+        Self::new(field, &g, field.powers(root).take(m as usize).collect())
     }
 
     pub fn trivial(points: &Points<F>) -> Self {
@@ -77,10 +71,7 @@ impl<F: Field> Cyclic<F> {
         let term = |(k, (p, factor)): (usize, &(u32, F::Elem))| {
             field.mul(&field.scale(&points.coordinates[*p as usize][x], factor), &self.roots[(m - c) * k % m])
         };
-        self.walks
-            .iter()
-            .map(|walk| walk.iter().enumerate().map(term).fold(field.zero(), |a, b| field.add(&a, &b)))
-            .collect()
+        self.walks.iter().map(|walk| field.sum(walk.iter().enumerate().map(term))).collect()
     }
 
     /// For each step `k` of a walk: a cycle, a number `s` and a factor `λ` such that `(g^k h·f)(first) = ζ^(c(k+s)) λ f(cycle)`

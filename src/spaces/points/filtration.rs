@@ -138,12 +138,11 @@ impl<'a, F: Field> Filtration<'a, F> {
     pub fn traces(&mut self, elements: &[Move<F>], degree: u64) -> Vec<F::Elem> {
         let field = &self.points.field;
         if self.rank() == self.points.len() || elements.is_empty() {
-            let fixed = |h: &Move<F>| {
-                let factors =
-                    (0..).zip(h).filter(|(p, (q, _))| p == q).map(|(_, (_, factor))| power(field, factor, degree));
-                factors.fold(field.zero(), |a, b| field.add(&a, &b))
+            let on_all = |h: &Move<F>| {
+                let fixed = (0..).zip(h).filter(|(p, (q, _))| p == q);
+                field.sum(fixed.map(|(_, (_, factor))| power(field, factor, degree)))
             };
-            return elements.iter().map(fixed).collect();
+            return elements.iter().map(on_all).collect();
         }
         parallel::map(&mut self.blocks, |Block { span, reduced }| {
             let mut sum = Accumulator::default();

@@ -81,7 +81,7 @@ fn value<F: Field>(field: &F, polynomial: &Polynomial<F>, point: &[F::Elem]) -> 
     work::spend(10 * polynomial.len());
     let times =
         |product: F::Elem, (x, e): &(usize, u32)| field.scale(&power(field, &point[*x], u64::from(*e)), &product);
-    polynomial.iter().fold(field.zero(), |sum, (c, factors)| field.add(&sum, &factors.iter().fold(c.clone(), times)))
+    field.sum(polynomial.iter().map(|(c, factors)| factors.iter().fold(c.clone(), times)))
 }
 
 /// As [`Field::pow`], and quick in the usual case that there is nothing to do.
