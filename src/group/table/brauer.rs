@@ -74,8 +74,14 @@ fn multiplicity_modulo_p(base: &ExactField, traces: Vec<Scalar>, divisor: &[Scal
 /// How often each root of `divisor` is a root of `polynomial`, if all are equally often. No factor has a repeated
 /// root, since each divides the minimal polynomial of an element whose order is prime to the characteristic.
 fn even_multiplicity(base: &ExactField, polynomial: &Factored<ExactField>, divisor: &[Scalar]) -> Option<usize> {
+    let ring = Univariate(base);
+    if divisor.len() == 2 {
+        return Some(
+            polynomial.iter().filter(|(factor, _)| ring.rem(factor, divisor).is_empty()).map(|(_, e)| e).sum(),
+        );
+    }
     // Splits `divisor` until each factor holds all or none of each part, and counts how often each part occurs.
-    let (ring, mut parts) = (Univariate(base), vec![(divisor.to_vec(), 0)]);
+    let mut parts = vec![(divisor.to_vec(), 0)];
     for (factor, exponent) in polynomial {
         let split = |(part, count): &(Dense<ExactField>, usize)| {
             let inside = ring.gcd(part, factor);
