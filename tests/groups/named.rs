@@ -104,7 +104,7 @@ fn factors_come_in_the_order_of_the_name() {
 
 #[test]
 fn a_wrong_name_is_refused() {
-    let kind = |input: &str, name| linear_forms(input, name).unwrap_err().kind();
+    let kind = |input: &str, name: &str| linear_forms(input, name).unwrap_err().kind();
     let s4 = on_variables("QQ", &symmetric(4, 1, 4));
     // A subgroup, a group that maps onto it, one that holds it, and one of the same order.
     assert_eq!(["S3", "S4xS2", "S5", "S3xS2xS2"].map(|name| kind(&s4, name)), [ErrorKind::Unsupported; 4]);
@@ -113,6 +113,8 @@ fn a_wrong_name_is_refused() {
         ["", "A2", "S1", "Sx", "ß3", "G(4,3,2)", "G(2,0,2)", "D1", "E9"].map(|name| kind(&s4, name)),
         [ErrorKind::Syntax; 9]
     );
+    // E8 has 112 classes, and H3 has 10.
+    assert_eq!([&["E8"; 60].join("x")[..], "E8xE8", "H3xH3xH3xH3"].map(|name| kind(&s4, name)), [ErrorKind::Limit; 3]);
     assert_eq!(
         ["S100000", "A99", "C9999", "G(999,999,2)", "S99wrS99"].map(|name| kind(&s4, name)),
         [ErrorKind::Limit; 5]

@@ -106,7 +106,7 @@ impl FactorName {
         }
     }
 
-    /// Exact but for the classes that split, and for the exceptional groups.
+    /// Exact but for the classes that split.
     fn classes_at_least(self) -> usize {
         match self {
             Monomial { n, m, p } => match Multipartition::count(n, m) {
@@ -115,7 +115,7 @@ impl FactorName {
             },
             Self::Wreath { k, n } => Multipartition::count(n, Multipartition::count(k, 1)),
             Self::Alternating(n) => Multipartition::count(n, 1) / 2,
-            Self::Exceptional(_) => 1,
+            Self::Exceptional(diagram) => diagram.classes,
         }
     }
 

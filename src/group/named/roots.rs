@@ -17,17 +17,19 @@ pub struct Diagram {
     edges: &'static [(usize, usize, u64)],
     /// The degrees of the basic invariants.
     pub degrees: &'static [usize],
+    /// The number of conjugacy classes.
+    pub classes: usize,
 }
 
 const E: [(usize, usize, u64); 7] = [(1, 3, 3), (2, 4, 3), (3, 4, 3), (4, 5, 3), (5, 6, 3), (6, 7, 3), (7, 8, 3)];
 
 pub static DIAGRAMS: [Diagram; 6] = [
-    Diagram { name: "H3", edges: &[(1, 2, 5), (2, 3, 3)], degrees: &[2, 6, 10] },
-    Diagram { name: "H4", edges: &[(1, 2, 5), (2, 3, 3), (3, 4, 3)], degrees: &[2, 12, 20, 30] },
-    Diagram { name: "F4", edges: &[(1, 2, 3), (2, 3, 4), (3, 4, 3)], degrees: &[2, 6, 8, 12] },
-    Diagram { name: "E6", edges: E.split_at(5).0, degrees: &[2, 5, 6, 8, 9, 12] },
-    Diagram { name: "E7", edges: E.split_at(6).0, degrees: &[2, 6, 8, 10, 12, 14, 18] },
-    Diagram { name: "E8", edges: &E, degrees: &[2, 8, 12, 14, 18, 20, 24, 30] },
+    Diagram { name: "H3", edges: &[(1, 2, 5), (2, 3, 3)], degrees: &[2, 6, 10], classes: 10 },
+    Diagram { name: "H4", edges: &[(1, 2, 5), (2, 3, 3), (3, 4, 3)], degrees: &[2, 12, 20, 30], classes: 34 },
+    Diagram { name: "F4", edges: &[(1, 2, 3), (2, 3, 4), (3, 4, 3)], degrees: &[2, 6, 8, 12], classes: 25 },
+    Diagram { name: "E6", edges: E.split_at(5).0, degrees: &[2, 5, 6, 8, 9, 12], classes: 25 },
+    Diagram { name: "E7", edges: E.split_at(6).0, degrees: &[2, 6, 8, 10, 12, 14, 18], classes: 60 },
+    Diagram { name: "E8", edges: &E, degrees: &[2, 8, 12, 14, 18, 20, 24, 30], classes: 112 },
 ];
 
 /// The order of every element of these groups divides this.
