@@ -16,11 +16,10 @@ fn check(ask: impl Fn(&Problem) -> Result<Characters>, cases: &[(&str, ErrorKind
 
 #[test]
 fn a_wrong_complex_is_refused() {
-    let sphere = format!(
-        "R = QQ[x_1..x_41]; facets = {{{}}}; ringActions = {}",
-        (1..=40).map(|k| format!("x_{k}")).join("*"),
-        lists(&symmetric(41))
-    );
+    let skeleton = |size: usize, vertices: usize| {
+        let facet = (1..=size).map(|k| format!("x_{k}")).join("*");
+        format!("R = QQ[x_1..x_{vertices}]; facets = {{{facet}}}; ringActions = {}", lists(&symmetric(vertices)))
+    };
     check(
         |problem| problem.homology(&Options::new()),
         &[
@@ -43,7 +42,9 @@ fn a_wrong_complex_is_refused() {
             ("facets = {a*b, a*c^2}", Shape, "facet 2, a*c^2,"),
             ("facets = {{0, 1}, {1, 2}}", Syntax, "product of its vertices"),
             ("ringActions = {{1, 0, 2}}", Missing, "no module"),
-            (&sphere, Limit, "the number of faces"),
+            (&skeleton(40, 41), Limit, "the number of faces"),
+            // No facet has too many faces, but together they have nearly 2^26.
+            (&skeleton(22, 26), Limit, "the number of faces"),
         ],
     );
 }

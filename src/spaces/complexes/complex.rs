@@ -147,6 +147,11 @@ impl Complex {
     }
 }
 
+/// The number of sets of `j` among `n` vertices.
+pub fn binomial(n: usize, j: usize) -> f64 {
+    (0..j.min(n - j)).fold(1.0, |count, k| count * (n - k) as f64 / (k + 1) as f64)
+}
+
 /// The image of a set under a map of the vertices.
 pub fn image(map: &[u16], set: &[u16]) -> Face {
     let mut image: Face = set.iter().map(|v| map[usize::from(*v)]).collect();

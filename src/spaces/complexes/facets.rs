@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::complex::{Complex, Face, image, without};
+use super::complex::{Complex, Face, binomial, image, without};
 use crate::error::Result;
 use crate::{limits, orbit, work};
 
@@ -20,9 +20,16 @@ pub fn generated(size: usize, given: Vec<Face>, elements: &[Vec<u16>]) -> Result
     }
     let mut search = Search { facets: &facets, counts: FxHashMap::default(), complex: Complex::simplex(size) };
     search.complex.is_void = facets.is_empty();
-    facets.first().map_or(Ok(()), |facet| search.refuse_at_once(facet))?;
+    facets.iter().max_by_key(|facet| facet.len()).map_or(Ok(()), |facet| search.refuse_at_once(facet, elements))?;
     search.extend(&mut Face::new(), &Vec::from_iter(0..facets.len() as u32), &Vec::from_iter(0..size as u16))?;
     Ok(search.complex)
+}
+
+/// A lower bound on the number of subsets, other than the empty one, of `count` sets of this size. By the theorem of Kruskal
+/// and Katona, any `C(n, size)` such sets have at least `C(n, j)` subsets of each smaller size `j`.
+fn least_subsets(count: usize, size: usize) -> usize {
+    let n = (size..size + count).take_while(|n| size > 0 && binomial(*n, size) <= count as f64).last().unwrap_or(size);
+    (1..=size).map(|j| binomial(n, j)).sum::<f64>() as usize
 }
 
 struct Search<'a> {
@@ -33,9 +40,9 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Finds a free set within one facet, and refuses if its subsets alone are too many.
-    fn refuse_at_once(&self, facet: &[u16]) -> Result<()> {
-        if facet.len() <= limits::FACES.most.ilog2() as usize {
+    /// Finds a free set within one facet, and refuses if its subsets and their images alone are too many.
+    fn refuse_at_once(&self, facet: &[u16], elements: &[Vec<u16>]) -> Result<()> {
+        if least_subsets(self.facets.len(), facet.len()) <= limits::FACES.most {
             return Ok(());
         }
         // A vertex is needed if some facet has all the other vertices of the set, and lacks this one.
@@ -46,7 +53,8 @@ impl Search<'_> {
                 free.remove(k);
             }
         }
-        limits::FACES.watch(2usize.saturating_pow(free.len() as u32))
+        let (size, images) = (free.len(), orbit::of([free], elements, |g, face| image(g, face)));
+        limits::FACES.watch(least_subsets(images.take(self.facets.len()).count(), size))
     }
 
     /// Finds the free sets that begin with `face`, which lies in the facets `around`, and go on among `later`.

@@ -6,7 +6,7 @@
 
 use itertools::Itertools;
 
-use super::complex::{Complex, Face, image, reverses_orientation};
+use super::complex::{Complex, Face, binomial, image, reverses_orientation};
 use super::homology::Homology;
 use super::{Permutation, complex, permutations, product, wanted};
 use crate::IndexSet;
@@ -28,9 +28,7 @@ pub fn against(
     let (problem, size, forced) = (request.problem, request.problem.ring.names.len(), request.settings.way);
     let is_asked = |j: &usize| window.degrees.iter().flatten().any(|degree| degree[..] == [*j as i64]);
     let degrees = (0..=size).filter(is_asked).collect_vec();
-    let binomial =
-        |j: &usize| (0..*j.min(&(size - j))).fold(1.0, |count, k| count * (size - k) as f64 / (k + 1) as f64);
-    let sets: f64 = degrees.iter().map(binomial).sum();
+    let sets: f64 = degrees.iter().map(|j| binomial(size, *j)).sum();
     let may_apply = (1.0..MOST_RESTRICTIONS).contains(&(sets * size as f64))
         && forced.is_none_or(|way| way == Way::Restrictions)
         && request.detail() == Detail::Trace
