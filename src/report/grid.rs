@@ -68,11 +68,16 @@ impl Grid {
             if row[..self.labels].iter().chain(&row[columns.clone()]).all(String::is_empty) {
                 continue;
             }
-            let part = |columns: Range<usize>| columns.map(|c| format!("{:>1$}", row[c], widths[c])).join("  ");
+            let part = |columns: Range<usize>| columns.map(|c| right_aligned(&row[c], widths[c])).join("  ");
             writeln!(out, "{}", format!("{} | {}", part(0..self.labels), part(columns.clone())).trim_end())?;
         }
         Ok(())
     }
+}
+
+/// `format!` would panic at a width past 65,535, which a single number can reach.
+pub fn right_aligned(cell: &str, width: usize) -> String {
+    " ".repeat(width.saturating_sub(cell.chars().count())) + cell
 }
 
 /// The width of some columns, with the gaps between them.

@@ -1,6 +1,6 @@
 //! Orbit harmonics and coordinate rings.
 
-use bettichar::{Field, Options, ProblemBuilder, Ring};
+use bettichar::{Field, Format, Options, ProblemBuilder, Ring};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -89,6 +89,14 @@ fn coordinates_may_be_irrational_and_variables_may_have_weights() {
         numbers("R = QQ[x, y, Degrees => {1, 2}]; affinePoints = {{0,0}, {1,1}, {-1,1}}"),
         [(0, 1), (2, 1), (3, 1), (5, 1)]
     );
+}
+
+#[test]
+fn a_trace_with_very_many_digits_is_written_as_text() {
+    let problem = parse("R = QQ[x,y]; projectivePoints = {{1, 2}}; ringActions = {map(R,R,{10*x, 10*y})}");
+    let mut text = Vec::new();
+    problem.graded(&[vec![70_000]], &Options::new()).unwrap().write(Format::Text, &mut text).unwrap();
+    assert!(String::from_utf8(text).unwrap().contains(&format!(" 1{}\n", "0".repeat(70_000))));
 }
 
 #[test]
