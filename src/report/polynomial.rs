@@ -133,7 +133,7 @@ impl RationalFunction {
 impl fmt::Display for RationalFunction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (numerator, factors) = (self.numerator(), self.denominator_factors());
-        let is_a_sum = numerator[1..].contains(['+', '-']);
+        let is_a_sum = numerator.trim_start_matches('-').contains(['+', '-']);
         let numerator = if is_a_sum && !factors.is_empty() { format!("({numerator})") } else { numerator };
         match &factors[..] {
             [] => f.write_str(&numerator),

@@ -92,3 +92,13 @@ fn a_series_in_json_has_a_function_for_each_element_and_irreducible() {
     assert_eq!(json["series"][1], serde_json::json!({"numerator": "1+T", "denominator": "1-T"}));
     assert_eq!(json["multiplicities"]["[3,1]"], serde_json::json!({"numerator": "T", "denominator": "1-T"}));
 }
+
+#[test]
+fn a_numerator_may_begin_with_a_greek_letter() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("twisted.m2");
+    let ring = "R = toField(QQ[ω]/(ω^2+ω+1))[x]";
+    fs::write(&file, format!("{ring}; inputModule = R^1; ringActions = {{{{0}}}}; moduleActions = matrix {{{{ω}}}}")).unwrap();
+    // The element multiplies each component, of dimension 1, by ω.
+    assert_eq!(answer(bettichar("series -f m2").arg(&file)), "{\n  ω/(1-T)\n}\n");
+}
