@@ -163,3 +163,15 @@ fn a_fault_in_the_syntax_of_macaulay2_keeps_its_own_message() {
         assert!(!error.to_string().contains("in the syntax of"), "{error}");
     }
 }
+
+#[test]
+fn nested_subscripts_are_refused_at_once() {
+    let nested = format!("{}1{}", "x_(".repeat(45), ")".repeat(45));
+    assert_eq!(refusal(&format!("R = QQ[x_1,x_2]\nI = ideal({nested} ?)")).kind(), Syntax);
+}
+
+#[test]
+fn only_a_field_of_prime_size_is_advised_as_integers_modulo_it() {
+    assert_eq!(advice("R.<x> = GF(2305843009213693951)[]"), "R = ZZ/2305843009213693951[x]");
+    assert_eq!(advice("R.<x> = GF(1)[]"), "R = GF(1, Variable => a)[x]");
+}

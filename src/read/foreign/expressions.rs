@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::tokens::Token::{Bracket, Break, Mark, Number, Text, Word};
-use super::tokens::{Token, pieces};
+use super::tokens::{Token, any, pieces};
 use super::translator::{Translator, power, root_of_unity};
 use crate::error::abridged;
 
@@ -108,7 +108,8 @@ impl Translator<'_> {
         let brackets = tokens[1..].iter().take(4).take_while(|token| matches!(token, Bracket('(' | '[', _))).count();
         let candidates = match tokens {
             [Word(stem), Mark("_"), Number(index), ..] => vec![(format!("{stem}_{index}"), 3)],
-            [Word(stem), Mark("_"), Bracket(open, inner), ..] => {
+            // A subscript that fits no variable is translated again, which would double the work at each depth.
+            [Word(stem), Mark("_"), Bracket(open, inner), ..] if !any(inner, &|token| *token == Mark("_")) => {
                 let indices = self.expression(inner).replace(' ', "");
                 let own =
                     if *open == '{' { format!("{{{}}}", indices.replace(',', ", ")) } else { format!("({indices})") };

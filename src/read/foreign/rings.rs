@@ -72,7 +72,7 @@ impl Translator<'_> {
                 let generator = arguments.get(1).and_then(|name| names_in(name).pop()).unwrap_or(generator);
                 match self.expression(arguments.first()?) {
                     _ if arguments.iter().any(|argument| argument[0] == Word("modulus")) => return None,
-                    size if size.parse().is_ok_and(is_prime) => format!("ZZ/{size}"),
+                    size if size.parse().is_ok_and(primal_check::miller_rabin) => format!("ZZ/{size}"),
                     size => format!("GF({size}, Variable => {generator})"),
                 }
             }
@@ -162,8 +162,4 @@ fn names_in<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
 fn weights(tokens: &[Token<'_>]) -> String {
     let list = tokens.iter().find_map(|token| if let Bracket(_, inner) = token { numbers(inner) } else { None });
     list.map(|list| format!(", Degrees => {{{}}}", list.iter().format(", "))).unwrap_or_default()
-}
-
-fn is_prime(n: u32) -> bool {
-    (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
