@@ -25,6 +25,7 @@ class _Answer(Mapping[Any, Any]):
     def __init__(self, entries: dict[Any, Any], answer: dict[str, Any]) -> None:
         self._entries = entries
         self._elements: list[str] = answer["elements"]
+        self._names: list[str] = [own["name"] for own in answer.get("group", {}).get("irreducibles", [])]
         self.group = answer.get("group", {}).get("name")
         self.notes = tuple(answer.get("notes", ()))
 
@@ -70,7 +71,6 @@ class Table(_Answer):
     def __init__(self, command: str, answer: dict[str, Any]) -> None:
         self._command = command
         self._rows: list[dict[str, Any]] = answer["characters"]
-        self._names: list[str] = [own["name"] for own in answer.get("group", {}).get("irreducibles", [])]
         super().__init__({self._place(row): _entry(row) for row in self._rows}, answer)
         self.dimensions = {self._place(row): row["dimension"] for row in self._rows}
 
@@ -141,7 +141,6 @@ class Series(_Answer):
 
     def __init__(self, answer: dict[str, Any]) -> None:
         self.dimensions = _function(answer["dimensions"])
-        self._names: list[str] = [own["name"] for own in answer.get("group", {}).get("irreducibles", [])]
         self._multiplicities = {name: _function(own) for name, own in answer.get("multiplicities", {}).items()}
         if "group" in answer:
             entries: dict[Any, Any] = {irreducible(name): own for name, own in self._multiplicities.items()}

@@ -8,6 +8,8 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from ._irreducibles import factors
+
 
 class Grid(NamedTuple):
     heading: list[list[str]]
@@ -54,7 +56,8 @@ class _Latex(Notation):
         return r"\text{" + words.replace("_", r"\_") + "}"
 
     def irreducible(self, name: str) -> str:
-        name = re.sub(r"phi_\(([\d,]*)\)", r"\\phi_{\1}", name).replace("x", r" \boxtimes ").replace("|", r"{\mid}")
+        name = r" \boxtimes ".join(factors(name)).replace("|", r"{\mid}")
+        name = re.sub(r"phi_\(([\d,]*)\)", r"\\phi_{\1}", name)
         name = re.sub(r"\]_(\d+)", r"]_{\1}", re.sub(r"\]([+-])", r"]^{\1}", name)).replace("wr", r" \wr ")
         return rf"\mathbf{{{name}}}" if name[0].isdigit() else f"{{{name}}}"
 

@@ -222,6 +222,14 @@ class Refusals(unittest.TestCase):
             with self.subTest(arguments=str(arguments)[:40], options=options):
                 self.assertEqual(self.refusal(*arguments, **options).kind, kind)
 
+    def test_the_letter_x_in_a_name_is_no_product(self) -> None:
+        # 2 generates the 28 units modulo 29, so each of its characters occurs once in the degrees 0 to 27.
+        table = bettichar.graded(["y**28"], "y", [["2*y"]], field=29)
+        names = {name for entry in table.values() for name in entry}
+        self.assertEqual(len(names), 28)
+        self.assertIn("1x", names)
+        self.assertNotIn("boxtimes", table._repr_latex_())
+
     def test_a_message_has_the_callers_names(self) -> None:
         refusal = self.refusal(["x[1]**2"], "x[1] θ", S2)
         self.assertIn("sends generator 1, x[1]^2, to θ^2", str(refusal))
