@@ -17,16 +17,19 @@ pub struct Characters {
     pub lie_group: Option<LieGroup>,
     /// The primes modulo which the values were found; none if they were found in the field itself.
     pub primes: Vec<u64>,
-    pub(crate) are_components: bool,
-    pub(crate) is_homology: bool,
+    pub(crate) kind: Kind,
     pub(crate) notes: Notes,
 }
 
-impl Characters {
-    pub(crate) fn are_of_tor(&self) -> bool {
-        !self.are_components && !self.is_homology
-    }
+/// What the pieces of an answer are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Tor,
+    Components,
+    Homology,
+}
 
+impl Characters {
     pub(crate) fn is_decomposed(&self) -> bool {
         self.group.is_some() || self.lie_group.is_some()
     }
@@ -123,7 +126,7 @@ pub struct Actions {
     pub elements: Vec<String>,
     /// In the order of [`Characters::rows`].
     pub blocks: Vec<Block>,
-    pub(crate) are_components: bool,
+    pub(crate) kind: Kind,
     pub(crate) notes: Notes,
 }
 

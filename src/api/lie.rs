@@ -1,40 +1,28 @@
 //! Tor and components under a Lie group.
 
-use super::{Options, Problem, degrees, written};
+use super::problem::{group_of, kind};
+use super::written::{self, Found};
+use super::{Options, Problem, degrees};
 use crate::answer::Characters;
+use crate::decompose::evaluate;
 use crate::decompose::lie::Recognised;
-use crate::decompose::{Purpose, evaluate, find_group};
 use crate::error::{ErrorKind, Result};
 use crate::field::Field;
-use crate::group::GroupData;
 use crate::problem::{CheckedProblem, Degree, format_degree};
 use crate::question::{Detail, Question, Request, Space, Window};
 use crate::run::Ledger;
-use crate::tasks::{Run, Stop};
+use crate::tasks::Run;
 
 impl Problem {
-    pub(super) fn lie_tor(&self, options: &Options, ledger: &Ledger) -> Run<Characters> {
-        let whole = Window::default();
-        let request = self.request(Question::Pieces(Space::Tor(&whole), Detail::Trace), options)?;
-        self.under_a_lie_group(&Request { runner: ledger, ..request }, options.degrees.as_deref(), options)
-    }
-
-    /// In these degrees, or in all.
-    pub(super) fn lie_components(&self, asked: Option<&[Vec<i64>]>, options: &Options) -> Result<Characters> {
-        let request = self.request(Question::Pieces(Space::AllComponents, Detail::Trace), options)?;
-        Ok(Characters {
-            are_components: true,
-            ..self.under_a_lie_group(&request, asked, options).map_err(Stop::into_refusal)?
-        })
-    }
-
-    /// The answer to a request for all of Tor or all components, cut down to the degrees that are asked for.
-    fn under_a_lie_group(
+    /// All of Tor or all components, as `whole` says, cut down to the degrees that are asked for.
+    pub(super) fn under_a_lie_group(
         &self,
-        request: &Request<'_>,
+        whole: Space<'_>,
         asked: Option<&[Vec<i64>]>,
         options: &Options,
+        runner: &Ledger,
     ) -> Run<Characters> {
+        let request = &Request { runner, ..self.request(Question::Pieces(whole, Detail::Trace), options)? };
         let problem = request.problem;
         let is_modular = problem.input.ring.field.characteristic() > 0;
         if options.strategy.is_exact && !is_modular {
@@ -42,36 +30,25 @@ impl Problem {
                 ErrorKind::Unsupported.because("in characteristic zero, a Lie group is only found modulo a prime");
             return Err(error.advise("do not ask for exact arithmetic").into());
         }
-        let finite = self.located(|| finite_factor(problem, options))?;
+        let finite = group_of(problem, options)?;
         if finite.is_some() && !problem.acts_on_generators {
             // This refuses elements that do not act, while the message can still point into the input.
-            self.located(|| {
-                evaluate(request, Space::Components(&[]), &options.strategy, None).map_err(Stop::into_refusal)
-            })?;
+            self.completed(evaluate(request, Space::Components(&[]), &options.strategy, None))?;
         }
         let name = options.lie.as_ref().and_then(|lie| lie.name.as_deref());
         let recognised = Recognised::new(problem, name, finite.as_ref())?;
         let degrees = asked.map(|asked| expand(&recognised.in_its_grading()?, problem, asked)).transpose()?;
         let window = Window { length: options.length, degrees };
-        let space = match (request.question, &window.degrees) {
-            (Question::Pieces(Space::Tor(_), _), _) => Space::Tor(&window),
+        let space = match (whole, &window.degrees) {
+            (Space::Tor(_), _) => Space::Tor(&window),
             (_, Some(degrees)) => Space::Components(degrees),
             (_, None) => Space::AllComponents,
         };
         let (mut rows, group) = recognised.decompose(request, space, finite.as_ref())?;
         rows.retain(|row| row.dimension > 0 || asked.is_some_and(|asked| asked.contains(&row.degree)));
         let primes = if is_modular { Vec::new() } else { vec![recognised.prime()] };
-        Ok(written::under_a_lie_group(problem, rows, group, finite, primes))
+        Ok(written::characters(problem, kind(request.question), Found { rows, primes, lie_group: Some(group) }, finite))
     }
-}
-
-/// The group of the elements, unless it is trivial.
-pub(super) fn finite_factor(problem: &CheckedProblem, options: &Options) -> Result<Option<GroupData>> {
-    if problem.input.elements.is_empty() && options.names().is_none() {
-        return Ok(None);
-    }
-    problem.require_elements()?;
-    Ok(Some(find_group(problem, Purpose::Decomposition, options.names())?).filter(|group| group.words.len() > 1))
 }
 
 /// The degrees that are asked for, in the grading of `coarse`, which is what the group preserves of that of `given`.

@@ -2,10 +2,11 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Options, Problem, stored};
-use crate::answer::Characters;
+use super::problem::group_of;
+use super::{Options, Problem, stored, written};
+use crate::answer::{Characters, Kind};
 use crate::error::{ErrorKind, Result};
-use crate::question::{Detail, Event, Question, Space};
+use crate::question::{Detail, Event, Question, Space, Window};
 use crate::run::{Folder, Forecast, Ledger, Role, Share};
 use crate::tasks::{Run, Runner, Size, Stop};
 
@@ -21,7 +22,7 @@ impl Problem {
     /// [checkpoint](Options::checkpoint) cannot be opened, or is from another job.
     pub fn betti(&self, options: &Options) -> Result<Characters> {
         let ledger = self.ledger(Role::Whole, options)?;
-        let answer = self.tor(options, &ledger).map_err(Stop::into_refusal)?;
+        let answer = self.completed(self.tor(options, &ledger))?;
         // The answer matters more than its copy.
         if let Some((folder, Err(error))) = ledger.folder.as_ref().map(|folder| (folder, folder.close())) {
             folder.warn(error.message());
@@ -43,7 +44,7 @@ impl Problem {
         }
         let ledger = self.ledger(Role::Shard { index: index - 1, count }, options)?;
         let is_finished = match self.tor(options, &ledger) {
-            Err(Stop::Refused(error)) => return Err(error),
+            Err(Stop::Refused(error)) => return self.located(Err(error)),
             end => end.is_ok(),
         };
         ledger.folder.iter().try_for_each(Folder::close)?;
@@ -64,7 +65,7 @@ impl Problem {
         });
         let (sizes, shared_bytes) = match self.tor(options, &self.ledger(Role::DryRun, options)?) {
             Err(Stop::Foreseen(sizes, shared_bytes)) => (sizes, shared_bytes),
-            Err(stop) => return Err(stop.into_refusal()),
+            Err(stop) => return self.completed(Err(stop)),
             Ok(_) => unreachable!("every way tells the ledger of its work"),
         };
         Ok(Forecast::new(&sizes, shared_bytes, plan.get().cloned().unwrap_or_default()))
@@ -80,19 +81,18 @@ impl Problem {
 
     /// The answer, from the folder if it is there.
     fn tor(&self, options: &Options, ledger: &Ledger) -> Run<Characters> {
-        let window = self.window(options)?;
-        let (space, folder) = (Space::Tor(&window), ledger.folder.as_ref());
-        if let Some(answer) = folder.and_then(|folder| folder.get(ANSWER)).as_ref().and_then(stored::read_answer) {
-            return Ok(self.characters_with(space, options, answer)?);
+        let (problem, folder) = (self.checked.for_tor(), ledger.folder.as_ref());
+        if let Some(found) = folder.and_then(|folder| folder.get(ANSWER)).as_ref().and_then(stored::read_answer) {
+            return Ok(written::characters(problem, Kind::Tor, found, group_of(problem, options)?));
         }
-        let problem = self.checked.for_tor();
         if problem.has_differentials || !problem.input.ideal.is_empty() {
             ledger.admit(Size { bytes: [0.0, f64::INFINITY], ..Size::default() }, false)?;
         }
-        let answer = if options.lie.is_some() {
-            self.lie_tor(options, ledger)
-        } else {
-            self.characters(space, options, ledger)
+        let answer = match options.lie {
+            Some(_) => {
+                self.under_a_lie_group(Space::Tor(&Window::default()), options.degrees.as_deref(), options, ledger)
+            }
+            None => self.characters(Space::Tor(&self.window(options)?), options, ledger),
         }?;
         folder.inspect(|folder| folder.put(ANSWER, &stored::answer(&answer)));
         Ok(answer)

@@ -2,10 +2,9 @@
 
 use std::sync::{LazyLock, OnceLock};
 
-use super::lie::finite_factor;
 use super::{Options, degrees, written};
-use crate::answer::{Actions, Characters, LieGroup, Row, Series};
-use crate::decompose::{Evaluated, Purpose, evaluate, find_group};
+use crate::answer::{Actions, Characters, Kind, Series};
+use crate::decompose::{Purpose, evaluate, find_group};
 use crate::error::{Advice, ErrorKind, Result};
 use crate::group::{CharacterTable, GroupData};
 use crate::limits;
@@ -51,7 +50,7 @@ impl Problem {
     /// If there is no module, or the elements do not act on it.
     pub fn graded(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Characters> {
         if options.lie.is_some() {
-            return self.lie_components(Some(degrees), options);
+            return self.completed(self.under_a_lie_group(Space::AllComponents, Some(degrees), options, &IN_MEMORY));
         }
         let mut characters = self.in_memory(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
         characters.rows.retain(|row| row.dimension > 0 || self.is_named(&row.degree, degrees));
@@ -64,7 +63,7 @@ impl Problem {
     /// As for [`Self::graded`], and if the module is not of finite length.
     pub fn all_graded(&self, options: &Options) -> Result<Characters> {
         if options.lie.is_some() {
-            return self.lie_components(None, options);
+            return self.completed(self.under_a_lie_group(Space::AllComponents, None, options, &IN_MEMORY));
         }
         self.in_memory(Space::AllComponents, options)
     }
@@ -74,16 +73,11 @@ impl Problem {
     /// # Errors
     /// As for [`Self::graded`].
     pub fn series(&self, options: &Options) -> Result<Series> {
-        self.either_way(options, |options| self.rational_series(options))
-    }
-
-    fn rational_series(&self, options: &Options) -> Result<Series> {
-        let request = self.request(Question::Pieces(Space::WholeTor, Detail::Trace), options)?;
-        let request = Request { separate_degrees: false, ..request };
-        self.located(|| {
-            let group = group_of(request.problem, options)?;
-            let series =
-                RationalSeries::new(&request, &options.strategy, group.as_ref()).map_err(Stop::into_refusal)?;
+        self.either_way(options, &|options| {
+            let request = self.request(Question::Pieces(Space::WholeTor, Detail::Trace), options)?;
+            let request = Request { separate_degrees: false, ..request };
+            let group = self.located(group_of(request.problem, options))?;
+            let series = self.completed(RationalSeries::new(&request, &options.strategy, group.as_ref()))?;
             Ok(written::series(request.problem, &series, group.map(|group| group.table)))
         })
     }
@@ -132,12 +126,17 @@ impl Problem {
     /// As for [`Self::table`], and if the group is not the one named.
     pub fn table_with(&self, options: &Options) -> Result<CharacterTable> {
         self.checked.require_elements()?;
-        self.located(|| Ok(find_group(&self.checked, Purpose::Table, options.names())?.table))
+        Ok(self.located(find_group(&self.checked, Purpose::Table, options.names()))?.table)
     }
 
-    /// Runs `task`, and shows in a refusal where the input is at fault.
-    pub(super) fn located<T>(&self, task: impl FnOnce() -> Result<T>) -> Result<T> {
-        task().map_err(|error| self.provenance.locate(error))
+    /// Shows in a refusal where the input is at fault.
+    pub(super) fn located<T>(&self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| self.provenance.locate(error))
+    }
+
+    /// The same for a run that only a refusal can stop.
+    pub(super) fn completed<T>(&self, run: Run<T>) -> Result<T> {
+        self.located(run.map_err(Stop::into_refusal))
     }
 
     /// Whether the piece of this degree was asked for as itself, and not only through a total degree.
@@ -155,19 +154,19 @@ impl Problem {
     }
 
     pub(super) fn request<'a>(&'a self, question: Question<'a>, options: &'a Options) -> Result<Request<'a>> {
-        let are_components = matches!(question, Question::Pieces(Space::Components(_) | Space::AllComponents, _));
         let problem = self.subject(question, options)?;
         let is_series = matches!(question, Question::Pieces(Space::WholeTor, _));
         let wants_traces = matches!(question, Question::Pieces(_, Detail::Trace));
         if options.lie.is_some() && (is_series || !wants_traces) {
-            return Err(
-                ErrorKind::Unsupported.because("a Lie group gives decompositions of Tor and of components only")
-            );
+            let message = "a Lie group gives decompositions of Tor and of components only";
+            return Err(ErrorKind::Unsupported.because(message));
         }
         if options.decompose && options.lie.is_none() || !wants_traces {
             problem.require_elements()?;
         }
-        if problem.acts_on_generators && (are_components || is_series && !problem.input.ideal.is_empty()) {
+        if problem.acts_on_generators
+            && (kind(question) == Kind::Components || is_series && !problem.input.ideal.is_empty())
+        {
             return Err(ErrorKind::Unsupported
                 .because("components are computed from an action on the ambient free module, not on the generators")
                 .advise("give moduleActions, or give the module as the cokernel of its presentation"));
@@ -188,50 +187,47 @@ impl Problem {
     }
 
     pub(super) fn in_memory(&self, space: Space<'_>, options: &Options) -> Result<Characters> {
-        self.either_way(options, |options| self.characters(space, options, &IN_MEMORY).map_err(Stop::into_refusal))
+        self.either_way(options, &|options| self.completed(self.characters(space, options, &IN_MEMORY)))
     }
 
     pub(super) fn characters(&self, space: Space<'_>, options: &Options, runner: &Ledger) -> Run<Characters> {
         let request = Request { runner, ..self.request(Question::Pieces(space, Detail::Trace), options)? };
         // The group comes first, so that one that is infinite or modular is refused at once.
-        let group = self.located(|| group_of(request.problem, options))?;
+        let group = group_of(request.problem, options)?;
         let evaluated = match space {
             Space::Components(degrees) => series::components(&request, degrees, &options.strategy, group.as_ref()),
             _ => evaluate(&request, space, &options.strategy, group.as_ref()),
-        };
-        match evaluated {
-            Ok(evaluated) => Ok(written::characters(request.problem, space, evaluated, group.map(|group| group.table))),
-            Err(Stop::Refused(error)) => Err(self.provenance.locate(error).into()),
-            Err(stop) => Err(stop),
-        }
-    }
-
-    /// The answer that has these rows and primes, which were found before.
-    pub(super) fn characters_with(
-        &self,
-        space: Space<'_>,
-        options: &Options,
-        (rows, primes, lie_group): (Vec<Row>, Vec<u64>, Option<LieGroup>),
-    ) -> Result<Characters> {
-        let problem = self.checked.for_tor();
-        if let Some(lie_group) = lie_group {
-            let finite = self.located(|| finite_factor(problem, options))?;
-            return Ok(written::under_a_lie_group(problem, rows, lie_group, finite, primes));
-        }
-        let table = self.located(|| group_of(problem, options))?.map(|group| group.table);
-        let evaluated = Evaluated { pieces: Vec::new(), multiplicities: Vec::new(), primes };
-        Ok(Characters { rows, ..written::characters(problem, space, evaluated, table) })
+        }?;
+        let found = written::rows(request.problem, evaluated, group.as_ref());
+        Ok(written::characters(request.problem, kind(request.question), found, group))
     }
 
     fn matrices(&self, question: Question<'_>, options: &Options) -> Result<Actions> {
         let request = self.request(question, options)?;
-        let pieces = self.located(|| recover(&request, &options.strategy).map_err(Stop::into_refusal))?.pieces;
+        let pieces = self.completed(recover(&request, &options.strategy))?.pieces;
         limits::MATRIX_SIZE.check(pieces.iter().map(|piece| piece.dimension).max().unwrap_or(0))?;
-        Ok(written::actions(request.problem, pieces, matches!(question, Question::Pieces(Space::Components(_), _))))
+        Ok(written::actions(request.problem, pieces, kind(question)))
     }
 }
 
-/// The group, if the options ask to decompose.
-fn group_of(problem: &CheckedProblem, options: &Options) -> Result<Option<GroupData>> {
-    options.decompose.then(|| find_group(problem, Purpose::Decomposition, options.names())).transpose()
+/// What the pieces of the answer to a question are.
+pub(super) fn kind(question: Question<'_>) -> Kind {
+    match question {
+        Question::Pieces(Space::Components(_) | Space::AllComponents, _) => Kind::Components,
+        Question::Pieces(Space::Homology(_), _) => Kind::Homology,
+        _ => Kind::Tor,
+    }
+}
+
+/// The group of the elements, if the options ask to decompose. Beside a Lie group, a trivial one does not count.
+pub(super) fn group_of(problem: &CheckedProblem, options: &Options) -> Result<Option<GroupData>> {
+    let is_lie = options.lie.is_some();
+    let has_factor = !problem.input.elements.is_empty() || options.names().is_some();
+    let is_wanted = if is_lie { has_factor } else { options.decompose };
+    if !is_wanted {
+        return Ok(None);
+    }
+    problem.require_elements()?;
+    let group = find_group(problem, Purpose::Decomposition, options.names())?;
+    Ok(Some(group).filter(|group| !is_lie || group.words.len() > 1))
 }

@@ -7,7 +7,6 @@ use crate::problem::{CheckedProblem, Figure};
 use crate::question::{Detail, Question, Request, Space};
 use crate::run::primes::recover;
 use crate::spaces::complexes;
-use crate::tasks::Stop;
 
 impl Problem {
     /// The characters of the reduced homology of a simplicial complex, with coefficients in the ring's field and the action
@@ -20,9 +19,8 @@ impl Problem {
     /// If there is no such complex, an element does not permute its faces, or it is past a limit.
     pub fn homology(&self, options: &Options) -> Result<Characters> {
         if options.lie.is_some() {
-            return Err(
-                ErrorKind::Unsupported.because("the homology of a complex is decomposed under finite groups only")
-            );
+            let message = "the homology of a complex is decomposed under finite groups only";
+            return Err(ErrorKind::Unsupported.because(message));
         }
         if options.degrees.is_some() {
             return Err(ErrorKind::Unsupported.because("the homology of a complex has no internal degrees"));
@@ -55,23 +53,23 @@ impl Problem {
         let generators = match (problem.figure, self.with_ideal.get()) {
             (None, _) => return if problem.has_module { Ok(problem) } else { Err(self.provenance.no_module()) },
             (_, Some(known)) => return Ok(known),
-            (Some(Figure::Complex), None) => self.located(|| complexes::ideal(problem))?,
+            (Some(Figure::Complex), None) => self.located(complexes::ideal(problem))?,
             (Some(_), None) => {
                 // Unlike other matrices, these need no elements.
                 let options = &options.clone().decompose(false);
                 let request = self.request(Question::Pieces(Space::Equations, Detail::Trace), options)?;
                 let request = Request { question: Question::Pieces(Space::Equations, Detail::Matrix), ..request };
-                let pieces = self.located(|| recover(&request, &options.strategy).map_err(Stop::into_refusal))?.pieces;
+                let pieces = self.completed(recover(&request, &options.strategy))?.pieces;
                 pieces.into_iter().flat_map(|piece| piece.basis).flat_map(|basis| basis.columns).collect()
             }
         };
-        let module = self.located(|| problem.with_ideal(generators))?;
+        let module = self.located(problem.with_ideal(generators))?;
         Ok(self.with_ideal.get_or_init(|| module))
     }
 
     /// The answer from the functions on the points or, where it needs more than their traces, from their ideal. That is
     /// so for some decompositions in positive characteristic.
-    pub(super) fn either_way<T>(&self, options: &Options, ask: impl Fn(&Options) -> Result<T>) -> Result<T> {
+    pub(super) fn either_way<T>(&self, options: &Options, ask: &dyn Fn(&Options) -> Result<T>) -> Result<T> {
         match ask(options) {
             Err(error) if error.kind() == ErrorKind::Unsupported && self.checked.figure.is_some() => {
                 ask(&Options { needs_the_ideal: true, ..options.clone() })

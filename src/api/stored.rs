@@ -1,15 +1,17 @@
 //! What a checkpoint says of its job and of the answer. Both are stored data: see `docs/clusters.md`.
 
+use std::collections::BTreeSet;
+
 use itertools::Itertools;
 use serde_json::{Value, json};
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::Options;
+use super::written::Found;
 use crate::algebra::matrix::{InputMatrix, InputVector, entries};
 use crate::answer::{Characters, LieGroup, LieIrreducible, Row};
 use crate::field::Field;
 use crate::problem::{CheckedProblem, Degree};
-use crate::sort::Sort;
 
 /// All that the answer depends on, each option under the name of its flag.
 pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
@@ -17,7 +19,7 @@ pub fn job(problem: &CheckedProblem, options: &Options) -> Value {
     let mut job = json!({
         "problem": format!("{:032x}", xxh3_128(spelled_out(problem).to_string().as_bytes())),
         "decompose": options.decompose,
-        "degree": options.degrees.as_ref().map(|degrees| degrees.iter().ordered_by(Clone::clone).into_iter().dedup().collect_vec()),
+        "degree": options.degrees.as_ref().map(BTreeSet::from_iter),
         "exact": options.strategy.is_exact,
         "group": table.or(options.group.clone()),
         "length": options.length,
@@ -71,8 +73,8 @@ pub fn answer(answer: &Characters) -> Value {
     parts.into()
 }
 
-/// The rows, the primes and any Lie group of an [`answer`].
-pub fn read_answer(value: &Value) -> Option<(Vec<Row>, Vec<u64>, Option<LieGroup>)> {
+/// The way back from [`answer`].
+pub fn read_answer(value: &Value) -> Option<Found> {
     type StoredRow = (i64, Vec<i64>, i64, usize, Vec<String>, Vec<(String, u64)>);
     let rows: Vec<StoredRow> = serde_json::from_value(value.get(0)?.clone()).ok()?;
     let primes = serde_json::from_value(value.get(1)?.clone()).ok()?;
@@ -85,7 +87,7 @@ pub fn read_answer(value: &Value) -> Option<(Vec<Row>, Vec<u64>, Option<LieGroup
         values,
         decomposition,
     };
-    Some((rows.into_iter().map(row).collect(), primes, lie_group))
+    Some(Found { rows: rows.into_iter().map(row).collect(), primes, lie_group })
 }
 
 fn read_lie_group(value: &Value) -> Option<LieGroup> {

@@ -3,74 +3,55 @@
 use itertools::Itertools;
 
 use crate::algebra::matrix::{InputMatrix, entries};
-use crate::answer::{Actions, Block, Characters, LieGroup, Matrix, Notes, RationalFunction, Row, Series};
+use crate::answer::{Actions, Block, Characters, Kind, LieGroup, Matrix, Notes, RationalFunction, Row, Series};
 use crate::components::generating::{Fraction, Laurent};
 use crate::decompose::Evaluated;
 use crate::field::{ExactField, Scalar};
 use crate::group::{CharacterTable, GroupData, SignedPermutation};
 use crate::parallel;
 use crate::problem::{CheckedProblem, dot};
-use crate::question::{Piece, Space};
+use crate::question::Piece;
 use crate::series::RationalSeries;
 use crate::sort::Sort;
 
 /// Longer cycle notation would not fit at the head of a column.
 const LONGEST_NAME: usize = 60;
 
-pub fn characters(
-    problem: &CheckedProblem,
-    space: Space<'_>,
-    evaluated: Evaluated,
-    group: Option<CharacterTable>,
-) -> Characters {
+/// The parts of an answer that take long to find.
+pub struct Found {
+    pub rows: Vec<Row>,
+    pub primes: Vec<u64>,
+    pub lie_group: Option<LieGroup>,
+}
+
+pub fn rows(problem: &CheckedProblem, evaluated: Evaluated, group: Option<&GroupData>) -> Found {
     let row = |(k, piece): (usize, &Piece)| {
-        let parts = group.iter().flat_map(|group| group.irreducibles.iter().zip(&evaluated.multiplicities[k]));
+        let parts = group.iter().flat_map(|group| group.table.irreducibles.iter().zip(&evaluated.multiplicities[k]));
+        let occurring = parts.filter(|(_, count)| **count > 0);
         Row {
             homological: piece.homological,
             degree: piece.degree.to_vec(),
             weight: dot(&problem.ring.grading.heft, &piece.degree),
             dimension: piece.dimension,
             values: piece.traces.iter().map(|trace| problem.ring.coefficients.format(trace)).collect(),
-            decomposition: parts
-                .filter(|(_, count)| **count > 0)
-                .map(|(irreducible, count)| (irreducible.name.clone(), *count))
-                .collect(),
+            decomposition: occurring.map(|(irreducible, count)| (irreducible.name.clone(), *count)).collect(),
         }
     };
-    Characters {
-        elements: element_names(problem),
-        rows: evaluated.pieces.iter().enumerate().map(row).collect(),
-        group,
-        lie_group: None,
-        primes: evaluated.primes,
-        are_components: !matches!(space, Space::Tor(_) | Space::Homology(_)),
-        is_homology: matches!(space, Space::Homology(_)),
-        notes: notes(problem),
-    }
+    Found { rows: evaluated.pieces.iter().enumerate().map(row).collect(), primes: evaluated.primes, lie_group: None }
 }
 
-/// The rows of Tor, decomposed under a Lie group and perhaps a finite one beside it.
-pub fn under_a_lie_group(
-    problem: &CheckedProblem,
-    rows: Vec<Row>,
-    lie_group: LieGroup,
-    finite: Option<GroupData>,
-    primes: Vec<u64>,
-) -> Characters {
-    let has_fixed_generators = finite.is_some() && problem.assumes_fixed_generators();
-    Characters {
-        elements: Vec::new(),
-        rows,
-        group: finite.map(|group| group.table),
-        lie_group: Some(lie_group),
-        primes,
-        are_components: false,
-        is_homology: false,
-        notes: Notes { moves_degrees: false, has_fixed_generators, ..notes(problem) },
+/// Beside a Lie group, `group` is its finite factor.
+pub fn characters(problem: &CheckedProblem, kind: Kind, found: Found, group: Option<GroupData>) -> Characters {
+    let (Found { rows, primes, lie_group }, mut notes) = (found, notes(problem));
+    if lie_group.is_some() {
+        notes.moves_degrees = false;
+        notes.has_fixed_generators &= group.is_some();
     }
+    let elements = if lie_group.is_some() { Vec::new() } else { element_names(problem) };
+    Characters { elements, rows, group: group.map(|group| group.table), lie_group, primes, kind, notes }
 }
 
-pub fn actions(problem: &CheckedProblem, pieces: Vec<Piece>, are_components: bool) -> Actions {
+pub fn actions(problem: &CheckedProblem, pieces: Vec<Piece>, kind: Kind) -> Actions {
     let identity = |size| InputMatrix::identity(&problem.input.ring.field, size);
     let block = |piece: Piece| Block {
         homological: piece.homological,
@@ -80,7 +61,7 @@ pub fn actions(problem: &CheckedProblem, pieces: Vec<Piece>, are_components: boo
         matrices: parallel::map(&piece.matrices, |action| matrix(problem, action)),
     };
     let blocks = pieces.into_iter().map(block).collect();
-    Actions { elements: element_names(problem), blocks, are_components, notes: notes(problem) }
+    Actions { elements: element_names(problem), blocks, kind, notes: notes(problem) }
 }
 
 pub fn series(problem: &CheckedProblem, series: &RationalSeries, group: Option<CharacterTable>) -> Series {

@@ -13,7 +13,7 @@ use std::io::{Error, ErrorKind, Result, Write};
 use itertools::Itertools;
 
 use super::latex;
-use crate::answer::{Characters, LieGroup, Notes, Row};
+use crate::answer::{Characters, Kind, LieGroup, Notes, Row};
 use crate::group::CharacterTable;
 
 impl Characters {
@@ -22,10 +22,7 @@ impl Characters {
     pub fn typeset(text: &str, mut out: impl Write) -> Result<()> {
         let unread = || Error::new(ErrorKind::InvalidData, "this is not a table as the Macaulay2 package writes it");
         let (table, caveats) = read(text).ok_or_else(unread)?;
-        match &table.lie_group {
-            Some(group) => latex::schur_functors(&table, &group.name, caveats, &mut out),
-            None => latex::with_caveats(&table, caveats, &mut out),
-        }
+        latex::characters(&table, caveats, &mut out)
     }
 }
 
@@ -45,8 +42,7 @@ fn read(text: &str) -> Option<(Characters, Vec<String>)> {
         group: if is_lie { None } else { Some(CharacterTable::of_names(group, order.parse().ok()?, &names)) },
         lie_group: is_lie.then(|| LieGroup { name: group.to_owned(), variables: Vec::new(), irreducibles: Vec::new() }),
         primes: Vec::new(),
-        are_components: kind != "tor",
-        is_homology: false,
+        kind: if kind == "tor" { Kind::Tor } else { Kind::Components },
         notes: Notes { module: None, has_fixed_generators: false, moves_degrees: kind == "orbits" },
     };
     is_sound.then(|| (table, about.map(str::to_owned).collect()))

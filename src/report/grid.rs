@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
+use super::lines::runs;
+
 pub const WIDTH: usize = 80;
 /// However wide the labels are, a cell may be this wide.
 const LEAST_ROOM: usize = 20;
@@ -17,12 +19,9 @@ pub struct Grid {
 }
 
 impl Grid {
-    fn widths(&self) -> Vec<usize> {
-        let mut widths = vec![0; self.rows.first().map_or(0, Vec::len)];
-        for row in &self.rows {
-            widths.iter_mut().zip(row).for_each(|(width, cell)| *width = cell.chars().count().max(*width));
-        }
-        widths
+    pub fn widths(&self) -> Vec<usize> {
+        let width = |c: usize| self.rows.iter().map(|row| row[c].chars().count()).max().unwrap_or(0);
+        (0..self.rows[0].len()).map(width).collect()
     }
 
     /// Continues each cell that is too wide to stand beside the labels on further rows.
@@ -46,16 +45,14 @@ impl Grid {
     /// Columns that do not fit go below, under the same labels.
     pub fn write(&self, out: &mut dyn Write) -> Result<()> {
         let widths = self.widths();
-        let (room, mut start) = (WIDTH.saturating_sub(span(&widths[..self.labels])), self.labels);
-        loop {
-            let end = (start + 1..widths.len()).find(|&end| span(&widths[start..=end]) > room).unwrap_or(widths.len());
-            self.write_block(out, &widths, start..end)?;
-            if end >= widths.len() {
-                return Ok(());
+        let room = WIDTH.saturating_sub(span(&widths[..self.labels]));
+        for columns in runs(self.labels..widths.len(), &|c| span(&widths[c..=c]), room) {
+            if columns.start > self.labels {
+                writeln!(out)?;
             }
-            writeln!(out)?;
-            start = end;
+            self.write_block(out, &widths, columns)?;
         }
+        Ok(())
     }
 
     fn write_block(&self, out: &mut dyn Write, widths: &[usize], columns: Range<usize>) -> Result<()> {

@@ -8,12 +8,12 @@ use serde_json::json;
 
 use super::notes::{caveats, caveats_of_series, choice};
 use super::polynomial::fake_degree;
-use crate::answer::{Actions, Block, Characters, Matrix, RationalFunction, Row, Series};
+use crate::answer::{Actions, Block, Characters, LieGroup, LieIrreducible, Matrix, RationalFunction, Row, Series};
 use crate::error::Error;
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
 /// Writes `"key": [...]` with an item to a line, so that no table is in memory twice.
-pub fn array(out: &mut dyn Write, indent: &str, key: &str, items: impl Iterator<Item: Display>) -> Result<()> {
+fn array(out: &mut dyn Write, indent: &str, key: &str, items: impl Iterator<Item: Display>) -> Result<()> {
     write!(out, "{indent}\"{key}\": [")?;
     items.enumerate().try_for_each(|(k, item)| write!(out, "{}\n{indent}  {item}", if k > 0 { "," } else { "" }))?;
     write!(out, "\n{indent}]")
@@ -46,26 +46,40 @@ fn group(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     write!(out, "\n  }}")
 }
 
-pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    rows(characters, out)?;
-    close(characters.group.as_ref(), &caveats(characters.notes, characters.group.as_ref()), out)
+fn lie_group(group: &LieGroup, out: &mut dyn Write) -> Result<()> {
+    let (name, variables) = (json!(group.name), multiplicities(&group.variables));
+    writeln!(out, "  \"group\": {{\n    \"name\": {name}, \"variables\": {variables},")?;
+    let irreducible = |LieIrreducible { name, dimension, highest_weight }: &LieIrreducible| {
+        let (name, highest_weight) = (json!(name), json!(highest_weight));
+        format!(r#"{{"name": {name}, "dimension": {dimension}, "highest_weight": {highest_weight}}}"#)
+    };
+    array(out, "    ", "irreducibles", group.irreducibles.iter().map(irreducible))?;
+    write!(out, "\n  }}")
 }
 
-/// Begins an answer with its elements and its rows.
-pub fn rows(characters: &Characters, out: &mut dyn Write) -> Result<()> {
+fn multiplicities(summands: &[(String, u64)]) -> String {
+    format!("{{{}}}", summands.iter().map(|(name, count)| format!("{}: {count}", json!(name))).format(", "))
+}
+
+pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "{{\n  \"elements\": {},", json!(characters.elements))?;
     let row = |row: &Row| {
-        let parts = row.decomposition.iter().map(|(name, count)| format!("{}: {count}", json!(name))).join(", ");
+        let parts = multiplicities(&row.decomposition);
         let decomposition =
-            if characters.is_decomposed() { format!(", \"decomposition\": {{{parts}}}") } else { String::new() };
+            if characters.is_decomposed() { format!(", \"decomposition\": {parts}") } else { String::new() };
         let position = position(row.homological, &row.degree, row.dimension);
         format!(r#"{{{position}, "values": {}{decomposition}}}"#, json!(row.values))
     };
-    array(out, "  ", "characters", characters.rows.iter().map(row))
+    array(out, "  ", "characters", characters.rows.iter().map(row))?;
+    if let Some(group) = &characters.lie_group {
+        writeln!(out, ",")?;
+        lie_group(group, out)?;
+    }
+    close(characters.group.as_ref().filter(|_| characters.lie_group.is_none()), &characters.caveats(), out)
 }
 
 /// Ends an answer with its group and its caveats, where it has them.
-pub fn close(table: Option<&CharacterTable>, caveats: &[String], out: &mut dyn Write) -> Result<()> {
+fn close(table: Option<&CharacterTable>, caveats: &[String], out: &mut dyn Write) -> Result<()> {
     if let Some(table) = table {
         writeln!(out, ",")?;
         group(table, out)?;

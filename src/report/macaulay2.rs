@@ -5,8 +5,8 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
-use super::notes::{caveats, caveats_of_series, choice, pointer, total_degree};
-use crate::answer::{Actions, Block, Characters, LieGroup, Matrix, RationalFunction, Row, Series};
+use super::notes::{caveats, caveats_of_series, choice, heading, pointer, total_degree};
+use crate::answer::{Actions, Block, Characters, Kind, Matrix, RationalFunction, Row, Series};
 use crate::group::{CharacterTable, ConjugacyClass, Irreducible};
 
 fn list(items: impl IntoIterator<Item: Display>) -> String {
@@ -24,23 +24,22 @@ fn lines(out: &mut dyn Write, opening: &str, items: impl Iterator<Item: Display>
     writeln!(out, "\n}}{closing}")
 }
 
-fn key(homological: i64, degree: &[i64], is_component: bool) -> String {
+fn key(homological: i64, degree: &[i64], kind: Kind) -> String {
     match degree {
         [] => homological.to_string(),
-        _ if is_component => list(degree),
+        _ if kind == Kind::Components => list(degree),
         _ => format!("({homological}, {})", list(degree)),
     }
 }
 
-fn comments(group: Option<&CharacterTable>, caveats: Vec<String>, out: &mut dyn Write) -> Result<()> {
-    let heading = group.map(|group| format!("Group {} of order {}", group.name, group.order));
-    heading.into_iter().chain(caveats).try_for_each(|line| writeln!(out, "-- {line}"))
+fn comments(lines: impl IntoIterator<Item = String>, out: &mut dyn Write) -> Result<()> {
+    lines.into_iter().try_for_each(|line| writeln!(out, "-- {line}"))
 }
 
 /// A list with the series of each element or, for a decomposition, a hash table with that of each irreducible.
 /// With no elements, the Hilbert series.
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
-    comments(series.group.as_ref(), caveats_of_series(series), out)?;
+    comments(series.group.iter().map(heading).chain(caveats_of_series(series)), out)?;
     let entries = series.multiplicities.iter().map(|(name, function)| format!("{} => {function}", string(name)));
     match series.group {
         Some(_) => lines(out, "new HashTable from ", entries, ""),
@@ -50,17 +49,12 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    if characters.elements.is_empty() && characters.are_of_tor() {
+    if characters.elements.is_empty() && characters.kind == Kind::Tor && !characters.is_decomposed() {
         let entry =
             |row: &Row| format!("({}, {}, {}) => {}", row.homological, list(&row.degree), row.weight, row.dimension);
         return lines(out, "new BettiTally from ", characters.rows.iter().map(entry), "");
     }
-    comments(characters.group.as_ref(), caveats(characters.notes, characters.group.as_ref()), out)?;
-    entries(characters, out)
-}
-
-/// A hash table with the values or the irreducibles of each row.
-pub fn entries(characters: &Characters, out: &mut dyn Write) -> Result<()> {
+    comments(characters.heading().into_iter().chain(characters.remarks()), out)?;
     let entry = |row: &Row| {
         let counts = row.decomposition.iter().map(|(name, count)| format!("{} => {count}", string(name)));
         let value = match characters.is_decomposed() {
@@ -68,7 +62,7 @@ pub fn entries(characters: &Characters, out: &mut dyn Write) -> Result<()> {
             false if characters.elements.is_empty() => row.dimension.to_string(),
             false => list(&row.values),
         };
-        format!("{} => {value}", key(row.homological, &row.degree, characters.are_components))
+        format!("{} => {value}", key(row.homological, &row.degree, characters.kind))
     };
     lines(out, "new HashTable from ", characters.rows.iter().map(entry), "")
 }
@@ -87,14 +81,14 @@ impl Display for Dense<'_> {
 }
 
 pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
-    comments(None, caveats(actions.notes, None), out)?;
-    let key = |block: &Block| key(block.homological, &block.degree, actions.are_components);
+    comments(caveats(actions.notes, None), out)?;
+    let key = |block: &Block| key(block.homological, &block.degree, actions.kind);
     lines(out, "new HashTable from ", actions.blocks.iter().map(|block| Dense(key(block), &block.matrices)), "")
 }
 
 /// Irrational values are strings, since Macaulay2 has no `E(n)`.
 pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
-    comments(None, choice(table).into_iter().collect(), out)?;
+    comments(choice(table), out)?;
     writeln!(out, "new HashTable from {{\n\"name\" => \"{}\",\n\"order\" => {},", table.name, table.order)?;
     let class = |ConjugacyClass { name, size, order, representative }: &ConjugacyClass| {
         let (name, representative) = (string(name), string(representative));
@@ -114,28 +108,28 @@ fn for_package(
     out: &mut dyn Write,
 ) -> Result<()> {
     let remarks = |group| [choice(group), pointer(group, |name| format!("GroupName => {}", string(name)))];
-    comments(None, group.into_iter().flat_map(remarks).flatten().collect(), out)?;
+    comments(group.into_iter().flat_map(remarks).flatten(), out)?;
     let opening = group.map_or("{\"\", 0, ".to_owned(), |group| format!("{{\"{}\", {}, ", group.name, group.order));
     let irreducibles = group.iter().flat_map(|group| &group.irreducibles);
-    let irreducibles = list(irreducibles.map(|row| list([string(&row.name), row.dimension.to_string()])));
+    let irreducibles = list(irreducibles.map(|row| pair(&row.name, &row.dimension)));
     lines(out, &opening, entries, &format!(", {irreducibles}}}"))
 }
 
-/// Each entry is `{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}`.
+/// Each entry is `{i, degree, dimension, values, {{irreducible, multiplicity}, ...}}`. A Lie group has the order
+/// `infinity`, and only the irreducibles that occur.
 pub fn characters_for_package(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    for_package(characters.group.as_ref(), characters.rows.iter().map(row_for_package), out)
+    let entries = characters.rows.iter().map(|row| {
+        let parts = list(row.decomposition.iter().map(|(name, count)| pair(name, count)));
+        list([row.homological.to_string(), list(&row.degree), row.dimension.to_string(), list(&row.values), parts])
+    });
+    let Some(group) = &characters.lie_group else { return for_package(characters.group.as_ref(), entries, out) };
+    comments(characters.remarks(), out)?;
+    let irreducibles = list(group.irreducibles.iter().map(|own| pair(&own.name, &own.dimension)));
+    lines(out, &format!("{{{}, infinity, ", string(&group.name)), entries, &format!(", {irreducibles}}}"))
 }
 
-fn row_for_package(row: &Row) -> String {
-    let parts = list(row.decomposition.iter().map(|(name, count)| format!("{{\"{name}\", {count}}}")));
-    list([row.homological.to_string(), list(&row.degree), row.dimension.to_string(), list(&row.values), parts])
-}
-
-/// The same for a Lie group, whose order is `infinity`, with the irreducibles that occur.
-pub fn lie_characters_for_package(characters: &Characters, group: &LieGroup, out: &mut dyn Write) -> Result<()> {
-    let irreducibles = list(group.irreducibles.iter().map(|own| list([string(&own.name), own.dimension.to_string()])));
-    let opening = format!("{{{}, infinity, ", string(&group.name));
-    lines(out, &opening, characters.rows.iter().map(row_for_package), &format!(", {irreducibles}}}"))
+fn pair(name: &str, number: &dyn Display) -> String {
+    format!("{{{}, {number}}}", string(name))
 }
 
 /// Each entry is `{irreducible, {{exponents, coefficient}, ...}, {{degree, power}, ...}}`, for the numerator and
@@ -146,7 +140,7 @@ pub fn series_for_package(series: &Series, out: &mut dyn Write) -> Result<()> {
         let factors = function.factors.iter().map(|(binomial, power)| list([list(&binomial[1].0), power.to_string()]));
         list([string(name), list(terms), list(factors)])
     };
-    comments(None, total_degree(series).into_iter().collect(), out)?;
+    comments(total_degree(series), out)?;
     for_package(series.group.as_ref(), series.multiplicities.iter().map(entry), out)
 }
 
@@ -154,12 +148,8 @@ pub fn series_for_package(series: &Series, out: &mut dyn Write) -> Result<()> {
 pub fn actions_for_package(actions: &Actions, out: &mut dyn Write) -> Result<()> {
     let sparse = |matrix: &Matrix| list(matrix.entries.iter().map(|(u, v, value)| format!("({u},{v}) => {value}")));
     let entry = |block: &Block| {
-        list([
-            block.homological.to_string(),
-            list(&block.degree),
-            block.dimension.to_string(),
-            list(block.matrices.iter().map(sparse)),
-        ])
+        let matrices = list(block.matrices.iter().map(sparse));
+        list([block.homological.to_string(), list(&block.degree), block.dimension.to_string(), matrices])
     };
     lines(out, "", actions.blocks.iter().map(entry), "")
 }

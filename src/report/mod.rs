@@ -1,14 +1,14 @@
 //! The results as text, LaTeX, JSON, and expressions for Macaulay2 and Sage.
 //!
 //! The decomposed coinvariants of `S_3` go in, and `s_3 + (q+q^2) s_21 + q^3 s_111` comes out. Each format has a
-//! file; `betti`, `polynomial` and `notes` hold the arrangements and the wording that they share.
+//! file; `betti`, `lines`, `polynomial` and `notes` hold the arrangements and the wording that they share.
 
 mod betti;
 mod from_package;
 mod grid;
 mod json;
 mod latex;
-mod lie;
+mod lines;
 mod macaulay2;
 mod names;
 mod notes;
@@ -49,14 +49,11 @@ impl Characters {
     /// # Errors
     /// If `out` fails.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
-        if let Some(group) = &self.lie_group {
-            return lie::characters(self, group, format, &mut out);
-        }
         match format {
             Format::Text => text::characters(self, &mut out),
             Format::Macaulay2 => macaulay2::characters(self, &mut out),
             Format::Json => json::characters(self, &mut out),
-            Format::Latex => latex::characters(self, &mut out),
+            Format::Latex => latex::characters(self, self.remarks(), &mut out),
             Format::Sage => sage::characters(self, &mut out),
             Format::Package => macaulay2::characters_for_package(self, &mut out),
         }

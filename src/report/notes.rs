@@ -2,8 +2,38 @@
 
 use itertools::Itertools;
 
-use crate::answer::{Notes, Series};
+use crate::answer::{Characters, LieGroup, Notes, Series};
 use crate::group::{CharacterTable, Naming};
+
+pub fn heading(group: &CharacterTable) -> String {
+    format!("Group {} of order {}", group.name, group.order)
+}
+
+/// An irreducible with its multiplicity: `[3,1]` or `2 [2,2]`.
+pub fn multiple((name, count): &(String, u64)) -> String {
+    if *count > 1 { format!("{count} {name}") } else { name.clone() }
+}
+
+/// How the variables transform.
+pub fn variables(group: &LieGroup) -> String {
+    format!("The variables span {}.", group.variables.iter().map(multiple).format(" + "))
+}
+
+impl Characters {
+    /// The line that names the group of the decomposition.
+    pub(super) fn heading(&self) -> Option<String> {
+        self.lie_group.as_ref().map(|group| format!("Group {}", group.name)).or(self.group.as_ref().map(heading))
+    }
+
+    pub(super) fn caveats(&self) -> Vec<String> {
+        caveats(self.notes, self.group.as_ref())
+    }
+
+    /// The caveats, after the [`variables`] of any Lie group.
+    pub(super) fn remarks(&self) -> Vec<String> {
+        self.lie_group.iter().map(variables).chain(self.caveats()).collect()
+    }
+}
 
 /// What the numbers rest on, beyond the input. Every format that has comments says this.
 pub fn caveats(notes: Notes, group: Option<&CharacterTable>) -> Vec<String> {

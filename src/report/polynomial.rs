@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::names::partitions;
 use crate::algebra::coefficients::format_sum;
-use crate::answer::{Characters, RationalFunction, Row, Terms};
+use crate::answer::{Characters, Kind, RationalFunction, Row, Terms};
 use crate::group::Irreducible;
 use crate::sort::Sort;
 
@@ -64,11 +64,12 @@ pub fn by_irreducible(characters: &Characters, exponents: impl Fn(&Row) -> Vec<i
 }
 
 /// The graded Frobenius series of decomposed components: each irreducible with the terms of its [`coefficient`].
-/// There is none for Tor, nor where the group moves degrees.
+/// There is none for Tor, for a Lie group, nor where the group moves degrees.
 pub fn frobenius_series(characters: &Characters) -> Option<Vec<(&str, Vec<String>)>> {
     let variables = frobenius_variables(characters.rows.first().map_or(1, |row| row.degree.len()));
     let summands = by_irreducible(characters, |row| row.degree.clone()).into_iter();
-    (characters.are_components && characters.group.is_some() && !characters.notes.moves_degrees)
+    let has_finite_group = characters.group.is_some() && characters.lie_group.is_none();
+    (characters.kind == Kind::Components && has_finite_group && !characters.notes.moves_degrees)
         .then(|| summands.map(|(name, terms)| (name, coefficient(&terms, &variables))).collect())
 }
 

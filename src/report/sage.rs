@@ -5,9 +5,9 @@ use std::io::{Error, ErrorKind, Result, Write};
 use itertools::Itertools;
 
 use super::names::{factors, partitions};
-use super::notes::{caveats, caveats_of_series};
+use super::notes::caveats_of_series;
 use super::polynomial::{by_irreducible, coefficient, frobenius_variables};
-use crate::answer::{Characters, Row, Series};
+use crate::answer::{Characters, Kind, Row, Series};
 
 /// `s[2,1]` for a partition, `V(1,0)` for a highest weight, and otherwise a symbol, `chi_3a`; or a `tensor` of those.
 fn irreducible(name: &str) -> String {
@@ -56,19 +56,16 @@ pub fn no_decomposition() -> Error {
 
 /// On Tor, the exponent of `z` is the homological degree.
 pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let group = characters.group.as_ref().ok_or_else(no_decomposition)?;
-    let mut caveats = caveats(characters.notes, Some(group));
-    caveats.extend(characters.notes.moves_degrees.then(|| "Each degree stands for its orbit.".to_owned()));
-    with_caveats(characters, &caveats, out)
-}
-
-pub fn with_caveats(characters: &Characters, caveats: &[String], out: &mut dyn Write) -> Result<()> {
+    characters.is_decomposed().then_some(()).ok_or_else(no_decomposition)?;
+    let heading = characters.lie_group.as_ref().and(characters.heading()).map(|heading| heading + ".");
+    let orbits = characters.notes.moves_degrees.then(|| "Each degree stands for its orbit.".to_owned());
+    let caveats = heading.into_iter().chain(characters.remarks()).chain(orbits).collect_vec();
     let mut variables = frobenius_variables(characters.rows.first().map_or(1, |row| row.degree.len()));
     variables.push("z".to_owned());
-    let exponents =
-        |row: &Row| [&row.degree[..], &[if characters.are_components { 0 } else { row.homological }]].concat();
+    let has_z = characters.kind != Kind::Components;
+    let exponents = |row: &Row| [&row.degree[..], &[if has_z { row.homological } else { 0 }]].concat();
     let summands = by_irreducible(characters, exponents).into_iter();
-    sum(summands.map(|(name, terms)| (coefficient(&terms, &variables).concat(), name)).collect(), caveats, out)
+    sum(summands.map(|(name, terms)| (coefficient(&terms, &variables).concat(), name)).collect(), &caveats, out)
 }
 
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {

@@ -3,8 +3,11 @@
 //! Widths are estimates, in tenths of a digit. A line of an ordinary article holds about 690.
 
 use std::io::{Result, Write};
+use std::ops::Range;
 
 use itertools::Itertools;
+
+use crate::report::lines::{paragraph, runs};
 
 pub const PAGE: usize = 670;
 /// The space between two columns of an array.
@@ -32,21 +35,14 @@ pub fn width(latex: &str) -> usize {
 }
 
 /// Joins the parts of a sum into lines of at most this width, where the parts allow it.
-pub fn wrapped(parts: impl IntoIterator<Item = String>, room: usize) -> Vec<String> {
-    let (mut lines, mut used) = (Vec::<String>::new(), 0);
-    for part in parts {
-        used += width(&part);
-        match lines.last_mut() {
-            Some(line) if used <= room => *line += &part,
-            last => {
-                // The braces keep the sign with which a line begins a binary one.
-                let opening = if last.is_some() { "{}" } else { "" };
-                used = width(&part);
-                lines.push(format!("{opening}{}", part.trim_start()));
-            }
-        }
+fn wrapped(parts: &[String], room: usize) -> Vec<String> {
+    // The braces keep the sign with which a line begins a binary one.
+    let line =
+        |run: Range<usize>| format!("{}{}", if run.start > 0 { "{}" } else { "" }, parts[run].concat().trim_start());
+    if parts.is_empty() {
+        return vec!["0".to_owned()];
     }
-    lines
+    runs(0..parts.len(), &|k| width(&parts[k]), room).into_iter().map(line).collect()
 }
 
 /// An array with these columns. Each row is already joined, and ends with its `\\`.
@@ -68,24 +64,16 @@ pub fn with_text_below(
     writeln!(out, "\\begin{{array}}{{l}}")?;
     write(out)?;
     writeln!(out, "\\\\ \\\\")?;
-    for paragraph in paragraphs {
-        let mut words = paragraph.split(' ').peekable();
-        while let Some(first) = words.next() {
-            let mut line = first.to_owned();
-            while let Some(word) = words.next_if(|word| line.len() + word.len() < LETTERS_IN_A_LINE) {
-                line = format!("{line} {word}");
-            }
-            // In text, LaTeX prints a bar as a dash.
-            writeln!(out, "  \\textrm{{{}}} \\\\", line.replace('|', "}|\\textrm{"))?;
-        }
+    for line in paragraphs.iter().flat_map(|text| paragraph(text, LETTERS_IN_A_LINE)) {
+        // In text, LaTeX prints a bar as a dash.
+        writeln!(out, "  \\textrm{{{}}} \\\\", line.replace('|', "}|\\textrm{"))?;
     }
     writeln!(out, "\\end{{array}}")
 }
 
 /// One sum, on as many lines as it needs.
 pub fn sum(out: &mut dyn Write, parts: Vec<String>) -> Result<()> {
-    match &wrapped(parts, PAGE)[..] {
-        [] => writeln!(out, "0"),
+    match &wrapped(&parts, PAGE)[..] {
         [line] => writeln!(out, "{line}"),
         lines => array(out, "l", lines.iter().map(|line| format!("{line} \\\\"))),
     }
@@ -96,7 +84,7 @@ pub fn equations(out: &mut dyn Write, equations: Vec<(String, Vec<String>)>) -> 
     let room =
         PAGE.saturating_sub(2 * GAP + equations.iter().map(|(left, _)| width(left)).max().unwrap_or(0)).max(PAGE / 2);
     let rows = |(left, parts): (String, Vec<String>)| {
-        let lines = if parts.is_empty() { vec!["0".to_owned()] } else { wrapped(parts, room) };
+        let lines = wrapped(&parts, room);
         let has_fractions = lines.iter().any(|line| line.contains("\\frac"));
         let (style, skip) = if has_fractions { ("\\displaystyle ", "[2ex]") } else { ("", "") };
         let row = move |(k, line)| match k {
@@ -116,19 +104,9 @@ pub struct Table {
 
 impl Table {
     /// The columns after the labels, in runs that fit beside them.
-    fn runs(&self) -> Vec<Vec<usize>> {
+    fn runs(&self) -> Vec<Range<usize>> {
         let column_width = |c: usize| GAP + self.rows.iter().map(|row| width(&row[c])).max().unwrap_or(0);
-        let (mut runs, labels) = (vec![Vec::new()], column_width(0));
-        let mut used = labels;
-        for c in 1..self.rows[0].len() {
-            used += column_width(c);
-            if used > PAGE && c > 1 {
-                runs.push(Vec::new());
-                used = labels + column_width(c);
-            }
-            runs.last_mut().expect("there is a run").push(c);
-        }
-        runs
+        runs(1..self.rows[0].len(), &column_width, PAGE.saturating_sub(column_width(0)))
     }
 
     pub fn fits(&self) -> bool {
@@ -137,10 +115,10 @@ impl Table {
 
     /// Columns that do not fit go into further arrays below, under the same labels.
     pub fn write(&self, out: &mut dyn Write) -> Result<()> {
-        let write_run = |out: &mut dyn Write, run: &Vec<usize>| {
+        let write_run = |out: &mut dyn Write, run: &Range<usize>| {
             let line = |(k, row): (usize, &Vec<String>)| {
                 let rule = if k + 1 == self.heads { " \\hline" } else { "" };
-                format!("{} \\\\{rule}", [0].iter().chain(run).map(|&c| &row[c]).format(" & "))
+                format!("{} \\\\{rule}", row[..1].iter().chain(&row[run.clone()]).format(" & "))
             };
             array(out, &format!("c|{}", "c".repeat(run.len())), self.rows.iter().enumerate().map(line))
         };

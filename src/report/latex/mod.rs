@@ -17,83 +17,83 @@ use itertools::Itertools;
 use self::label::label;
 use self::layout::{PAGE, Table, equations, sum, width, with_text_below};
 use self::math::{element, math};
-pub use self::schur::schur_functors;
-use super::betti::{BettiNumbers, BettiTable};
-use super::notes::{caveats, caveats_of_series, choice, is_choice};
+use self::schur::schur_functors;
+use super::betti::Betti;
+use super::lines::line;
+use super::notes::{caveats, caveats_of_series, choice, heading, is_choice};
 use super::polynomial::{frobenius_series, schur_subscript};
-use crate::answer::{Actions, Characters, Matrix, RationalFunction, Row, Series};
+use crate::answer::{Actions, Characters, Kind, Matrix, RationalFunction, Row, Series};
 use crate::group::CharacterTable;
 use crate::problem::format_degree;
 
-/// The formula that `write` writes, with its group and its caveats.
+const BETTI: Betti = Betti { total: "\\textrm{total}", zero: "\\cdot" };
+
+/// The formula that `write` writes, with its heading and its caveats.
 fn annotated(
-    group: Option<&CharacterTable>,
+    heading: Option<String>,
     caveats: Vec<String>,
     out: &mut dyn Write,
     write: &dyn Fn(&mut dyn Write) -> Result<()>,
 ) -> Result<()> {
-    let heading = group.map(|group| format!("Group {} of order {}", group.name, group.order));
     let (printed, comments): (Vec<_>, Vec<_>) = caveats.into_iter().partition(|caveat| is_choice(caveat));
     heading.into_iter().chain(comments).try_for_each(|line| writeln!(out, "% {line}"))?;
     with_text_below(out, &printed, write)
 }
 
-fn line(label: impl ToString, values: impl Iterator<Item = String>) -> Vec<String> {
-    [label.to_string()].into_iter().chain(values).collect()
+/// What stands between a coefficient and the irreducible of this name.
+fn times(name: &str) -> &'static str {
+    if name.starts_with('[') { "\\," } else { "\\cdot" }
 }
 
-/// The irreducibles of a piece. All but the first begin with a plus sign.
-fn summands(row: &Row) -> Vec<String> {
+/// The irreducibles of a piece. All but the first begin with `plus`.
+fn summands(row: &Row, plus: &str) -> Vec<String> {
     let summand = |(k, (name, count)): (usize, &(String, u64))| {
-        let plus = if k > 0 { " + " } else { "" };
-        let times = if name.starts_with('[') { "\\," } else { "\\cdot" };
-        if *count > 1 { format!("{plus}{count}{times}{}", label(name)) } else { format!("{plus}{}", label(name)) }
+        let coefficient = if *count > 1 { format!("{count}{}", times(name)) } else { String::new() };
+        format!("{}{coefficient}{}", if k > 0 { plus } else { "" }, label(name))
     };
     row.decomposition.iter().enumerate().map(summand).collect()
 }
 
-fn piece(homological: i64, degree: &[i64], is_component: bool, letter: &str) -> String {
+fn piece(homological: i64, degree: &[i64], kind: Kind, letter: &str) -> String {
     match degree {
+        _ if kind == Kind::Homology => format!("\\widetilde{{H}}_{{{homological}}}"),
         [] => format!("F_{{{homological}}}"),
-        _ if is_component => format!("M_{{{}}}", format_degree(degree)),
+        _ if kind == Kind::Components => format!("M_{{{}}}", format_degree(degree)),
         _ => format!("{letter}_{{{homological},{}}}", format_degree(degree)),
     }
 }
 
-pub fn characters(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    with_caveats(characters, caveats(characters.notes, characters.group.as_ref()), out)
-}
-
-pub fn with_caveats(characters: &Characters, caveats: Vec<String>, out: &mut dyn Write) -> Result<()> {
-    annotated(characters.group.as_ref(), caveats, out, &|out| formula(characters, out))
+pub fn characters(characters: &Characters, remarks: Vec<String>, out: &mut dyn Write) -> Result<()> {
+    annotated(characters.heading(), remarks, out, &|out| formula(characters, out))
 }
 
 fn formula(characters: &Characters, out: &mut dyn Write) -> Result<()> {
-    let name = |row: &Row| match characters.is_homology {
-        true => format!("\\widetilde{{H}}_{{{}}}", row.homological),
-        false => piece(row.homological, &row.degree, characters.are_components, "\\beta"),
-    };
-    if characters.is_homology && characters.rows.is_empty() {
+    let name = |row: &Row| piece(row.homological, &row.degree, characters.kind, "\\beta");
+    if let Some(group) = &characters.lie_group {
+        return schur_functors(characters, &group.name, out);
+    }
+    if characters.kind == Kind::Homology && characters.rows.is_empty() {
         return writeln!(out, "\\widetilde{{H}}_{{*}} = 0");
     }
-    if characters.elements.is_empty() && !characters.are_of_tor() {
+    if characters.elements.is_empty() && characters.kind != Kind::Tor {
         let dimension = |row: &Row| (format!("\\dim {}", name(row)), vec![row.dimension.to_string()]);
         return equations(out, characters.rows.iter().map(dimension).collect());
     }
     if characters.elements.is_empty() {
-        return betti_numbers(&BettiNumbers::new(characters)).write(out);
+        return Table { rows: BETTI.numbers(&characters.rows), heads: 2 }.write(out);
     }
     if characters.group.is_none() {
-        let head = line("", characters.elements.iter().map(|name| element(name)));
-        let rows = characters.rows.iter().map(|row| line(name(row), row.values.iter().map(|value| math(value))));
+        let head = line([""], characters.elements.iter().map(|name| element(name)));
+        let rows = characters.rows.iter().map(|row| line([name(row)], row.values.iter().map(|value| math(value))));
         return Table { rows: [head].into_iter().chain(rows).collect(), heads: 1 }.write(out);
     }
     if let Some(series) = frobenius_series(characters) {
         return sum(out, series.into_iter().enumerate().flat_map(frobenius_summand).collect());
     }
-    match BettiTable::new(characters).map(|table| betti_table(&table)).filter(Table::fits) {
+    let cells = BETTI.decompositions(characters, &|row| summands(row, "{}+ "));
+    match cells.map(|rows| Table { rows, heads: 2 }).filter(Table::fits) {
         Some(table) => table.write(out),
-        None => equations(out, characters.rows.iter().map(|row| (name(row), summands(row))).collect()),
+        None => equations(out, characters.rows.iter().map(|row| (name(row), summands(row, " + "))).collect()),
     }
 }
 
@@ -102,37 +102,11 @@ fn frobenius_summand((k, (name, coefficient)): (usize, (&str, Vec<String>))) -> 
     let irreducible = schur_subscript(name).map_or_else(|| label(name), |parts| format!("s_{{{parts}}}"));
     let mut parts = coefficient.iter().map(|term| math(term)).collect_vec();
     match parts.last_mut() {
-        Some(last) => *last += &format!("{}{irreducible}", if name.starts_with('[') { "\\," } else { "\\cdot" }),
+        Some(last) => *last += &format!("{}{irreducible}", times(name)),
         None => parts.push(irreducible),
     }
     parts[0].insert_str(0, if k > 0 { " + " } else { "" });
     if width(&parts.concat()) <= 3 * PAGE / 4 { vec![parts.concat()] } else { parts }
-}
-
-fn betti_heads(columns: &[i64], totals: &[usize]) -> Vec<Vec<String>> {
-    vec![line("", columns.iter().map(i64::to_string)), line("\\textrm{total}", totals.iter().map(usize::to_string))]
-}
-
-/// Each irreducible has a line of its own.
-fn betti_table(table: &BettiTable<'_>) -> Table {
-    let mut rows = betti_heads(&table.columns, &table.totals());
-    for (slant, pieces) in &table.rows {
-        let columns = pieces.iter().map(|row| row.map_or_else(|| vec!["\\cdot".to_owned()], summands)).collect_vec();
-        for k in 0..columns.iter().map(Vec::len).max().unwrap_or(0) {
-            let cell = |column: &Vec<String>| {
-                column.get(k).map_or_else(String::new, |summand| summand.replacen(" + ", "{}+ ", 1))
-            };
-            rows.push(line(if k == 0 { slant.to_string() } else { String::new() }, columns.iter().map(cell)));
-        }
-    }
-    Table { rows, heads: 2 }
-}
-
-fn betti_numbers(table: &BettiNumbers) -> Table {
-    let entry = |number: &usize| if *number == 0 { "\\cdot".to_owned() } else { number.to_string() };
-    let mut rows = betti_heads(&table.columns, &table.totals);
-    rows.extend(table.rows.iter().map(|(slant, numbers)| line(slant, numbers.iter().map(entry))));
-    Table { rows, heads: 2 }
 }
 
 /// A fraction or, where that would be too wide, the parts of a sum followed by the inverse factors.
@@ -156,7 +130,7 @@ fn function(function: &RationalFunction) -> Vec<String> {
 
 /// `H` is the Hilbert series, and has an irreducible or an element as its subscript.
 pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
-    annotated(series.group.as_ref(), caveats_of_series(series), out, &|out| functions(series, out))
+    annotated(series.group.as_ref().map(heading), caveats_of_series(series), out, &|out| functions(series, out))
 }
 
 fn functions(series: &Series, out: &mut dyn Write) -> Result<()> {
@@ -181,8 +155,8 @@ pub fn actions(actions: &Actions, out: &mut dyn Write) -> Result<()> {
 fn matrices(actions: &Actions, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "\\begin{{array}}{{rl}}")?;
     for block in actions.blocks.iter().filter(|block| block.dimension > 0) {
-        let piece = piece(block.homological, &block.degree, actions.are_components, "\\mathrm{Tor}");
-        if actions.are_components {
+        let piece = piece(block.homological, &block.degree, actions.kind, "\\mathrm{Tor}");
+        if actions.kind == Kind::Components {
             matrix(&format!("\\textrm{{basis of }}{piece}"), &block.basis, out)?;
         }
         for (name, action) in actions.elements.iter().zip(&block.matrices) {
@@ -194,11 +168,11 @@ fn matrices(actions: &Actions, out: &mut dyn Write) -> Result<()> {
 
 pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
     let heads = [
-        line("\\textrm{class}", table.classes.iter().map(|class| label(&class.name))),
-        line("\\textrm{size}", table.classes.iter().map(|class| class.size.to_string())),
-        line("\\textrm{representative}", table.classes.iter().map(|class| element(&class.representative))),
+        line(["\\textrm{class}"], table.classes.iter().map(|class| label(&class.name))),
+        line(["\\textrm{size}"], table.classes.iter().map(|class| class.size.to_string())),
+        line(["\\textrm{representative}"], table.classes.iter().map(|class| element(&class.representative))),
     ];
-    let rows = table.irreducibles.iter().map(|row| line(label(&row.name), row.values().map(|value| math(&value))));
+    let rows = table.irreducibles.iter().map(|row| line([label(&row.name)], row.values().map(|value| math(&value))));
     let values = Table { heads: heads.len(), rows: heads.into_iter().chain(rows).collect() };
-    annotated(Some(table), choice(table).into_iter().collect(), out, &|out| values.write(out))
+    annotated(Some(heading(table)), choice(table).into_iter().collect(), out, &|out| values.write(out))
 }

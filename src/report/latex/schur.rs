@@ -5,7 +5,7 @@ use std::io::{Result, Write};
 use itertools::Itertools;
 
 use super::layout::equations;
-use super::{annotated, label, piece};
+use super::{label, piece};
 use crate::answer::{Characters, Row};
 use crate::report::names::factors;
 
@@ -13,18 +13,17 @@ use crate::report::names::factors;
 const SPACES: [&str; 3] = ["V", "W", "U"];
 
 /// An equation for each piece. `group` is the name of the Lie group, which ends in that of any finite factor.
-pub fn schur_functors(characters: &Characters, group: &str, caveats: Vec<String>, out: &mut dyn Write) -> Result<()> {
+pub fn schur_functors(characters: &Characters, group: &str, out: &mut dyn Write) -> Result<()> {
     let general_linear = group.split(" x ").filter(|factor| factor.starts_with("GL")).count();
     let summand = |(k, (name, count)): (usize, &(String, u64))| {
         let (plus, product) = (if k > 0 { " \\oplus " } else { "" }, irreducible(name, general_linear));
         if *count == 1 { format!("{plus}{product}") } else { format!("{plus}({product})^{{\\oplus {count}}}") }
     };
     let equation = |row: &Row| {
-        let left = piece(row.homological, &row.degree, characters.are_components, "\\mathrm{Tor}");
+        let left = piece(row.homological, &row.degree, characters.kind, "\\mathrm{Tor}");
         (left, row.decomposition.iter().enumerate().map(summand).collect())
     };
-    writeln!(out, "% Group {group}")?;
-    annotated(None, caveats, out, &|out| equations(out, characters.rows.iter().map(equation).collect()))
+    equations(out, characters.rows.iter().map(equation).collect())
 }
 
 /// The first so many factors of the name are partitions for general linear groups.
