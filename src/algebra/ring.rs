@@ -28,6 +28,16 @@ impl<F, M: Monomial> Ring<F, M> {
     pub fn weight(&self, monomial: &M) -> i64 {
         monomial.factors(&self.layout).map(|(x, exponent)| self.weights[x] * i64::from(exponent)).sum()
     }
+
+    /// The odd variables that have an odd exponent in a monomial.
+    pub fn odd_factors(&self, monomial: &M) -> impl Iterator<Item = usize> {
+        let is_odd = |&(x, exponent): &(usize, u32)| self.odd.get(x) == Some(&true) && exponent % 2 == 1;
+        monomial.factors(&self.layout).filter(is_odd).map(|(x, _)| x)
+    }
+
+    pub fn is_odd(&self, monomial: &M) -> bool {
+        self.odd_factors(monomial).count() % 2 == 1
+    }
 }
 
 impl<F: Field, M: Monomial> Ring<F, M> {
@@ -62,17 +72,15 @@ impl<F: Field, M: Monomial> Ring<F, M> {
     }
 
     fn is_odd_shuffle(&self, left: &M, right: &M) -> bool {
-        let is_odd = |&(x, exponent): &(usize, u32)| self.odd.get(x) == Some(&true) && exponent % 2 == 1;
-        let passed = |(x, _)| right.factors(&self.layout).filter(is_odd).filter(|(y, _)| *y < x).count();
-        left.factors(&self.layout).filter(is_odd).map(passed).sum::<usize>() % 2 == 1
+        let passed = |x| self.odd_factors(right).filter(|y| *y < x).count();
+        self.odd_factors(left).map(passed).sum::<usize>() % 2 == 1
     }
 
     /// The polynomials of a vector with the order of all products reversed. Transposing a product of
     /// matrices needs this where variables anticommute.
     pub fn reversed(&self, vector: &[Term<F::Elem, M>]) -> Vector<F, M> {
         let reverse = |term: &Term<F::Elem, M>| {
-            let is_odd = |&(x, exponent): &(usize, u32)| self.odd.get(x) == Some(&true) && exponent % 2 == 1;
-            let keeps_sign = term.monomial.factors(&self.layout).filter(is_odd).count() % 4 < 2;
+            let keeps_sign = self.odd_factors(&term.monomial).count() % 4 < 2;
             let coefficient = if keeps_sign { term.coefficient.clone() } else { self.field.neg(&term.coefficient) };
             Term { coefficient, ..term.clone() }
         };

@@ -127,17 +127,15 @@ impl ProblemBuilder {
         let module_actions: Vec<_> =
             self.module_actions.into_iter().map(|rows| matrix(ring, rows)).collect::<Result<_>>()?;
         let map = |rows: Option<Rows>| rows.map(|rows| matrix(ring, rows)).transpose();
-        let mut subject = match (differentials.is_empty(), self.ideal, map(self.relations)?, map(self.generators)?) {
-            (true, None, None, None) => Subject::Ring,
-            (false, None, None, None) => Subject::Resolution { differentials, start: 0 },
-            (true, Some(ideal), None, None) => Subject::Ideal(ring.own(ideal)?),
-            (true, None, Some(relations), generators) => {
+        let (relations, generators) = (map(self.relations)?, map(self.generators)?);
+        let relations = relations.or_else(|| Some(Matrix::zero(generators.as_ref()?.rows, 0)));
+        let mut subject = match (differentials.is_empty(), self.ideal, relations) {
+            (true, None, None) => Subject::Ring,
+            (false, None, None) => Subject::Resolution { differentials, start: 0 },
+            (true, Some(ideal), None) => Subject::Ideal(ring.own(ideal)?),
+            (true, None, Some(relations)) => {
                 Subject::Module { relations: relations.into(), generators: generators.map(Into::into) }
             }
-            (true, None, None, Some(generators)) => Subject::Module {
-                relations: Matrix::zero(generators.rows, 0).into(),
-                generators: Some(generators.into()),
-            },
             _ => return Err(given_twice()),
         };
         for (figure, rows) in self.figures {
@@ -146,12 +144,13 @@ impl ProblemBuilder {
             subject = Subject::Figure(figure, rows.into_iter().enumerate().map(representative).collect::<Result<_>>()?);
         }
         let draft = Draft {
+            ring: ring.0.clone(),
             subject,
             ring_actions: self.elements.into_iter().map(|images| ring.own(images)).collect::<Result<_>>()?,
             module_actions: (!module_actions.is_empty()).then_some(module_actions),
             module_actions_at: self.at,
             generator_degrees: self.degrees,
-            ..Draft::new(ring.0.clone())
+            ..Draft::default()
         };
         Ok(Problem::new(draft.check()?, Provenance::default()))
     }

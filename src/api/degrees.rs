@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::limits;
-use crate::problem::{CheckedProblem, Degree, format_degree};
+use crate::problem::{CheckedProblem, Degree, check_entries};
 
 /// Whether `degree` is a total degree: a single number, where degrees have several entries.
 pub fn is_total(problem: &CheckedProblem, degree: &[i64]) -> bool {
@@ -18,17 +18,15 @@ pub fn expand(problem: &CheckedProblem, degrees: &[Vec<i64>]) -> Result<Vec<Degr
     let (rank, lowest) = (problem.ring.grading.rank(), problem.weights.iter().flatten().copied().min().unwrap_or(0));
     let mut expanded = Vec::new();
     for degree in degrees {
-        degree.iter().try_for_each(|entry| limits::DEGREE.check(entry.unsigned_abs()).map(drop))?;
+        check_entries(degree)?;
         if is_total(problem, degree) {
             expanded.extend(with_total(problem, degree[0])?);
         } else if degree.len() == rank {
             limits::DEGREE.check((problem.orbits.weight(degree) - lowest).max(0))?;
             expanded.push(degree[..].into());
         } else {
-            let degree = format_degree(degree);
-            return Err(ErrorKind::Shape
-                .because(format!("the degree {degree} does not suit a ring whose degrees have length {rank}"))
-                .advise("separate the entries of one degree by commas, and give several degrees one by one"));
+            let advice = "separate the entries of one degree by commas, and give several degrees one by one";
+            return Err(problem.ring.grading.misfit(degree).advise(advice));
         }
     }
     Ok(expanded)
@@ -39,10 +37,8 @@ fn with_total(problem: &CheckedProblem, total: i64) -> Result<Vec<Degree>> {
     let sum = |degree: &Degree| degree.iter().sum::<i64>();
     let steps = problem.ring.grading.degrees.iter().unique().collect_vec();
     if steps.iter().any(|step| sum(step) <= 0) {
-        let rank = problem.ring.grading.rank();
-        return Err(ErrorKind::Shape
-            .because(format!("the degree {total} does not suit a ring whose degrees have length {rank}"))
-            .advise("one number stands for a total degree only where that of every variable is positive"));
+        let advice = "one number stands for a total degree only where that of every variable is positive";
+        return Err(problem.ring.grading.misfit(&[total]).advise(advice));
     }
     let mut pending: BTreeSet<_> = problem.degrees[0].iter().map(|degree| (sum(degree), degree.clone())).collect();
     let mut passed = 0;

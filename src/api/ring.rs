@@ -177,12 +177,9 @@ impl Mul for &Polynomial {
     type Output = Polynomial;
 
     fn mul(self, other: Self) -> Polynomial {
-        let (ring, longest) =
-            (self.common_ring(other), [self, other].map(|f| f.terms.iter().map(|term| term.monomial.length()).max()));
-        assert!(
-            limits::DEGREE.check(longest.iter().flatten().sum::<u64>()).is_ok(),
-            "the degree of a product is too large"
-        );
+        let longest = |f: &Polynomial| f.terms.iter().map(|term| term.monomial.length()).max().unwrap_or(0);
+        let ring = self.common_ring(other);
+        assert!(limits::DEGREE.check(longest(self) + longest(other)).is_ok(), "the degree of a product is too large");
         ring.polynomial(ring.0.arithmetic.product(&self.terms, &other.terms))
     }
 }

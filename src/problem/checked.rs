@@ -70,12 +70,13 @@ impl CheckedProblem {
     pub fn with_ideal(&self, generators: Vec<InputVector>) -> Result<Self> {
         let elements = &self.input.elements;
         let draft = Draft {
+            ring: self.ring.clone(),
             subject: Subject::Module { relations: row(generators), generators: None },
             basis: self.input.basis.clone().map(Into::into),
             ring_actions: elements.iter().map(|g| g.images.clone()).collect(),
             module_actions: (!self.acts_by_default).then(|| elements.iter().map(|g| g.matrix.clone()).collect()),
             generator_degrees: Some(GeneratorDegrees::All(self.degrees[0].clone())),
-            ..Draft::new(self.ring.clone())
+            ..Draft::default()
         };
         Ok(Self { description: self.description, ..draft.check()? })
     }

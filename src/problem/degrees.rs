@@ -7,12 +7,12 @@
 
 use itertools::Itertools;
 
-use super::grading::{Degree, dot, format_degree};
+use super::grading::{Degree, check_entries, dot, format_degree};
 use super::ring::GradedRing;
 use super::subject::Arrow;
 use crate::algebra::matrix::{InputMatrix, InputVector, Term};
 use crate::error::{Advice, Error, ErrorKind, Result, counted};
-use crate::{limits, parallel};
+use crate::parallel;
 
 /// What the user says of the degrees of `F_0`, apart from the maps.
 #[derive(Clone, Debug)]
@@ -50,15 +50,8 @@ impl<'a> Inference<'a> {
             starts.push(starts[starts.len() - 1] + rank);
         }
         let nodes = starts[ranks.len()];
-        let own = (0..nodes as u32).collect_vec();
-        Self {
-            ring,
-            starts,
-            degrees: vec![ring.grading.zero(); nodes],
-            class: own.clone(),
-            next: own,
-            sizes: vec![1; nodes],
-        }
+        let (degrees, own) = (vec![ring.grading.zero(); nodes], (0..nodes as u32).collect_vec());
+        Self { ring, starts, degrees, class: own.clone(), next: own, sizes: vec![1; nodes] }
     }
 
     /// Puts `node` in the class of `known`, with `degree` as its degree there. If it is in that class
@@ -68,7 +61,7 @@ impl<'a> Inference<'a> {
         if class == known_class {
             return self.degrees[node][..] == *degree;
         }
-        let excess: Degree = degree.iter().zip(&self.degrees[node]).map(|(a, b)| a - b).collect();
+        let excess = difference(degree, &self.degrees[node]);
         let is_smaller = self.sizes[class as usize] <= self.sizes[known_class as usize];
         let (mut member, old, new, sign) =
             if is_smaller { (node, class, known_class, 1) } else { (known, known_class, class, -1) };
@@ -95,16 +88,8 @@ impl<'a> Inference<'a> {
     }
 
     fn check_length(&self, degree: &[i64]) -> Result<()> {
-        for entry in degree {
-            limits::DEGREE.check(entry.unsigned_abs())?;
-        }
-        let rank = self.ring.grading.rank();
-        if degree.len() == rank {
-            return Ok(());
-        }
-        let message =
-            format!("the degree {} does not suit a ring whose degrees have length {rank}", format_degree(degree));
-        Err(ErrorKind::Shape.because(message))
+        check_entries(degree)?;
+        if degree.len() == self.ring.grading.rank() { Ok(()) } else { Err(self.ring.grading.misfit(degree)) }
     }
 
     /// Takes in a map from the free module with the number `source`.
@@ -142,8 +127,8 @@ impl<'a> Inference<'a> {
         let zero = self.ring.grading.zero();
         let fault = match self.ring.degree_of(&entry, |_| &zero) {
             Ok(Some(own)) => {
-                let needed = self.degrees[node].iter().zip(&self.degrees[rows + u as usize]).map(|(a, b)| a - b);
-                format!("has degree {} where {} is needed", format_degree(&own), format_degree(&needed.collect_vec()))
+                let needed = difference(&self.degrees[node], &self.degrees[rows + u as usize]);
+                format!("has degree {} where {} is needed", format_degree(&own), format_degree(&needed))
             }
             _ => "is not homogeneous".to_owned(),
         };
@@ -190,14 +175,11 @@ impl<'a> Inference<'a> {
         let main = self.class[generators.first().copied().unwrap_or(STATED)];
         let heft = |node: &usize| dot(&self.ring.grading.heft, &self.degrees[*node]);
         let least = (first..self.starts[1]).filter(|node| self.class[*node] == main).min_by_key(heft).unwrap_or(STATED);
-        let origin: Degree = match lowest {
-            Some(degree) => {
-                self.check_length(degree)?;
-                self.degrees[least].iter().zip(degree).map(|(a, b)| a - b).collect()
-            }
-            None => self.degrees
-                [[REQUESTED, STATED].into_iter().find(|node| self.class[*node] == main).unwrap_or(least)]
-            .clone(),
+        let origin = [REQUESTED, STATED].into_iter().find(|node| self.class[*node] == main).unwrap_or(least);
+        // The degree that `least` gets.
+        let lowest = match lowest {
+            Some(degree) => self.check_length(degree).map(|()| degree.clone())?,
+            None => difference(&self.degrees[least], &self.degrees[origin]),
         };
 
         // The shift of any other class has no bearing on the answer. Its first node is put in the
@@ -206,10 +188,14 @@ impl<'a> Inference<'a> {
         bottoms[main as usize] = Some(least);
         let mut degree = |node: usize| -> Degree {
             let bottom = &self.degrees[*bottoms[self.class[node] as usize].get_or_insert(node)];
-            (0..origin.len()).map(|k| self.degrees[node][k] - bottom[k] + self.degrees[least][k] - origin[k]).collect()
+            (0..lowest.len()).map(|k| self.degrees[node][k] - bottom[k] + lowest[k]).collect()
         };
         Ok(self.starts.iter().tuple_windows().map(|(start, end)| (*start..*end).map(&mut degree).collect()).collect())
     }
+}
+
+fn difference(a: &[i64], b: &[i64]) -> Degree {
+    a.iter().zip(b).map(|(a, b)| a - b).collect()
 }
 
 fn open_degrees(one: usize, other: usize) -> Error {

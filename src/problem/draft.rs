@@ -21,7 +21,7 @@ use crate::field::{ExactField, Scalar};
 use crate::limits;
 
 /// A problem that has not been checked.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Draft {
     pub ring: Arc<GradedRing>,
     /// The relations of the ring that the subject is over.
@@ -39,21 +39,6 @@ pub struct Draft {
 }
 
 impl Draft {
-    /// A draft with nothing but the ring.
-    pub fn new(ring: Arc<GradedRing>) -> Self {
-        Self {
-            ring,
-            ideal: Vec::new(),
-            subject: Subject::Ring,
-            basis: None,
-            ring_actions: Vec::new(),
-            module_actions: None,
-            module_actions_at: None,
-            acts_on_generators: false,
-            generator_degrees: None,
-        }
-    }
-
     pub fn check(self) -> Result<CheckedProblem> {
         let (itself, relations, description) = match &self.subject {
             Subject::Ideal(generators) => {
@@ -146,16 +131,9 @@ impl Draft {
                 Role::Basis => basis = Some(map.matrix),
             }
         }
+        let ideal = self.relations_of_the_ring()?;
         Ok(CheckedProblem {
-            input: Instance {
-                ideal: self.relations_of_the_ring()?,
-                ring,
-                differentials,
-                generators,
-                basis,
-                representatives: Vec::new(),
-                elements,
-            },
+            input: Instance { ideal, ring, differentials, generators, basis, representatives: Vec::new(), elements },
             ring: self.ring,
             has_module,
             figure: None,

@@ -3,7 +3,7 @@
 use super::instance::Element;
 use super::ring::GradedRing;
 use crate::algebra::matrix::{InputMatrix, InputVector, Matrix};
-use crate::algebra::monomial::{Monomial, Sparse};
+use crate::algebra::monomial::Sparse;
 use crate::error::{Advice, Culprit, ErrorKind, Result, counted};
 use crate::field::ExactField;
 use crate::limits;
@@ -60,27 +60,18 @@ fn check_size(matrix: &InputMatrix, domain: Domain, rank: usize, k: usize) -> Re
     if (matrix.rows, matrix.columns.len()) == (rank, rank) {
         return Ok(());
     }
-    let (needed, advice) = match domain {
-        Domain::Term(at) => {
-            (format!("the free module in homological degree {at} has rank {rank}"), Advice::ResizeModuleActions)
-        }
-        Domain::Ambient { has_generators } => (
-            format!("the module's ambient free module has rank {rank}"),
-            match has_generators {
-                true => Advice::AboutFiles(
-                    "give square matrices of that size, or name them generatorActions if they act on the generators"
-                        .into(),
-                ),
-                false => "give square matrices of that size".into(),
-            },
-        ),
-        Domain::Generators => (
-            format!("the module has {}", counted(rank, "generator")),
-            Advice::AboutFiles(
-                "give square matrices of that size, or name them moduleActions if they act on the ambient free module"
-                    .into(),
-            ),
-        ),
+    let resize = "give square matrices of that size";
+    let or_rename = |name, place| Advice::AboutFiles(format!("{resize}, or name them {name} if they act on {place}"));
+    let needed = match domain {
+        Domain::Term(at) => format!("the free module in homological degree {at} has rank {rank}"),
+        Domain::Ambient { .. } => format!("the module's ambient free module has rank {rank}"),
+        Domain::Generators => format!("the module has {}", counted(rank, "generator")),
+    };
+    let advice = match domain {
+        Domain::Term(_) => Advice::ResizeModuleActions,
+        Domain::Ambient { has_generators: false } => resize.into(),
+        Domain::Ambient { has_generators: true } => or_rename("generatorActions", "the generators"),
+        Domain::Generators => or_rename("moduleActions", "the ambient free module"),
     };
     let size = format!("{} by {}", matrix.rows, matrix.columns.len());
     Err(ErrorKind::Shape
@@ -91,17 +82,10 @@ fn check_size(matrix: &InputMatrix, domain: Domain, rank: usize, k: usize) -> Re
 
 /// A substitution in an exterior algebra must keep odd things odd and even things even.
 fn check_parity(ring: &GradedRing, images: &[InputVector], k: usize) -> Result<()> {
-    let odd = &ring.arithmetic.odd;
-    let is_odd =
-        |monomial: &Sparse| monomial.factors(&()).filter(|(x, _)| odd[*x]).map(|(_, e)| e).sum::<u32>() % 2 == 1;
-    match odd.iter().zip(images).position(|(odd, image)| image.iter().any(|term| is_odd(&term.monomial) != *odd)) {
-        None => Ok(()),
-        Some(x) => Err(ErrorKind::NotHomogeneous
-            .because(format!(
-                "element {} mixes commuting and anticommuting variables in the image of {}",
-                k + 1,
-                ring.names[x]
-            ))
-            .blame(Culprit::Element(k))),
-    }
+    let mixes =
+        |(odd, image): (&bool, &InputVector)| image.iter().any(|term| ring.arithmetic.is_odd(&term.monomial) != *odd);
+    let Some(x) = ring.arithmetic.odd.iter().zip(images).position(mixes) else { return Ok(()) };
+    let message =
+        format!("element {} mixes commuting and anticommuting variables in the image of {}", k + 1, ring.names[x]);
+    Err(ErrorKind::NotHomogeneous.because(message).blame(Culprit::Element(k)))
 }

@@ -1,5 +1,7 @@
 //! Facets and points, which stand in the place of a module.
 
+use itertools::Itertools;
+
 use super::ring::GradedRing;
 use crate::algebra::matrix::{InputVector, Term};
 use crate::algebra::monomial::Monomial;
@@ -34,20 +36,16 @@ impl Figure {
 
     /// Checks that the ring, which has the relations `ideal`, suits it.
     pub(super) fn check(self, ring: &GradedRing, ideal: &[InputVector]) -> Result<()> {
-        let unsuited = |cause: &str, advice: &str| Err(ErrorKind::Unsupported.because(cause).advise(advice.to_owned()));
-        if !ideal.is_empty() || !ring.arithmetic.odd.is_empty() {
-            return unsuited(
-                "facets and points need a commutative polynomial ring",
-                "leave out the relations of the ring",
-            );
-        }
-        if self != Self::Complex && ring.grading.rank() != 1 {
-            return unsuited("points need a ring whose degrees are single numbers", "leave out the multidegrees");
-        }
-        if self == Self::ProjectivePoints && ring.grading.degrees.windows(2).any(|pair| pair[0] != pair[1]) {
-            return unsuited("projective points need variables of one degree", "give the ideal of the points instead");
-        }
-        Ok(())
+        let (cause, advice) = if !ideal.is_empty() || !ring.arithmetic.odd.is_empty() {
+            ("facets and points need a commutative polynomial ring", "leave out the relations of the ring")
+        } else if self != Self::Complex && ring.grading.rank() != 1 {
+            ("points need a ring whose degrees are single numbers", "leave out the multidegrees")
+        } else if self == Self::ProjectivePoints && !ring.grading.degrees.iter().all_equal() {
+            ("projective points need variables of one degree", "give the ideal of the points instead")
+        } else {
+            return Ok(());
+        };
+        Err(ErrorKind::Unsupported.because(cause).advise(advice))
     }
 
     /// The representative of index `k`: a facet from its one monomial, or a point from its coordinates.
@@ -61,11 +59,8 @@ impl Figure {
             Self::Complex if is_face => return Ok(vector),
             Self::Complex => format!("facet {k}, {}, is not a product of distinct variables", ring.quote(&vector)),
             _ if count != ring.names.len() => {
-                format!(
-                    "point {k} has {}, but the ring has {}",
-                    counted(count, "coordinate"),
-                    counted(ring.names.len(), "variable")
-                )
+                let (given, needed) = (counted(count, "coordinate"), counted(ring.names.len(), "variable"));
+                format!("point {k} has {given}, but the ring has {needed}")
             }
             _ if vector.iter().any(|term| !term.monomial.is_one()) => {
                 format!("point {k} has a coordinate that is not in the coefficient field")

@@ -8,7 +8,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use smallvec::{SmallVec, smallvec};
 
 use crate::algebra::monomial::{Monomial, Sparse};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 
 pub type Degree = SmallVec<[i64; 2]>;
@@ -32,6 +32,11 @@ pub fn dot(form: &[i64], degree: &[i64]) -> i64 {
     form.iter().zip(degree).map(|(a, b)| a * b).sum()
 }
 
+/// Refuses an entry of a degree that is past the limit.
+pub fn check_entries(entries: &[i64]) -> Result<()> {
+    entries.iter().try_for_each(|entry| limits::DEGREE.check(entry.unsigned_abs()).map(drop))
+}
+
 impl Grading {
     pub fn standard(variables: usize) -> Self {
         Self { degrees: vec![smallvec![1]; variables], heft: smallvec![1] }
@@ -43,9 +48,7 @@ impl Grading {
         if degrees.iter().any(|degree| degree.len() != rank) {
             return Err(ErrorKind::Shape.because("the degrees of the variables are not all of one length"));
         }
-        for entry in degrees.iter().chain(&heft).flatten() {
-            limits::DEGREE.check(entry.unsigned_abs())?;
-        }
+        degrees.iter().chain(&heft).try_for_each(|degree| check_entries(degree))?;
         let first: Degree = (0..rank).map(|k| i64::from(k == 0)).collect();
         let is_heft = |form: &Degree| form.len() == rank && degrees.iter().all(|degree| dot(form, degree) > 0);
         let Some(heft) =
@@ -55,9 +58,8 @@ impl Grading {
                 ErrorKind::NotPositive.because("the grading is not positive: a monomial other than 1 has degree zero");
             return Err(error.advise("give the variables degrees that some linear form is positive on; make a parameter a coefficient, as in frac(QQ[t])[x,y]"));
         };
-        for weight in heft.iter().copied().chain(degrees.iter().map(|degree| dot(&heft, degree))) {
-            limits::DEGREE.check(weight.unsigned_abs())?;
-        }
+        check_entries(&heft)?;
+        degrees.iter().try_for_each(|degree| check_entries(&[dot(&heft, degree)]))?;
         Ok(Self { degrees, heft })
     }
 
@@ -67,6 +69,12 @@ impl Grading {
 
     pub fn zero(&self) -> Degree {
         smallvec![0; self.rank()]
+    }
+
+    /// The refusal of a degree of another length.
+    pub fn misfit(&self, degree: &[i64]) -> Error {
+        let (degree, rank) = (format_degree(degree), self.rank());
+        ErrorKind::Shape.because(format!("the degree {degree} does not suit a ring whose degrees have length {rank}"))
     }
 
     /// The degree of `monomial` times a generator of degree `shift`.

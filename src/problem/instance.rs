@@ -39,7 +39,7 @@ impl<F: Field, M: Monomial> PartialEq for Element<F, M> {
 }
 
 /// All of a problem that has coefficients.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Instance<F: Field, M: Monomial> {
     pub ring: Ring<F, M>,
     /// The relations of a quotient ring, with the squares of the odd variables.
@@ -55,24 +55,11 @@ pub struct Instance<F: Field, M: Monomial> {
     pub elements: Vec<Element<F, M>>,
 }
 
-impl PartialEq for Instance<ExactField, Sparse> {
-    fn eq(&self, other: &Self) -> bool {
-        self.ring == other.ring
-            && self.elements == other.elements
-            && self.matrices().eq(other.matrices())
-            && self.ideal == other.ideal
-            && self.representatives == other.representatives
-    }
-}
-
 impl Instance<ExactField, Sparse> {
-    fn matrices(&self) -> impl Iterator<Item = &Matrix<ExactField, Sparse>> {
-        self.differentials.iter().chain(&self.generators).chain(&self.basis)
-    }
-
     /// The vectors of the ring and the module.
     pub fn module_vectors(&self) -> impl Iterator<Item = &InputVector> {
-        self.matrices().flat_map(|matrix| &matrix.columns).chain(&self.ideal).chain(&self.representatives)
+        let matrices = self.differentials.iter().chain(&self.generators).chain(&self.basis);
+        matrices.flat_map(|matrix| &matrix.columns).chain(&self.ideal).chain(&self.representatives)
     }
 
     /// The vectors of the elements.

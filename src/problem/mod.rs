@@ -22,7 +22,7 @@ pub use checked::CheckedProblem;
 pub use degrees::GeneratorDegrees;
 pub use draft::Draft;
 pub use figure::Figure;
-pub use grading::{Degree, Grading, dot, format_degree};
+pub use grading::{Degree, Grading, check_entries, dot, format_degree};
 pub use instance::{Element, Instance};
 pub use orbits::Orbits;
 pub use ring::GradedRing;

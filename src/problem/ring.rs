@@ -21,7 +21,19 @@ pub struct GradedRing {
     pub arithmetic: Ring<ExactField, Sparse>,
 }
 
+/// The rationals, with no variables.
+impl Default for GradedRing {
+    fn default() -> Self {
+        Self::of_field(Coefficients::rationals())
+    }
+}
+
 impl GradedRing {
+    /// A field, as a ring with no variables.
+    pub fn of_field(coefficients: Coefficients) -> Self {
+        Self::new(coefficients, Vec::new(), Grading::standard(0), &[]).expect("only variables can be at fault")
+    }
+
     /// `odd` lists the variables that anticommute.
     pub fn new(coefficients: Coefficients, names: Vec<String>, grading: Grading, odd: &[usize]) -> Result<Self> {
         limits::VARIABLES.check(names.len())?;

@@ -8,4 +8,4 @@ pub mod irreducible;
 mod named;
 mod number_field;
 
-pub use named::{Coefficients, format_monomial, format_sum};
+pub use named::{Coefficients, format_monomial, format_power, format_sum};

@@ -110,7 +110,8 @@ impl Coefficients {
     }
 }
 
-fn format_power(name: &str, exponent: u32) -> String {
+/// A power in Macaulay2's syntax; empty for 1.
+pub fn format_power(name: &str, exponent: u32) -> String {
     match exponent {
         0 => String::new(),
         1 => name.to_owned(),

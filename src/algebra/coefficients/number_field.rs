@@ -115,7 +115,7 @@ impl<'a> Algebra<'a> {
             let multiples = layer.iter().cartesian_product(0..self.ring.weights.len());
             layer = multiples.map(|(monomial, x)| monomial.times(&self.ring.variable(x), &())).unique().collect();
         }
-        self.standard.sort_by_key(lead_first);
+        self.standard = std::mem::take(&mut self.standard).ordered_by(lead_first);
         if self.standard.is_empty() { Err(not_a_field("it is the zero ring")) } else { Ok(()) }
     }
 
@@ -161,13 +161,11 @@ impl<'a> Algebra<'a> {
         // In a field most elements are primitive, and in any other algebra most have reducible minimal polynomials.
         for _ in 0..64 {
             let (mut powers, mut modulus) = self.powers(&candidate)?;
-            if ground.characteristic() == 0 {
+            let irreducible = if ground.characteristic() == 0 {
                 let scale = modulus.iter().fold(BigInt::from(1), |scale, c| scale.lcm(&c.parts().1)).into();
                 if scale != Scalar::ONE {
                     (powers, modulus) = self.powers(&self.ring.scale(&candidate, &scale))?;
                 }
-            }
-            let irreducible = if ground.characteristic() == 0 {
                 is_irreducible(&modulus)?
             } else {
                 Univariate(ground).is_irreducible(&modulus)

@@ -65,7 +65,8 @@ impl Recognised {
             },
             ring_actions: module.elements.iter().map(|g| exact(&g.images)).collect(),
             module_actions: Some(module.elements.iter().map(|g| matrix(&g.matrix.columns)).collect()),
-            ..Draft::new(Arc::new(ring))
+            ring: Arc::new(ring),
+            ..Draft::default()
         };
         draft.check()
     }
