@@ -102,10 +102,13 @@ struct Refusal {
     excerpt: Option<Excerpt>,
 }
 
+/// A range of positions, which count bytes through all the passages of the input.
+pub(crate) type Span = Range<usize>;
+
 /// The part of the input that a refusal is about. Indices count from 0.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Culprit {
-    Text(Range<usize>),
+    Text(Span),
     Differential(usize),
     Element(usize),
     ModuleAction(usize),
@@ -169,7 +172,7 @@ impl Error {
     }
 
     /// The positions of the text that is at fault, if that is what it blames.
-    pub(crate) fn place(&self) -> Option<&Range<usize>> {
+    pub(crate) fn place(&self) -> Option<&Span> {
         if let Some(Culprit::Text(place)) = self.culprit() { Some(place) } else { None }
     }
 
@@ -177,6 +180,11 @@ impl Error {
     pub(crate) fn blame(mut self, culprit: Culprit) -> Self {
         self.0.culprit.get_or_insert(culprit);
         self
+    }
+
+    /// Gives it a place in the text, unless it has one.
+    pub(crate) fn at(self, span: &Span) -> Self {
+        self.blame(Culprit::Text(span.clone()))
     }
 
     pub(crate) fn forget_place(mut self) -> Self {
@@ -190,6 +198,18 @@ impl Error {
             self.0.excerpt = self.0.culprit.as_ref().and_then(find);
         }
         self
+    }
+}
+
+/// [`Error::at`] for a result.
+pub(crate) trait At {
+    fn at(self, span: &Span) -> Self;
+}
+
+impl<T> At for Result<T> {
+    #[inline]
+    fn at(self, span: &Span) -> Self {
+        self.map_err(|error| error.at(span))
     }
 }
 

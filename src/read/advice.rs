@@ -48,15 +48,6 @@ pub fn no_module() -> Error {
     )
 }
 
-/// `names` are those of the modules that have one.
-pub fn several_modules(count: usize, names: &[&str]) -> Error {
-    let listed = if names.is_empty() { String::new() } else { format!(" ({})", abridged(&names.join(", "))) };
-    let example = names.last().map_or("...".to_owned(), |name| abridged(name));
-    ErrorKind::Missing
-        .because(format!("there are {count} ideals or modules{listed}, and nothing says which one is meant"))
-        .advise(format!("name it in a line of its own, as in inputModule = {example}"))
-}
-
 /// The forms of an element, in a ring with this many variables.
 pub fn forms_of_elements(variables: usize) -> String {
     let cycle = abridged(&(1..variables).chain([0]).join(", "));
@@ -66,20 +57,19 @@ pub fn forms_of_elements(variables: usize) -> String {
 }
 
 pub fn unknown_name(name: &str) -> Error {
-    if name.ends_with("Group") {
-        return syntax(format!("unknown name `{}`", abridged(name)))
-            .advise("give the group by its generators, as in ringActions = {map(R,R,{y, z, x}), map(R,R,{y, x, z})}");
-    }
-    if name == "E" {
-        return syntax("unknown name `E`").advise(
+    syntax(format!("unknown name `{}`", abridged(name))).advise(match name {
+        _ if name.ends_with("Group") => {
+            "give the group by its generators, as in ringActions = {map(R,R,{y, z, x}), map(R,R,{y, x, z})}"
+        }
+        "E" => {
             "for GAP's root of unity E(n), write an element of the field that has order n, \
-             such as w for E(3) in toField(QQ[w]/(w^2+w+1)), or 2 in ZZ/7",
-        );
-    }
-    syntax(format!("unknown name `{}`", abridged(name))).advise(
-        "it is neither a variable of the ring nor assigned here; a field with a generator or modulus \
-         of its own is written out, as in GF(ZZ/3[b]/(b^2+1))",
-    )
+             such as w for E(3) in toField(QQ[w]/(w^2+w+1)), or 2 in ZZ/7"
+        }
+        _ => {
+            "it is neither a variable of the ring nor assigned here; a field with a generator or modulus \
+             of its own is written out, as in GF(ZZ/3[b]/(b^2+1))"
+        }
+    })
 }
 
 /// `name` is unknown, and is followed by variables in square brackets.

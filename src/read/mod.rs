@@ -16,7 +16,6 @@
 mod advice;
 mod eval;
 mod foreign;
-mod place;
 mod roles;
 mod run;
 mod syntax;
@@ -28,9 +27,8 @@ use rustc_hash::FxHashMap;
 pub use syntax::token::is_name;
 pub use text::Source;
 
-use crate::error::{Culprit, Error, Excerpt, Result};
+use crate::error::{Culprit, Error, Excerpt, Result, Span};
 use crate::problem::CheckedProblem;
-use place::Span;
 use text::{Origin, Passage};
 
 /// The input, kept so that later refusals can quote it.
@@ -67,16 +65,17 @@ pub fn read(
     sources.extend(ring.map(|ring| Source::new("--ring", ring)));
     sources.extend(degrees.map(|degrees| Source::new("--generator-degrees", format!("{{{degrees}}}"))));
 
-    let mut passages = Vec::new();
     let flags = [ring.map(|_| Origin::RingFlag), degrees.map(|_| Origin::DegreesFlag)].into_iter().flatten();
-    passages.extend(flags.zip(files..).map(|(origin, k)| Passage::whole(k, sources[k].text(), origin)));
+    let mut passages: Vec<_> =
+        flags.zip(files..).map(|(origin, k)| Passage::whole(k, sources[k].text(), origin)).collect();
     passages.extend((0..files).flat_map(|k| text::passages(k, sources[k].text())));
     // Positions count through all the passages, with a gap of one after each, so that a span names its passage.
-    let starts: Vec<usize> =
-        passages.iter().scan(0, |next, p| Some(std::mem::replace(next, *next + p.text.len() + 1))).collect();
+    for k in 1..passages.len() {
+        passages[k].start = passages[k - 1].start + passages[k - 1].text.len() + 1;
+    }
     let place = |span: &Span| {
-        let k = starts.partition_point(|start| *start <= span.start) - 1;
-        (passages[k].source, passages[k].original(span.start - starts[k])..passages[k].original(span.end - starts[k]))
+        let passage = &passages[passages.partition_point(|passage| passage.start <= span.start) - 1];
+        (passage.source, passage.original(span.start)..passage.original(span.end))
     };
     let excerpt = |culprit: &Culprit| -> Option<Excerpt> {
         let Culprit::Text(span) = culprit else { return None };
@@ -84,9 +83,9 @@ pub fn read(
         Some(sources[source].excerpt(span))
     };
 
-    let refusal = |error: Error| foreign::explain(&error, &passages, &starts).unwrap_or(error).locate(excerpt);
+    let refusal = |error: Error| foreign::explain(&error, &passages).unwrap_or(error).locate(excerpt);
     let roles::Posed { draft, places: spans, ambiguity } =
-        run::evaluate(&passages, &starts).and_then(roles::assign).map_err(refusal)?;
+        run::evaluate(&passages).and_then(roles::assign).map_err(refusal)?;
     let places = spans.into_iter().map(|(culprit, span)| (culprit, place(&span))).collect();
     drop(passages);
     let provenance = Provenance { sources, places, ambiguity };

@@ -7,13 +7,12 @@ use itertools::Itertools;
 use super::evaluator::Evaluator;
 use crate::algebra::matrix::{InputVector, Term, sum_terms};
 use crate::algebra::monomial::Monomial;
-use crate::error::{ErrorKind, Result};
+use crate::error::{At, ErrorKind, Result};
 use crate::field::{Field, Scalar};
 use crate::limits;
 use crate::read::advice::{self, syntax};
-use crate::read::place::At;
 use crate::read::syntax::{Expression, Operator};
-use crate::read::value::{Degrees, Item, LinearMap, Over, Ring, Value, division_by_zero, join, odd_factors, size_of};
+use crate::read::value::{Degrees, Item, LinearMap, Over, Ring, Value, division_by_zero, join, size_of};
 
 /// Products of words are this much cheaper than products of terms.
 const WORDS_PER_TERM: usize = 64;
@@ -42,7 +41,7 @@ fn cost(ring: &Ring, left: &[InputVector], right: &[InputVector]) -> usize {
     let terms = |vectors: &[InputVector]| vectors.iter().map(Vec::len).sum::<usize>();
     let words = size_of(left).saturating_mul(size_of(right));
     // The coefficients of an extension are polynomials in turn.
-    let words = match ring.graded.coefficients.field.level() {
+    let words = match ring.field().level() {
         0 => words / WORDS_PER_TERM,
         level if needs_gcds(left, right) => {
             words.saturating_mul((words.isqrt() / 16 + 1).saturating_pow(level.min(3) as u32))
@@ -80,11 +79,11 @@ fn longest(vectors: &[InputVector]) -> u64 {
 
 /// Whether a term of `f` and one of the matrix change sign when they pass each other.
 fn anticommute(f: &Over<InputVector>, map: &Over<LinearMap>) -> bool {
-    let is_odd = |term: &Term<_, _>, ring| odd_factors(&term.monomial, ring) % 2 == 1;
+    let is_odd = |term: &Term<_, _>, ring: &Ring| ring.graded.arithmetic.is_odd(&term.monomial);
     f.data.iter().any(|term| is_odd(term, &f.ring)) && map.data.matrix.terms().any(|term| is_odd(term, &map.ring))
 }
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     /// A number where the ring is the rationals.
     fn simplest(&self, ring: Ring, mut data: InputVector) -> Value {
         if Rc::ptr_eq(&ring, &self.rationals) {
@@ -96,10 +95,8 @@ impl<'a> Evaluator<'_, 'a> {
 
     /// Polynomials and numbers, in the largest of their rings.
     pub fn in_one_ring(&self, items: impl IntoIterator<Item = Item>) -> Result<Over<Vec<InputVector>>> {
-        let polynomials: Vec<_> = items
-            .into_iter()
-            .map(|item| Ok((item.span.clone(), item.into_polynomial(&self.rationals)?)))
-            .collect::<Result<_>>()?;
+        let polynomial = |item: Item| Ok((item.span.clone(), item.into_polynomial(&self.rationals)?));
+        let polynomials = items.into_iter().map(polynomial).collect::<Result<Vec<_>>>()?;
         let ring =
             polynomials.iter().try_fold(self.rationals.clone(), |ring, (span, f)| join(&ring, &f.ring).at(span))?;
         let data = polynomials.into_iter().map(|(span, f)| f.into_ring(&ring).at(&span)).try_collect()?;
@@ -115,7 +112,7 @@ impl<'a> Evaluator<'_, 'a> {
             return Err(advice::script(&format!("a sum with {}", other.value.noun())));
         }
         let Over { ring, data: mut summands } = self.in_one_ring(items)?;
-        let field = &ring.graded.coefficients.field;
+        let field = ring.field();
         for (summand, _) in summands[1..].iter_mut().zip(rest).filter(|(_, (sign, _))| *sign == Operator::Minus) {
             summand.iter_mut().for_each(|term| term.coefficient = field.neg(&term.coefficient));
         }
@@ -229,7 +226,7 @@ impl<'a> Evaluator<'_, 'a> {
             [] => return Err(division_by_zero().at(&span)),
             [term] if term.monomial.is_one() => {
                 self.spend(cost_of_inverse(&ring, &term.coefficient))?;
-                ring.graded.coefficients.field.inv(&term.coefficient)
+                ring.field().inv(&term.coefficient)
             }
             _ => {
                 return Err(syntax("only constants can be divided by")
@@ -284,7 +281,7 @@ impl<'a> Evaluator<'_, 'a> {
     /// For a sum, whose powers have so many terms that squaring them would cost more.
     fn power_by_steps(&mut self, ring: &Ring, base: &InputVector, exponent: u64) -> Result<InputVector> {
         // Each step makes at least one more term, so a hopeless power shows at once.
-        if ring.graded.coefficients.field.characteristic() == 0 {
+        if ring.field().characteristic() == 0 {
             self.spend((exponent * exponent / 2) as usize)?;
         }
         (0..exponent).try_fold(vec![Term::constant(0, Scalar::ONE)], |power, _| self.product(ring, &power, base))

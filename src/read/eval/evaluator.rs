@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::algebra::coefficients::Coefficients;
 use crate::algebra::matrix::InputVector;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::Scalar;
 use crate::read::syntax::Sums;
-use crate::read::value::{Ring, RingData, Value};
+use crate::read::value::{Ring, Value};
 
 /// The work that any input may ask for, in terms made or multiplied, and more for each byte of it.
 const BASE_BUDGET: usize = 10_000_000;
@@ -18,8 +17,9 @@ const BUDGET_PER_BYTE: usize = 16;
 /// Looking at a name is this much cheaper than making a term.
 const NAMES_PER_TERM: usize = 16;
 
-pub struct Evaluator<'s, 'a> {
-    pub sums: &'s Sums<'a>,
+#[derive(Default)]
+pub struct Evaluator<'a> {
+    pub sums: Sums<'a>,
     pub(super) bindings: FxHashMap<Rc<str>, Value>,
     /// The names that some statement assigns, whether or not it has been evaluated.
     pub assigned: FxHashSet<String>,
@@ -30,7 +30,10 @@ pub struct Evaluator<'s, 'a> {
     pub variables: VariableSymbols,
     /// Powers of constants of the current ring, which a matrix over an extension field repeats in every term.
     pub powers: FxHashMap<(Scalar, u64), InputVector>,
-    pub known_fields: KnownFields,
+    /// The extension fields made so far, since Macaulay2 writes out a field that has no name twice in every map:
+    /// by characteristic, degree and the name of the generator, and by the quotient ring that was declared a field.
+    pub galois_fields: FxHashMap<(u64, u8, String), Ring>,
+    pub declared_fields: Vec<(Ring, Ring)>,
     /// Within the ends of a map, the ring that Macaulay2 may have written there without its options.
     pub abbreviated: Option<Ring>,
     /// The last polynomial ring and the last field that were given without a name.
@@ -46,26 +49,10 @@ pub struct Evaluator<'s, 'a> {
     budget: usize,
 }
 
-impl<'s, 'a> Evaluator<'s, 'a> {
-    pub fn new(sums: &'s Sums<'a>, bytes: usize) -> Result<Self> {
-        Ok(Self {
-            sums,
-            bindings: FxHashMap::default(),
-            assigned: FxHashSet::default(),
-            unevaluated: FxHashMap::default(),
-            current: None,
-            variables: VariableSymbols::default(),
-            powers: FxHashMap::default(),
-            known_fields: KnownFields::default(),
-            abbreviated: None,
-            unnamed_ring: None,
-            unnamed_field: None,
-            rationals: RingData::field(Coefficients::rationals(), None)?,
-            consulted: Vec::new(),
-            unknown: None,
-            is_quoting: false,
-            budget: BASE_BUDGET + BUDGET_PER_BYTE * bytes,
-        })
+impl<'a> Evaluator<'a> {
+    /// For an input of so many bytes, with these plain sums.
+    pub fn new(sums: Sums<'a>, bytes: usize) -> Self {
+        Self { sums, budget: BASE_BUDGET + BUDGET_PER_BYTE * bytes, ..Self::default() }
     }
 
     /// Pays for work before it is done, so that time and memory stay in proportion to the input.
@@ -98,6 +85,10 @@ impl<'s, 'a> Evaluator<'s, 'a> {
         self.bindings.get(name)
     }
 
+    pub fn is_ring(&self, name: &str) -> bool {
+        matches!(self.bound(name), Some(Value::Ring(_)))
+    }
+
     /// Refuses a name that has no value because its line was passed over, with or without a subscript.
     pub fn check_evaluated(&self, name: &str) -> Result<()> {
         let stem = name.split_once('_').map_or(name, |(stem, _)| stem);
@@ -113,15 +104,6 @@ impl<'s, 'a> Evaluator<'s, 'a> {
         self.unknown = Some(name.to_owned());
         error
     }
-}
-
-/// The extension fields made so far. Macaulay2 writes out a field that has no name twice in every map.
-#[derive(Default)]
-pub struct KnownFields {
-    /// By characteristic, degree and the name of the generator.
-    pub galois: FxHashMap<(u64, u8, String), Ring>,
-    /// A quotient ring, and the field that it was declared to be.
-    pub quotients: Vec<(Ring, Ring)>,
 }
 
 /// Which symbols of the plain sums are the names of commuting variables of the current ring.

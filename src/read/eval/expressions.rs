@@ -5,16 +5,14 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::evaluator::Evaluator;
-use super::ranges::names;
-use crate::error::{ErrorKind, Result, abridged};
+use crate::error::{At, ErrorKind, Result, Span, abridged};
 use crate::field::Scalar;
 use crate::limits;
 use crate::read::advice::{self, syntax};
-use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Grammar, Operations, Operator};
 use crate::read::value::{Item, Over, Ring, Value, generator};
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     pub fn evaluate(&mut self, expression: &Expression<'a>) -> Result<Item> {
         let span = &expression.span;
         let value = match &expression.form {
@@ -61,7 +59,7 @@ impl<'a> Evaluator<'_, 'a> {
     fn look_up(&mut self, name: &str) -> Result<Value> {
         let Some((name, value)) = self.bindings.get_key_value(name) else {
             self.check_evaluated(name)?;
-            return match self.built_in_ring(name)? {
+            return match self.built_in_ring(name) {
                 Some(ring) => Ok(Value::Ring(ring)),
                 None if self.is_quoting || ["true", "false", "null"].contains(&name) => Ok(Value::Symbol(name.into())),
                 None => Err(self.wait_for(name, advice::unknown_name(name))),
@@ -87,8 +85,9 @@ impl<'a> Evaluator<'_, 'a> {
         item
     }
 
-    pub fn is_quoting(&self) -> bool {
-        self.is_quoting
+    /// Whether a name has no value.
+    fn is_free(&self, name: &str) -> bool {
+        self.bound(name).is_none() && self.built_in_ring(name).is_none()
     }
 
     /// The name that `x` or `x_i` spells.
@@ -137,7 +136,7 @@ impl<'a> Evaluator<'_, 'a> {
             self.stand_for(first, self.unnamed_field.clone());
         }
         let span = first.span.start..operand.span.end;
-        let is_free = self.bound(name).is_none() && self.built_in_ring(name)?.is_none();
+        let is_free = self.is_free(name);
         Ok(match operator {
             Operator::Subscript => (self.subscript(name, operand).at(&span)?.at(&span), later),
             Operator::Apply if is_free => (self.call(name, operand, &span).at(&first.span)?.at(&span), later),
@@ -171,10 +170,9 @@ impl<'a> Evaluator<'_, 'a> {
     pub fn stand_for(&mut self, expression: &Expression<'a>, ring: Option<Ring>) {
         if let (Some(name), Some(ring)) = (expression.operations().0.name(), ring)
             && !matches!(expression.operations().1, [(Operator::Apply | Operator::Subscript, _), ..])
-            && self.bound(name).is_none()
+            && self.is_free(name)
             && !self.assigned.contains(name)
             && !self.unevaluated.contains_key(name)
-            && matches!(self.built_in_ring(name), Ok(None))
         {
             self.bind(name, Some(Value::Ring(ring)));
         }
@@ -184,7 +182,7 @@ impl<'a> Evaluator<'_, 'a> {
         if base == "id" {
             return self.identity(index);
         }
-        if let Some(ring) = self.built_in_ring(base)?.filter(|ring| ring.defect.is_some()) {
+        if let Some(ring) = self.built_in_ring(base).filter(|ring| ring.defect.is_some()) {
             return Ok(Value::Ring(ring));
         }
         let index = self.quoted(index)?;
@@ -196,11 +194,11 @@ impl<'a> Evaluator<'_, 'a> {
         let item = match self.look_up(base)? {
             Value::Ring(ring) => generator(&ring, index.count()?).map(|(_, value)| value),
             list => {
-                let (list, position) = (list.at(&index.span), index.count()?);
-                if list.items()?.iter().take(position + 1).any(|item| item.is_spliced) {
+                let (items, position) = (list.parts(), index.count()?);
+                if items.iter().take(position + 1).any(|item| item.is_spliced) {
                     return Err(advice::script("a subscript of a list that holds a range or a repetition"));
                 }
-                list.items()?.get(position).map(|item| item.value.clone())
+                items.get(position).map(|item| item.value.clone())
             }
         };
         item.ok_or_else(|| syntax(format!("`{}` is out of range", abridged(&name))))
@@ -217,20 +215,12 @@ impl<'a> Evaluator<'_, 'a> {
                 Ok(Value::Run(vec![right; left.count()?].into()))
             }
             Operator::Range | Operator::RangeBelow => {
-                // For tuples and subscripted names, `..<` stops short in every part: `x_1..<x_3` is empty.
-                let is_plain = |end: &Item| {
-                    matches!(end.value, Value::Number(_))
-                        || !matches!(end.value, Value::List(_) | Value::Sequence(_) | Value::Run(_))
-                            && names(end).is_ok_and(|names| names.iter().all(|name| !name.contains('_')))
+                let values = if operator == Operator::Range {
+                    self.range(&left, &right)
+                } else {
+                    self.range_below(&left, &right)
                 };
-                if operator == Operator::RangeBelow && !(is_plain(&left) && is_plain(&right)) {
-                    return Err(
-                        syntax("`..<` is read only between integers or letters").advise("write `..` and the last item")
-                    );
-                }
-                let mut values = self.range(&left, &right)?;
-                values.truncate(values.len().saturating_sub(usize::from(operator == Operator::RangeBelow)));
-                Ok(Value::Run(values.into_iter().map(|value| value.at(span)).collect()))
+                Ok(Value::Run(values?.into_iter().map(|value| value.at(span)).collect()))
             }
             _ => match (left.value, &right.value) {
                 // `1_R`.
@@ -254,8 +244,6 @@ fn splice(list: &mut Vec<Item>, item: Item) {
 
 /// The text of a plain sum, as the grammar alone parses it.
 fn reparsed<'a>(text: &'a str, span: &Span) -> Result<Expression<'a>> {
-    match Grammar::new(text, span.start, None).statement()? {
-        Some(expression) => Ok(expression),
-        None => Ok(Expression { span: span.clone(), form: Form::Name(text) }),
-    }
+    let expression = Grammar::new(text, span.start, None).statement()?;
+    Ok(expression.unwrap_or_else(|| Expression { span: span.clone(), form: Form::Name(text) }))
 }

@@ -7,10 +7,9 @@ use num_traits::ToPrimitive;
 use super::evaluator::Evaluator;
 use super::ranges::names;
 use crate::algebra::coefficients::Coefficients;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{At, Error, ErrorKind, Result};
 use crate::field::Field;
 use crate::read::advice::syntax;
-use crate::read::place::At;
 use crate::read::syntax::{Expression, Operator};
 use crate::read::value::{Defect, Item, Ring, RingData, Value, size_of};
 
@@ -21,15 +20,15 @@ pub fn not_a_field(message: &str) -> Error {
     ErrorKind::NotAField.because(message).advise("use QQ, ZZ/p, GF q, toField(QQ[a]/(...)) or frac(QQ[t])")
 }
 
-impl<'a> Evaluator<'_, 'a> {
-    pub fn built_in_ring(&self, name: &str) -> Result<Option<Ring>> {
+impl<'a> Evaluator<'a> {
+    pub fn built_in_ring(&self, name: &str) -> Option<Ring> {
         let defect = match name {
-            "QQ" => return Ok(Some(self.rationals.clone())),
+            "QQ" => return Some(self.rationals.clone()),
             "ZZ" => Defect::Integers(not_a_field("the coefficients ZZ are not a field")),
             "RR" | "CC" | "RRi" => Defect::NotAField(not_a_field("floating-point coefficients are not an exact field")),
-            _ => return Ok(None),
+            _ => return None,
         };
-        RingData::field(Coefficients::rationals(), Some(defect)).map(Some)
+        Some(RingData::polynomial(self.rationals.graded.clone(), Some(defect)))
     }
 
     /// `ZZ/p`, or a polynomial ring modulo an ideal or its generators.
@@ -37,7 +36,7 @@ impl<'a> Evaluator<'_, 'a> {
         if ring.variables() == 0 {
             return match &relations.value {
                 Value::Number(_) if matches!(ring.defect, Some(Defect::Integers(_))) => {
-                    RingData::field(Coefficients::prime(word(relations)?)?, None)
+                    Coefficients::prime(word(relations)?).map(RingData::of_field)
                 }
                 _ => Err(not_a_field("this quotient is not a field")),
             };
@@ -69,12 +68,12 @@ impl<'a> Evaluator<'_, 'a> {
             return Ok(ring.clone());
         }
         let is_same = |(quotient, _): &&(Ring, Ring)| quotient.has_same_cover(ring) && quotient.ideal == ring.ideal;
-        if let Some((_, field)) = self.known_fields.quotients.iter().find(is_same) {
+        if let Some((_, field)) = self.declared_fields.iter().find(is_same) {
             return self.use_ring(&field.clone());
         }
         self.spend(FIELD_COST)?;
-        let field = RingData::field(ring.graded.coefficients.adjoin_roots(&ring.graded.names, &ring.ideal)?, None)?;
-        self.known_fields.quotients.push((ring.clone(), field.clone()));
+        let field = RingData::of_field(ring.graded.coefficients.adjoin_roots(&ring.graded.names, &ring.ideal)?);
+        self.declared_fields.push((ring.clone(), field.clone()));
         self.use_ring(&field)
     }
 
@@ -85,7 +84,7 @@ impl<'a> Evaluator<'_, 'a> {
         if !ring.ideal.is_empty() || !ring.graded.arithmetic.odd.is_empty() {
             return Err(ErrorKind::Unsupported.because("only the fraction field of a polynomial ring is computed"));
         }
-        self.use_ring(&RingData::field(ring.graded.coefficients.adjoin_parameters(&ring.graded.names)?, None)?)
+        self.use_ring(&RingData::of_field(ring.graded.coefficients.adjoin_parameters(&ring.graded.names)?))
     }
 
     /// `GF q`, `GF(p, n)` or `GF` of a quotient ring, with any options.
@@ -101,7 +100,7 @@ impl<'a> Evaluator<'_, 'a> {
             }
         }
         let (p, degree) = match &values[..] {
-            [Item { value: Value::Ring(ring), .. }] if ring.graded.coefficients.field.characteristic() > 0 => {
+            [Item { value: Value::Ring(ring), .. }] if ring.field().characteristic() > 0 => {
                 return self.declared_field(ring);
             }
             [size] => primal_check::as_prime_power(word(size)?)
@@ -110,12 +109,12 @@ impl<'a> Evaluator<'_, 'a> {
             _ => return Err(syntax("expected GF q, GF(p, n) or GF(ZZ/p[a]/(...))")),
         };
         let key = (p, degree, name);
-        if let Some(field) = self.known_fields.galois.get(&key) {
+        if let Some(field) = self.galois_fields.get(&key) {
             return self.use_ring(&field.clone());
         }
         self.spend(FIELD_COST)?;
-        let field = RingData::field(Coefficients::galois(p, degree.into(), &key.2)?, None)?;
-        self.known_fields.galois.insert(key, field.clone());
+        let field = RingData::of_field(Coefficients::galois(p, degree.into(), &key.2)?);
+        self.galois_fields.insert(key, field.clone());
         self.use_ring(&field)
     }
 }
@@ -123,14 +122,10 @@ impl<'a> Evaluator<'_, 'a> {
 /// A characteristic or the size of a field.
 fn word(item: &Item) -> Result<u64> {
     let Value::Number(number) = &item.value else { return Err(item.mismatch("an integer")) };
-    match number.parts() {
-        (n, d) if d != 1.into() || n < 2.into() => {
-            Err(not_a_field("a characteristic is a prime number").at(&item.span))
-        }
-        (n, _) => n.to_u64().ok_or_else(|| {
-            ErrorKind::Limit
-                .because("a finite field's characteristic and `q` in GF q must be below 2^64")
-                .at(&item.span)
-        }),
+    let (n, d) = number.parts();
+    if d != 1.into() || n < 2.into() {
+        return Err(not_a_field("a characteristic is a prime number").at(&item.span));
     }
+    let too_large = || ErrorKind::Limit.because("a finite field's characteristic and `q` in GF q must be below 2^64");
+    n.to_u64().ok_or_else(too_large).at(&item.span)
 }

@@ -8,14 +8,13 @@ use super::evaluator::Evaluator;
 use super::ranges::letters;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::monomial::Monomial;
-use crate::error::{ErrorKind, Result, abridged};
+use crate::error::{ErrorKind, Result, Span, abridged};
 use crate::read::advice::{self, syntax};
-use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operations, Operator, Short};
-use crate::read::value::{Item, Module, Over, Value, generators, join};
+use crate::read::value::{Item, Module, Over, Ring, Value, generators, join};
 use crate::sort::Sort;
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     pub fn call(&mut self, function: &str, argument: &Expression<'a>, span: &Span) -> Result<Value> {
         let expanded = match function {
             "poly" => Short::Polynomial.expand(argument)?,
@@ -33,8 +32,7 @@ impl<'a> Evaluator<'_, 'a> {
             "symbol" | "getSymbol" => Ok(self.quoted(argument)?.value),
             "needsPackage" | "loadPackage" => Ok(Value::Null),
             "use" => {
-                self.stand_for(argument, self.unnamed_ring.clone());
-                let ring = self.evaluate(argument)?.ring()?.clone();
+                let ring = self.ring(argument)?;
                 self.use_ring(&ring).map(|_| Value::Null)
             }
             "toField" | "frac" | "VerticalList" | "toList" | "vars" | "gens" | "generators" | "transpose" | "ideal"
@@ -91,14 +89,18 @@ impl<'a> Evaluator<'_, 'a> {
         })
     }
 
+    /// A ring, whose name may be that of one that was saved without it.
+    fn ring(&mut self, expression: &Expression<'a>) -> Result<Ring> {
+        self.stand_for(expression, self.unnamed_ring.clone());
+        self.evaluate(expression)?.ring().cloned()
+    }
+
     /// `matrix {...}` or `matrix(R, {...})`.
     fn matrix(&mut self, arguments: &[Expression<'a>]) -> Result<Value> {
         match arguments {
             [rows] => self.rows(rows).map(|matrix| Value::Matrix(Rc::new(matrix))),
             [ring, rows] => {
-                self.stand_for(ring, self.unnamed_ring.clone());
-                let ring = self.evaluate(ring)?.ring()?.clone();
-                let rows = self.rows(rows)?;
+                let (ring, rows) = (self.ring(ring)?, self.rows(rows)?);
                 // The generator of a field is bound in the polynomial ring over it, but is still a scalar.
                 let is_scalar = ring.variables() == 0
                     && ring.graded.coefficients == rows.ring.graded.coefficients
@@ -147,7 +149,7 @@ fn complex(argument: &Item) -> Result<Value> {
             }
             Value::Module(_) | Value::Ring(_) => {
                 let Over { ring, data } = item.module()?;
-                if data.generators.is_some() || !data.relations.matrix.columns.is_empty() {
+                if !data.is_free() {
                     return Err(item.mismatch("a matrix or a free module"));
                 }
                 maps.push(Value::matrix(&ring, data.relations).at(&item.span));

@@ -7,15 +7,14 @@ use rustc_hash::FxHashMap;
 
 use super::evaluator::Evaluator;
 use crate::algebra::matrix::{InputVector, Matrix, Term};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{At, ErrorKind, Result};
 use crate::field::{Field, Scalar};
 use crate::problem::Degree;
 use crate::read::advice::syntax;
-use crate::read::place::At;
 use crate::read::syntax::{Expression, Form, Operator};
 use crate::read::value::{Degrees, Item, LinearMap, Module, Over, Ring, Value, generators, join};
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     /// `R^n`, or `R^{...}` with the negatives of the degrees.
     pub fn free_module(&mut self, ring: &Ring, exponent: &Item) -> Result<Value> {
         let zero = ring.graded.grading.zero();
@@ -50,7 +49,7 @@ impl<'a> Evaluator<'_, 'a> {
         }
         let Over { ring, data: Free { rank, degrees } } = free(&item)?;
         self.spend(rank)?;
-        let matrix = Matrix::identity(&ring.graded.coefficients.field, rank);
+        let matrix = Matrix::identity(ring.field(), rank);
         Ok(Value::matrix(&ring, LinearMap { matrix, target: degrees.clone(), source: degrees }))
     }
 
@@ -158,10 +157,7 @@ impl<'a> Evaluator<'_, 'a> {
             [Item { value: Value::Matrix(square), .. }] if is_linear_substitution(square, ring) => {
                 square.linear_forms(ring)?
             }
-            [Item { value: Value::Matrix(row), .. }] if row.data.matrix.rows == 1 => {
-                let image = |f: &InputVector| Over { ring: row.ring.clone(), data: f.clone() }.into_cover(ring);
-                row.data.matrix.columns.iter().map(image).try_collect()?
-            }
+            [Item { value: Value::Matrix(row), .. }] if row.data.matrix.rows == 1 => row.columns_in(ring)?,
             items if items.iter().all(|item| matches!(item.value, Value::Option(_))) => {
                 self.substituted(ring, items)?
             }
@@ -193,7 +189,7 @@ impl<'a> Evaluator<'_, 'a> {
 /// Whether a matrix holds the coefficients of the images. With one variable it might instead be the
 /// row of images, as Macaulay2 has it for `matrix {{2}}`, which is over the integers.
 fn is_linear_substitution(map: &Over<LinearMap>, ring: &Ring) -> bool {
-    let field = &map.ring.graded.coefficients.field;
+    let field = map.ring.field();
     let is_over_the_field = |c: &Scalar| {
         c.level() > 0
             || map.ring.variables() == 0 && (field.characteristic() > 0 || field.level() > 0 || c.parts().1 != 1.into())
@@ -208,25 +204,13 @@ struct Free {
 }
 
 fn free(item: &Item) -> Result<Over<Free>> {
-    match &item.value {
-        Value::Module(module)
-            if module.data.generators.is_none() && module.data.relations.matrix.columns.is_empty() =>
-        {
-            let relations = &module.data.relations;
-            Ok(Over {
-                ring: module.ring.clone(),
-                data: Free { rank: relations.matrix.rows, degrees: relations.target.clone() },
-            })
-        }
-        Value::Module(_) => Err(not_free().at(&item.span)),
-        _ => Err(item.mismatch("a free module")),
+    let Value::Module(module) = &item.value else { return Err(item.mismatch("a free module")) };
+    if !module.data.is_free() {
+        let error = ErrorKind::Unsupported.because("only maps of free modules are read");
+        return Err(error.advise("give the map of the ambient free modules").at(&item.span));
     }
-}
-
-fn not_free() -> Error {
-    ErrorKind::Unsupported
-        .because("only maps of free modules are read")
-        .advise("give the map of the ambient free modules")
+    let relations = &module.data.relations;
+    Ok(Over::new(&module.ring, Free { rank: relations.matrix.rows, degrees: relations.target.clone() }))
 }
 
 /// An expression without the parentheses around it.

@@ -6,9 +6,8 @@ use itertools::Itertools;
 
 use super::evaluator::Evaluator;
 use crate::algebra::matrix::{InputMatrix, InputVector, Matrix, Term, sort_terms};
-use crate::error::{ErrorKind, Result, counted};
+use crate::error::{At, ErrorKind, Result, Span, counted};
 use crate::read::advice::syntax;
-use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operator};
 use crate::read::value::{Item, LinearMap, Over, Ring, Value, join};
 use crate::sort::Sort;
@@ -29,7 +28,7 @@ struct Entries {
     waiting: Vec<(usize, usize, Item)>,
 }
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     /// The matrix with these rows. Where they are written out, their zeros are never looked at.
     pub fn rows(&mut self, expression: &Expression<'a>) -> Result<Over<LinearMap>> {
         let Some(rows) = written_rows(expression) else {
@@ -68,10 +67,9 @@ impl<'a> Evaluator<'_, 'a> {
                 sizes[v - first] += entry.flat().map_or(0, |(_, sum)| sum.terms.len());
             }
             columns.iter_mut().zip(sizes).for_each(|(column, size)| column.reserve_exact(size));
-            let mut append = |(u, v, entry): &Written<'e, 'a>| {
-                sums.as_ref()
-                    .zip(entry.flat())
-                    .is_some_and(|(sums, (_, sum))| sums.append(sum, *u, &mut columns[v - first]))
+            let mut append = |(u, v, entry): &Written<'e, 'a>| match (&sums, entry.flat()) {
+                (Some(sums), Some((_, sum))) => sums.append(sum, *u, &mut columns[v - first]),
+                _ => false,
             };
             in_columns(range).filter(|entry| !append(entry)).collect_vec()
         };

@@ -1,7 +1,5 @@
 //! Ideals, modules and their quotients.
 
-use std::rc::Rc;
-
 use itertools::Itertools;
 
 use super::evaluator::Evaluator;
@@ -15,12 +13,12 @@ use crate::sort::Sort;
 /// Tests whether one monomial divides another are this much cheaper than products of terms.
 const DIVISIONS_PER_TERM: usize = 32;
 
-impl Evaluator<'_, '_> {
+impl Evaluator<'_> {
     /// The one-row matrix of an ideal, a matrix, or some polynomials.
     pub fn generators_of_ideal(&mut self, item: &Item) -> Result<Over<LinearMap>> {
         let Over { ring, data: columns } = match &item.value {
             Value::Ideal(row) | Value::Matrix(row) if row.data.matrix.rows == 1 => {
-                Over { ring: row.ring.clone(), data: row.data.matrix.columns.clone() }
+                Over::new(&row.ring, row.data.matrix.columns.clone())
             }
             _ => self.in_one_ring(item.one_or_more().iter().cloned())?,
         };
@@ -43,8 +41,7 @@ impl Evaluator<'_, '_> {
             let is_new = |monomial: &&Sparse| !minimal.iter().any(|shorter| shorter.divides(monomial, &()));
             minimal.extend(of_one_length.into_iter().filter(is_new).collect_vec());
         }
-        minimal = minimal
-            .ordered_by(|monomial| monomial.factors(&()).ordered_by(Clone::clone).into_iter().rev().collect_vec());
+        minimal = minimal.ordered_by(|monomial| *monomial);
         let generator = |monomial: &Sparse| vec![Term { row: 0, monomial: monomial.clone(), coefficient: Scalar::ONE }];
         Ok(Over { ring, data: Matrix { rows: 1, columns: minimal.into_iter().map(generator).collect() }.into() })
     }
@@ -53,13 +50,13 @@ impl Evaluator<'_, '_> {
     pub fn quotient_module(&mut self, left: &Item, right: &Item) -> Result<Value> {
         let (top, bottom) = (left.module()?, right.module()?);
         let ring = join(&top.ring, &bottom.ring)?;
-        let adopt = |from: &_, data: LinearMap| Over { ring: Rc::clone(from), data }.into_ring(&ring);
+        let adopt = |from: &_, data: LinearMap| Over::new(from, data).into_ring(&ring);
         let generators = top.data.generators.map(|data| adopt(&top.ring, data)).transpose()?;
         let mut relations = LinearMap { source: Degrees::Unstated, ..adopt(&top.ring, top.data.relations)? };
         let divisor = adopt(&bottom.ring, bottom.data.generators.ok_or_else(|| right.mismatch("a submodule"))?)?.matrix;
 
         if let (Value::Module(_), Value::Ideal(_)) = (&left.value, &right.value) {
-            let units = || Matrix::identity(&ring.graded.coefficients.field, relations.matrix.rows).columns;
+            let units = || Matrix::identity(ring.field(), relations.matrix.rows).columns;
             let spanning: Vec<InputVector> = generators.as_ref().map_or_else(units, |map| map.matrix.columns.clone());
             self.spend(divisor.columns.len().saturating_mul(spanning.len()))?;
             for (factor, vector) in divisor.columns.iter().cartesian_product(&spanning) {

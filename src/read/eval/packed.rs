@@ -7,6 +7,8 @@
 //! makes the marker that power of the first. Without it they are `p_0`, `p_1`, …, and the next is the marker.
 //! This form is private to the package and the program.
 
+use std::collections::BTreeSet;
+
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -19,10 +21,9 @@ use crate::problem::GradedRing;
 use crate::read::advice::syntax;
 use crate::read::syntax::integer;
 use crate::read::value::{LinearMap, Over, Ring, division_by_zero};
-use crate::sort::Sort;
 use crate::{limits, parallel};
 
-impl Evaluator<'_, '_> {
+impl Evaluator<'_> {
     pub fn unpack(&mut self, ring: &Ring, text: &str, rows: usize, columns: usize) -> Result<Over<LinearMap>> {
         let count = ring.graded.names.len() + ring.graded.coefficients.generators.len();
         let positional = (0..=count).map(|k| format!("p_{k}")).collect_vec();
@@ -35,17 +36,10 @@ impl Evaluator<'_, '_> {
             }
         };
         let lines = body.trim_end().split('\n').collect_vec();
+        let lengths: BTreeSet<_> = names.iter().map(|name| name.len()).filter(|length| *length > 0).collect();
         let notation = Notation {
             ring: &ring.graded,
-            lengths: names
-                .iter()
-                .map(|name| name.len())
-                .filter(|length| *length > 0)
-                .ordered_by(Clone::clone)
-                .into_iter()
-                .rev()
-                .dedup()
-                .collect(),
+            lengths: lengths.into_iter().rev().collect(),
             symbols: names.into_iter().map(str::as_bytes).zip(0..).collect(),
             marker,
             lines: lines.len(),
@@ -56,7 +50,7 @@ impl Evaluator<'_, '_> {
         let column = |v: usize| {
             let mut column = Vec::with_capacity(parts.iter().map(|(sizes, _)| sizes[v]).sum());
             parts.iter_mut().for_each(|(sizes, terms)| column.extend(terms.take(sizes[v])));
-            sum_terms(&ring.graded.coefficients.field, column)
+            sum_terms(ring.field(), column)
         };
         Ok(Over { ring: ring.clone(), data: Matrix { rows, columns: (0..columns).map(column).collect() }.into() })
     }

@@ -17,10 +17,10 @@ pub struct PlainSums<'e, 'a> {
     variables: &'e [Option<usize>],
 }
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     /// The current ring and the sums in it, unless names now stand for themselves or there is no ring.
     pub fn plain_sums(&mut self) -> Result<Option<(Ring, PlainSums<'_, 'a>)>> {
-        let Some(ring) = self.current.clone().filter(|_| !self.is_quoting()) else { return Ok(None) };
+        let Some(ring) = self.current.clone().filter(|_| !self.is_quoting) else { return Ok(None) };
         if self.variables.is_stale {
             self.spend(ring.variables())?;
             let variable = |name: &String| match self.bound(name)? {
@@ -32,8 +32,8 @@ impl<'a> Evaluator<'_, 'a> {
             let found = ring.graded.names.iter().filter_map(variable).collect();
             self.variables.replace(self.sums.symbols.len(), found);
         }
-        let field = ring.graded.coefficients.field.clone();
-        Ok(Some((ring, PlainSums { sums: self.sums, field, variables: &self.variables.by_symbol })))
+        let field = ring.field().clone();
+        Ok(Some((ring, PlainSums { sums: &self.sums, field, variables: &self.variables.by_symbol })))
     }
 }
 

@@ -10,14 +10,14 @@ use crate::error::{Result, abridged};
 use crate::field::Scalar;
 use crate::limits;
 use crate::read::advice::syntax;
-use crate::read::place::At;
 use crate::read::syntax::{Grammar, Sums, is_name};
+use crate::read::text::numbered;
 use crate::read::value::{Item, Over, Value, generators};
 
 /// The order in which Macaulay2's ranges pass through single letters.
 const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-impl Evaluator<'_, '_> {
+impl Evaluator<'_> {
     /// `first..last`: of integers, of tuples of them, of letters, or of subscripted names.
     pub fn range(&mut self, first: &Item, last: &Item) -> Result<Vec<Value>> {
         let span = first.span.start..last.span.end;
@@ -40,7 +40,7 @@ impl Evaluator<'_, '_> {
                 Ok(tuples.map(|values| tuple(values.into_iter().map(|value| value.at(&span)).collect())).collect())
             }
             (Value::Symbol(_) | Value::Polynomial(_), Value::Symbol(_) | Value::Polynomial(_)) => {
-                let (Some(a), Some(b)) = (names(first)?.pop(), names(last)?.pop()) else { return Ok(Vec::new()) };
+                let (a, b) = (name(first)?, name(last)?);
                 let names = self.names_between(&a, &b).map_err(|error| error.forget_place().at(&span))?;
                 if let Some(values) = self.values_in_ring_of(first, &names) {
                     return self.spend(values.iter().map(Value::size).sum()).map(|()| values);
@@ -59,6 +59,18 @@ impl Evaluator<'_, '_> {
         }
     }
 
+    /// `first..<last`. For tuples and subscripted names it would stop short in every part: `x_1..<x_3` is empty.
+    pub fn range_below(&mut self, first: &Item, last: &Item) -> Result<Vec<Value>> {
+        let is_plain = |end: &Item| match end.value {
+            Value::Number(_) => true,
+            _ => name(end).is_ok_and(|name| !name.contains('_')),
+        };
+        if !(is_plain(first) && is_plain(last)) {
+            return Err(syntax("`..<` is read only between integers or letters").advise("write `..` and the last item"));
+        }
+        Ok(self.range(first, last)?.into_iter().dropping_back(1).collect())
+    }
+
     /// What the names stand for, if the first and the last are still variables and all are in the ring of `first`.
     /// So after `y = 2*y`, the range `x..z` has `2*y` in it.
     fn values_in_ring_of(&self, first: &Item, names: &[String]) -> Option<Vec<Value>> {
@@ -74,15 +86,11 @@ impl Evaluator<'_, '_> {
     /// The value of the subscript of a name, in which other names stand for themselves.
     fn subscript_in(&mut self, text: &str) -> Result<Item> {
         let expression = Grammar::new(text, 0, None).statement()?.ok_or_else(|| syntax("a subscript is missing"))?;
-        let item = Evaluator::new(&Sums::default(), 0)?.quoted(&expression)?;
+        let item = Evaluator::new(Sums::default(), 0).quoted(&expression)?;
         self.spend(text.len() + item.value.size()).map(|()| item)
     }
 
     fn names_between(&mut self, first: &str, last: &str) -> Result<Vec<String>> {
-        let numbered = |name: &str| -> Option<(String, usize)> {
-            let base = name.trim_end_matches(|c: char| c.is_ascii_digit());
-            Some((base.to_owned(), name[base.len()..].parse().ok()?))
-        };
         let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
         if let (Some((a, from)), Some((b, to))) = (first.split_once('_'), last.split_once('_')) {
             let (from, to) = (self.subscript_in(from)?, self.subscript_in(to)?);
@@ -120,17 +128,18 @@ pub fn letters(numbers: &Item) -> Result<Value> {
     numbers.one_or_more().iter().map(name).collect::<Result<_>>().map(Value::Run)
 }
 
-/// The names of some symbols or variables.
-pub fn names(item: &Item) -> Result<Vec<String>> {
+/// The name of a symbol or a variable.
+fn name(item: &Item) -> Result<String> {
     match &item.value {
-        Value::Symbol(name) if is_name(name) => Ok(vec![name.to_string()]),
-        Value::Polynomial(f) => match f.as_variable() {
-            Some(x) => Ok(vec![f.ring.graded.names[x].clone()]),
-            None => Err(item.mismatch("a variable")),
-        },
-        Value::List(items) | Value::Sequence(items) | Value::Run(items) => {
-            items.iter().map(names).flatten_ok().collect()
+        Value::Symbol(name) if is_name(name) => Ok(name.to_string()),
+        Value::Polynomial(f) => {
+            Ok(f.ring.graded.names[f.as_variable().ok_or_else(|| item.mismatch("a variable"))?].clone())
         }
         _ => Err(item.mismatch("the name of a variable")),
     }
+}
+
+/// The same for any number of them, in lists at any depth.
+pub fn names(item: &Item) -> Result<Vec<String>> {
+    item.value.items().map_or_else(|| Ok(vec![name(item)?]), |items| items.iter().map(names).flatten_ok().collect())
 }

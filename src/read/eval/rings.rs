@@ -7,12 +7,11 @@ use itertools::Itertools;
 
 use super::evaluator::Evaluator;
 use super::ranges::names;
-use crate::error::{Error, ErrorKind, Result, abridged};
+use crate::error::{At, Error, ErrorKind, Result, Span, abridged};
 use crate::field::Field;
 use crate::limits;
 use crate::problem::{Degree, GradedRing, Grading};
 use crate::read::advice::{self, syntax};
-use crate::read::place::{At, Span};
 use crate::read::syntax::{Expression, Form, Operations, Operator};
 use crate::read::value::{Defect, Item, Ring, RingData, Value, generators};
 
@@ -49,7 +48,7 @@ impl Monoid {
     }
 }
 
-impl<'a> Evaluator<'_, 'a> {
+impl<'a> Evaluator<'a> {
     pub fn is_current(&self, ring: &Ring) -> bool {
         self.current.as_ref().is_some_and(|current| Rc::ptr_eq(current, ring))
     }
@@ -75,20 +74,20 @@ impl<'a> Evaluator<'_, 'a> {
         if ring.variables() == 0 || self.is_current(ring) {
             return work(self);
         }
-        self.hiding(|value| matches!(value, Value::Polynomial(f) if !Rc::ptr_eq(&f.ring, ring)), ring, work)
+        self.hiding(&|value| matches!(value, Value::Polynomial(f) if !Rc::ptr_eq(&f.ring, ring)), ring, work)
     }
 
     /// Does some work with the ring's generators in the place of the namesakes that `hides` accepts.
     pub fn hiding<T>(
         &mut self,
-        hides: impl Fn(&Value) -> bool,
+        hides: &dyn Fn(&Value) -> bool,
         ring: &Ring,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         self.spend(BINDING_COST * ring.variables())?;
         let mut hidden = Vec::new();
         for (name, value) in generators(ring).rev() {
-            if self.bound(name).is_none_or(&hides) {
+            if self.bound(name).is_none_or(hides) {
                 hidden.push((name, self.bound(name).cloned()));
                 self.bind(name, Some(value));
             }
@@ -206,9 +205,7 @@ impl<'a> Evaluator<'_, 'a> {
 fn stands_for_other_names(value: &Value) -> bool {
     match value {
         Value::Polynomial(f) => f.as_variable().is_some(),
-        other => {
-            matches!(other, Value::Number(_) | Value::Symbol(_) | Value::List(_) | Value::Sequence(_) | Value::Run(_))
-        }
+        other => matches!(other, Value::Number(_) | Value::Symbol(_)) || other.items().is_some(),
     }
 }
 

@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::tokens::Token::{Bracket, Break, Mark, Number, Text, Word};
 use super::tokens::{Token, any, pieces};
-use super::translator::{Translator, power, root_of_unity};
+use super::translator::{Translator, root_of_unity};
+use crate::algebra::coefficients::format_power;
 use crate::error::abridged;
 
 pub const BRACES: &str = "a list is written in braces, not in square brackets";
@@ -64,7 +65,7 @@ impl Translator<'_> {
             }
             if self.is_generator(self.root) {
                 self.note(format!("`E({order})` is a root of unity in GAP; here it is a generator of the field"));
-                return Some((power(self.root, self.order / order), 2));
+                return Some((format_power(self.root, (self.order / order) as u32), 2));
             }
         }
         match tokens {
@@ -236,7 +237,12 @@ impl Translator<'_> {
             self.note(format!("a subscript is written with `_`, as in {name}"));
             return name;
         }
-        let outer = std::mem::take(&mut self.generators);
+        self.expression_in(Vec::new(), tokens)
+    }
+
+    /// The translation of an expression in which only these names are variables.
+    pub fn expression_in(&mut self, generators: Vec<String>, tokens: &[Token<'_>]) -> String {
+        let outer = std::mem::replace(&mut self.generators, generators);
         let text = self.expression(tokens);
         self.generators = outer;
         text

@@ -29,7 +29,6 @@ impl Translator<'_> {
             name.is_some_and(|name| name == "G" || resembles_reserved(name) && name.to_lowercase().starts_with("ring"));
         let is_listed =
             self.elements.zip(name).is_some_and(|(list, name)| any(&list.tokens[1..], &|token| *token == Word(name)));
-        let is_faulty = self.faulty.is_some_and(|faulty| faulty.span == line.span);
         let own_name = name.filter(|_| is_listed).unwrap_or("ringActions");
         let (earlier, notation) = (self.cause.clone(), self.notation(value));
         let text = match value {
@@ -39,7 +38,11 @@ impl Translator<'_> {
                 let generators = self.named_group(function, arguments).or_else(|| self.elements(arguments, notation));
                 generators.map(|list| format!("{own_name} = {{{list}}}"))
             }
-            _ if name.is_some_and(resembles_reserved) && !is_whole || !is_whole && !is_listed && !is_faulty => None,
+            _ if name.is_some_and(resembles_reserved) && !is_whole
+                || !is_whole && !is_listed && !self.is_faulty(line) =>
+            {
+                None
+            }
             _ => self.elements_by_name(name.filter(|_| !is_whole), own_name, value, notation),
         };
         if text.is_none() {

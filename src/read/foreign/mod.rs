@@ -14,7 +14,6 @@ mod translator;
 
 use crate::error::{Error, ErrorKind};
 use crate::read::advice::syntax;
-use crate::read::place::At;
 use crate::read::run;
 use crate::read::syntax::Grammar;
 use crate::read::text::{Origin, Passage};
@@ -32,17 +31,13 @@ const WIDEST_LINE: usize = 1000;
 const MOST_RINGS: usize = 8;
 
 /// A better refusal than `error`, if its cause is the syntax of another system.
-/// The passages' first bytes have the positions `starts`.
-pub fn explain(error: &Error, passages: &[Passage<'_>], starts: &[usize]) -> Option<Error> {
+pub fn explain(error: &Error, passages: &[Passage<'_>]) -> Option<Error> {
     if ![ErrorKind::Syntax, ErrorKind::Missing, ErrorKind::Shape].contains(&error.kind()) {
         return None;
     }
-    let mut lines = Vec::new();
-    for (passage, start) in passages.iter().zip(starts) {
-        if matches!(passage.origin, Origin::File | Origin::RingFlag) && passage.text.len() <= LONGEST_FILE {
-            lines.append(&mut tokens::lines(&passage.text, *start));
-        }
-    }
+    let is_typed =
+        |own: &&Passage<'_>| matches!(own.origin, Origin::File | Origin::RingFlag) && own.text.len() <= LONGEST_FILE;
+    let lines: Vec<_> = passages.iter().filter(is_typed).flat_map(|own| tokens::lines(&own.text, own.start)).collect();
     let place = error.place().map(|place| place.start);
     let faulty = lines.iter().find(|line| place.is_some_and(|place| line.span.contains(&place)));
 
@@ -54,23 +49,23 @@ pub fn explain(error: &Error, passages: &[Passage<'_>], starts: &[usize]) -> Opt
     }
 
     // The cause is in the faulty line, or else in one that it uses. A refusal with no place is of a missing ring or module.
-    let is_faulty = |line: &Line<'_>| faulty.is_some_and(|faulty| faulty.span == line.span);
     let is_used = |line: &Line<'_>| match faulty {
         Some(faulty) => line.name().is_some_and(|name| tokens::any(&faulty.tokens, &|t| *t == Token::Word(name))),
         None => place.is_none(),
     };
     let (line, Translation { cause, .. }) = changed
         .iter()
-        .find(|(line, _)| is_faulty(line))
+        .find(|(line, _)| translator.is_faulty(line))
         .or_else(|| changed.iter().find(|(line, translation)| is_used(line) && !translation.is_only_comment))?;
 
     let mut advice = "in the syntax of Macaulay2, write".to_owned();
-    let is_shown = |(other, translation): &&(&Line<'_>, Translation)| !translation.is_only_comment || is_faulty(other);
+    let is_shown =
+        |(other, translation): &&(&Line<'_>, Translation)| !translation.is_only_comment || translator.is_faulty(other);
     for (_, Translation { text, .. }) in changed.iter().filter(is_shown).take(MOST_LINES) {
         let end = text.char_indices().nth(WIDEST_LINE).map_or(text.len(), |(end, _)| end);
         advice += &format!("\n{}{}", &text[..end], if end < text.len() { "..." } else { "" });
     }
-    let own = error.place().filter(|_| is_faulty(line));
+    let own = error.place().filter(|_| translator.is_faulty(line));
     Some(syntax(cause).advise(advice).at(own.unwrap_or(&line.span)))
 }
 
@@ -91,7 +86,7 @@ fn find_ring(translator: &mut Translator<'_>, lines: &[Line<'_>]) {
         } else if attempts < MOST_RINGS {
             attempts += 1;
             let longer = format!("{script}{text}\n");
-            if let Ok(values) = run::evaluate(&[Passage::whole(0, &longer, Origin::File)], &[0]) {
+            if let Ok(values) = run::evaluate(&[Passage::whole(0, &longer, Origin::File)]) {
                 translator.set_ring(text.split_once(" = ").map(|(name, _)| name), &values.ring.graded);
                 script = longer;
             }

@@ -99,15 +99,10 @@ impl Translator<'_> {
             [Number(p)] => prime_field(p),
             [Word("QQ")] => prime_field("0"),
             [Number(p), Mark(","), parameters @ ..] => {
-                let ring = format!("{}[{}]", prime_field(p), self.names(parameters));
+                let names = self.names(parameters);
+                let ring = format!("{}[{names}]", prime_field(p));
                 match self.modulus {
-                    Some(modulus) => {
-                        let parameter = self.names(parameters);
-                        let outer = std::mem::replace(&mut self.generators, vec![parameter]);
-                        let modulus = self.expression(modulus);
-                        self.generators = outer;
-                        format!("toField({ring}/({modulus}))")
-                    }
+                    Some(modulus) => format!("toField({ring}/({}))", self.expression_in(vec![names], modulus)),
                     None => format!("frac({ring})"),
                 }
             }

@@ -1,7 +1,7 @@
 //! Text of any of the systems, as lines of tokens whose brackets are matched.
 
+use crate::error::Span;
 use crate::limits;
-use crate::read::place::Span;
 use crate::read::syntax::token;
 
 /// Marks of more than one character.

@@ -4,6 +4,7 @@ use num_integer::Integer;
 use rustc_hash::FxHashSet;
 
 use super::tokens::{self, Line, Token};
+use crate::algebra::coefficients::{format_power, format_sum};
 use crate::problem::GradedRing;
 
 /// The largest order of a root of unity that is written out.
@@ -17,6 +18,7 @@ pub struct Translation {
     pub is_only_comment: bool,
 }
 
+#[derive(Default)]
 pub struct Translator<'a> {
     /// The line that was refused.
     pub faulty: Option<&'a Line<'a>>,
@@ -45,13 +47,11 @@ impl<'a> Translator<'a> {
             faulty,
             assigned: lines.iter().filter_map(Line::name).collect(),
             ring_name: "R".to_owned(),
-            generators: Vec::new(),
-            variables: 0,
             order: lines.iter().fold(1, |order, line| common_order(&line.tokens, order)),
             root: unused_name(lines),
             modulus: assigning("minpoly").map(|line| &line.tokens[2..]),
             elements: assigning("ringActions"),
-            cause: None,
+            ..Self::default()
         }
     }
 
@@ -66,6 +66,10 @@ impl<'a> Translator<'a> {
 
     pub fn note(&mut self, cause: impl Into<String>) {
         self.cause.get_or_insert(cause.into());
+    }
+
+    pub fn is_faulty(&self, line: &Line<'_>) -> bool {
+        self.faulty.is_some_and(|faulty| faulty.span == line.span)
     }
 
     pub fn is_generator(&self, name: &str) -> bool {
@@ -123,18 +127,6 @@ pub fn cyclotomic(n: usize, name: &str) -> Option<String> {
             _ => {}
         }
     }
-    let mut text = String::new();
-    for (k, c) in series.into_iter().enumerate().rev().filter(|(_, c)| *c != 0) {
-        text += if c < 0 { "-" } else { "+" };
-        text += &match (c.abs(), k) {
-            (c, 0) => c.to_string(),
-            (1, _) => power(name, k),
-            (c, _) => format!("{c}*{}", power(name, k)),
-        };
-    }
-    Some(text.trim_start_matches('+').to_owned())
-}
-
-pub fn power(name: &str, exponent: usize) -> String {
-    if exponent == 1 { name.to_owned() } else { format!("{name}^{exponent}") }
+    let terms = series.into_iter().enumerate().rev().filter(|(_, c)| *c != 0);
+    Some(format_sum(terms.map(|(k, c)| (c.to_string(), format_power(name, k as u32)))))
 }

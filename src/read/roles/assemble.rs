@@ -6,9 +6,8 @@ use itertools::Itertools;
 
 use super::{elements, figure};
 use crate::algebra::matrix::{InputMatrix, Matrix};
-use crate::error::{Culprit, ErrorKind, Result};
+use crate::error::{At, Culprit, ErrorKind, Result, Span};
 use crate::problem::{Degree, Draft, Figure, Map, Subject};
-use crate::read::place::{At, Span};
 use crate::read::value::{Item, LinearMap, Over, Ring, Value, join};
 
 /// Where the parts of a problem stand in the text.
@@ -79,11 +78,8 @@ impl Roles {
             Some(Given::Module(item)) => {
                 places.extend((0..2).map(|k| (Culprit::Differential(k), item.span.clone())));
                 let Over { ring: own, data } = item.module()?;
-                let adopt = |data: LinearMap| {
-                    Over { ring: own.clone(), data }
-                        .into_ring(&ring)
-                        .and_then(LinearMap::into_presentation)
-                        .at(&item.span)
+                let adopt = |map: LinearMap| {
+                    Over::new(&own, map).into_ring(&ring).and_then(LinearMap::into_presentation).at(&item.span)
                 };
                 match (&item.value, data.generators.map(adopt).transpose()?) {
                     (Value::Ideal(_), Some(generators)) => Subject::Ideal(generators.matrix.columns),
@@ -101,16 +97,13 @@ impl Roles {
             }
             None => Subject::Ring,
         };
+        let images = |(k, item)| elements::images(item, &ring, k);
         let draft = Draft {
             ring: ring.graded.clone(),
             ideal,
             subject,
             basis: self.basis.map(|item| adopted(item, &ring).map(LinearMap::into_map)).transpose()?,
-            ring_actions: elements
-                .iter()
-                .enumerate()
-                .map(|(k, item)| elements::images(item, &ring, k))
-                .try_collect()?,
+            ring_actions: elements.iter().enumerate().map(images).try_collect()?,
             module_actions,
             module_actions_at: self.at,
             acts_on_generators: self.acts_on_generators,

@@ -12,7 +12,6 @@ use super::recognise::Unnamed;
 use crate::error::{Error, ErrorKind, Result, abridged};
 use crate::problem::{Draft, Figure, GeneratorDegrees, Subject};
 use crate::read::advice::{self, syntax};
-use crate::read::place::At;
 use crate::read::run::{Entry, Values};
 use crate::read::text::{Origin, is_reserved, resembles_reserved};
 use crate::read::value::{Item, Ring, Value};
@@ -62,8 +61,7 @@ pub fn assign(Values { entries, ring, resolved, doubt, lost_group }: Values) -> 
     // A script says what it means by resolving it. A session's `res` counts only if nothing was printed.
     let is_script = resolved.iter().any(|entry| entry.origin == Origin::File);
     let candidates = if is_script || modules.is_empty() { resolved } else { modules };
-    let names = candidates.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
-    let mut ambiguity = (candidates.len() > 1).then(|| advice::several_modules(candidates.len(), &names));
+    let mut ambiguity = (candidates.len() > 1).then(|| several_modules(&candidates));
     let has_module = candidates.iter().any(|entry| entry.origin != Origin::Typed);
     let mut module = candidates.into_iter().exactly_one().ok().map(|entry| Given::Module(entry.item));
     if is_script && roles.subject.is_none() {
@@ -123,11 +121,21 @@ pub fn assign(Values { entries, ring, resolved, doubt, lost_group }: Values) -> 
     Ok(Posed { draft, places, ambiguity })
 }
 
+fn several_modules(modules: &[Entry]) -> Error {
+    let names = modules.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
+    let listed = if names.is_empty() { String::new() } else { format!(" ({})", abridged(&names.join(", "))) };
+    ErrorKind::Missing
+        .because(format!("there are {} ideals or modules{listed}, and nothing says which one is meant", modules.len()))
+        .advise(format!(
+            "name it in a line of its own, as in inputModule = {}",
+            abridged(names.last().unwrap_or(&"..."))
+        ))
+}
+
 /// What may have been meant as the module, in an input with no ideal or module, and not just one quotient ring.
 fn why_no_module(quotients: &[Entry], strays: &[Entry]) -> Option<Error> {
     if !quotients.is_empty() {
-        let names = quotients.iter().filter_map(|entry| entry.name.as_deref()).collect_vec();
-        return Some(advice::several_modules(names.len(), &names));
+        return Some(several_modules(quotients));
     }
     let is_polynomial = |item: &Item| matches!(item.value, Value::Polynomial(_));
     let last = strays.iter().rfind(|entry| entry.item.one_or_more().iter().any(is_polynomial))?;
@@ -240,12 +248,14 @@ impl Roles {
 
     /// Gives an item the role of a reserved name.
     fn name(&mut self, name: &str, item: Item) -> Result<()> {
+        let both = |one: &str, other: &str| {
+            let error = ErrorKind::Shape.because(format!("the input has both {one} and {other}"));
+            Err(error.advise("keep one of them").at(&item.span))
+        };
         match name {
             "differentials" | "inputModule" | "affinePoints" | "projectivePoints" if self.subject.is_some() => {
-                let mut names = [self.subject.as_ref().map_or("", Given::name), name];
-                names.sort_unstable();
-                let error = ErrorKind::Shape.because(format!("the input has both {}", names.join(" and ")));
-                return Err(error.advise("keep one of them").at(&item.span));
+                let other = self.subject.as_ref().map_or("", Given::name);
+                return both(name.min(other), name.max(other));
             }
             "affinePoints" => self.subject = Some(Given::Figure(Figure::AffinePoints, item)),
             "projectivePoints" => self.subject = Some(Given::Figure(Figure::ProjectivePoints, item)),
@@ -253,8 +263,7 @@ impl Roles {
             "inputModule" => self.subject = Some(Given::Module(item)),
             "ringActions" => self.elements = Some(item.one_or_more().to_vec()),
             "moduleActions" | "generatorActions" if self.module_actions.is_some() => {
-                let error = ErrorKind::Shape.because("the input has both moduleActions and generatorActions");
-                return Err(error.advise("keep one of them").at(&item.span));
+                return both("moduleActions", "generatorActions");
             }
             "moduleActions" | "generatorActions" => {
                 self.module_actions = Some(item.one_or_more().to_vec());
@@ -269,12 +278,8 @@ impl Roles {
     /// Takes the roles from the arguments of `action` in the BettiCharacters package.
     fn name_arguments(&mut self, arguments: &[Item]) -> Result<()> {
         let is_complex = matches!(arguments.first(), Some(Item { value: Value::Complex(..), .. }));
-        let names = [
-            if is_complex { "differentials" } else { "inputModule" },
-            "ringActions",
-            "moduleActions",
-            "moduleActionsAt",
-        ];
+        let subject = if is_complex { "differentials" } else { "inputModule" };
+        let names = [subject, "ringActions", "moduleActions", "moduleActionsAt"];
         let arguments = arguments.iter().filter(|item| !matches!(item.value, Value::Option(_)));
         names.iter().zip(arguments).try_for_each(|(name, item)| self.name(name, item.clone()))
     }

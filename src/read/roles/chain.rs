@@ -4,9 +4,8 @@ use itertools::Itertools;
 
 use crate::error::{ErrorKind, Result};
 use crate::groebner::Sliced;
-use crate::read::place::At;
 use crate::read::run::Entry;
-use crate::read::text::is_differential;
+use crate::read::text::{self, is_differential};
 use crate::read::value::{Item, Value};
 use crate::sort::Sort;
 
@@ -32,14 +31,12 @@ pub fn composes(left: &Item, right: &Item) -> bool {
 }
 
 /// The name of a value without the number that it ends in, and that number.
-fn numbered(entry: &Entry) -> Option<(&str, u64)> {
-    let name = entry.name.as_deref()?;
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    Some((stem, name[stem.len()..].parse().ok()?))
+fn numbered(entry: &Entry) -> Option<(&str, usize)> {
+    text::numbered(entry.name.as_deref()?)
 }
 
 /// The homological degree that a name such as `C.dd_2` or `d2` gives to its value.
-fn stated_degree(entry: &Entry) -> Option<u64> {
+fn stated_degree(entry: &Entry) -> Option<usize> {
     numbered(entry).filter(|(stem, _)| is_differential(stem) || ["d", "d_"].contains(stem)).map(|(_, number)| number)
 }
 

@@ -2,12 +2,10 @@
 
 use crate::algebra::matrix::InputVector;
 use crate::algebra::monomial::Monomial;
-use crate::error::{ErrorKind, Result};
+use crate::error::{At, ErrorKind, Result};
 use crate::field::Field;
 use crate::read::advice::forms_of_elements;
-use crate::read::place::At;
 use crate::read::value::{Item, Over, Ring, Value, different_rings};
-use crate::sort::Sort;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -35,38 +33,45 @@ pub fn shape(item: &Item, ring: &Ring) -> Option<Shape> {
 
 /// The images of the variables under the element of index `k`.
 pub fn images(item: &Item, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
-    let adopted = |from: &Ring, f: &InputVector| Over { ring: from.clone(), data: f.clone() }.into_cover(ring);
     let images: Result<Vec<_>> = match &item.value {
         Value::RingMap(map) if map.ring.has_same_cover(ring) => Ok(map.data.clone()),
         Value::RingMap(_) => Err(different_rings()),
         Value::Matrix(square) if square.data.is_square_of_scalars(ring.variables()) => square.linear_forms(ring),
-        Value::Matrix(row) if row.data.matrix.rows == 1 => {
-            row.data.matrix.columns.iter().map(|f| adopted(&row.ring, f)).collect()
-        }
+        Value::Matrix(row) if row.data.matrix.rows == 1 => row.columns_in(ring),
         Value::Matrix(matrix) => {
             let (rows, columns, n) = (matrix.data.matrix.rows, matrix.data.matrix.columns.len(), ring.variables());
             let error = ErrorKind::Shape.because(format!("element {} is a {rows} by {columns} matrix", k + 1));
             Err(error
                 .advise(format!("an element is a ring map, a row of {n} images, or a {n} by {n} matrix of scalars")))
         }
-        Value::List(indices) => permuted_variables(indices, ring, k),
+        Value::List(_) => permuted_variables(item, ring, k),
         _ => Err(item.mismatch("a ring map, a matrix or a permutation").advise(forms_of_elements(ring.variables()))),
     };
     without_coefficients(images.at(&item.span)?, ring, k).at(&item.span)
 }
 
-/// The variables in the order of `indices`, which count from 0.
-fn permuted_variables(indices: &[Item], ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
+/// The integers of a list in increasing order, if it has nothing else and none twice.
+pub fn points(item: &Item) -> Option<Vec<i64>> {
+    let mut points: Vec<i64> = item.value.items()?.iter().map(|item| item.integer().ok()).collect::<Option<_>>()?;
+    points.sort_unstable();
+    points.is_sorted_by(|a, b| a < b).then_some(points)
+}
+
+/// Whether an item lists the index of the image of each variable, counting from `first`.
+pub fn is_permutation(item: &Item, ring: &Ring, first: i64) -> bool {
+    matches!(item.value, Value::List(_))
+        && points(item).is_some_and(|points| points.into_iter().eq(first..first + ring.variables() as i64))
+}
+
+/// The variables in the order of a list of their indices, which count from 0.
+fn permuted_variables(list: &Item, ring: &Ring, k: usize) -> Result<Vec<InputVector>> {
     let variables = ring.graded.arithmetic.variables();
-    let index = |item: &Item| usize::try_from(item.integer().ok()?).ok();
-    let indices: Option<Vec<_>> = indices.iter().map(index).collect();
-    match indices.filter(|indices| indices.iter().copied().ordered_by(Clone::clone).into_iter().eq(0..variables.len()))
-    {
-        Some(indices) => Ok(indices.into_iter().map(|x| variables[x].clone()).collect()),
-        None => Err(ErrorKind::Shape
+    if !is_permutation(list, ring, 0) {
+        return Err(ErrorKind::Shape
             .because(format!("element {} is a list, but no permutation of 0 to {}", k + 1, variables.len() as i64 - 1))
-            .advise("list the index of the image of each variable, counting from 0, or write map(R,R,{...})")),
+            .advise("list the index of the image of each variable, counting from 0, or write map(R,R,{...})"));
     }
+    list.items()?.iter().map(|index| Ok(variables[index.count()?].clone())).collect()
 }
 
 /// Drops the images of the field's generators, which Macaulay2 lists after those of the variables.

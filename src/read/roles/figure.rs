@@ -1,10 +1,9 @@
 //! Facets and points, as they are written.
 
 use crate::algebra::matrix::InputVector;
-use crate::error::{ErrorKind, Result};
+use crate::error::{At, ErrorKind, Result};
 use crate::field::Field;
 use crate::problem::Figure;
-use crate::read::place::At;
 use crate::read::value::{Item, Over, Ring, Value};
 
 /// The facets or the points in the value of their name. A single one needs no list around it.

@@ -6,9 +6,9 @@
 use itertools::Itertools;
 
 use super::assemble::Roles;
+use super::elements::{is_permutation, points};
 use crate::error::{ErrorKind, Result, abridged};
 use crate::read::advice::syntax;
-use crate::read::place::At;
 use crate::read::run::Entry;
 use crate::read::text::{Origin, misspelt_reserved};
 use crate::read::value::{Item, Ring, Value};
@@ -70,20 +70,7 @@ fn check_names(strays: &[Entry], is_filled: impl Fn(&str) -> bool) -> Result<()>
 
 /// Whether an item is a list that is not empty, and all its items pass the test.
 fn all_items(item: &Item, test: impl Fn(&Item) -> bool) -> bool {
-    item.items().is_ok_and(|items| !items.is_empty() && items.iter().all(test))
-}
-
-/// The integers of a list, if it has nothing else and none twice.
-fn points(item: &Item) -> Option<Vec<i64>> {
-    let mut points: Vec<i64> = item.items().ok()?.iter().map(|item| item.integer().ok()).collect::<Option<_>>()?;
-    points.sort_unstable();
-    points.is_sorted_by(|a, b| a < b).then_some(points)
-}
-
-/// Whether an item lists the index of the image of each variable, counting from `first`.
-fn is_permutation(item: &Item, ring: &Ring, first: i64) -> bool {
-    matches!(item.value, Value::List(_))
-        && points(item).is_some_and(|points| points.into_iter().eq(first..first + ring.variables() as i64))
+    item.value.items().is_some_and(|items| !items.is_empty() && items.iter().all(test))
 }
 
 fn resembles_group(entry: &Entry, ring: &Ring) -> bool {

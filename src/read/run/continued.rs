@@ -10,12 +10,11 @@ use super::script::RESOLVERS;
 use super::state::{Run, Statement};
 use crate::error::Result;
 use crate::read::advice;
-use crate::read::place::At;
 use crate::read::syntax::token;
 use crate::read::text::{Origin, code, is_reserved, words};
 use crate::read::value::Value;
 
-impl<'a> Run<'_, 'a> {
+impl<'a> Run<'a> {
     /// Refuses a line that seems to go on with a statement that matters. A negated matrix may
     /// yet get a role of its own, and so is only marked.
     pub fn check_continuations(&mut self, statements: &[Statement<'a>]) -> Result<()> {

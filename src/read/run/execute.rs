@@ -1,15 +1,14 @@
 //! One statement: its value, the name that it defines, and the ring that it puts in use.
 
 use super::state::{Entry, Run, Statement};
-use crate::error::{Error, Result, abridged};
+use crate::error::{At, Error, Result, abridged};
 use crate::limits;
 use crate::read::advice::{self, syntax};
-use crate::read::place::At;
 use crate::read::syntax::{Expression, Operations, Operator};
 use crate::read::text::{Origin, Passage, command, is_reserved};
 use crate::read::value::{Ring, RingData, Value};
 
-impl<'a> Run<'_, 'a> {
+impl<'a> Run<'a> {
     /// Evaluates the statement of index `k`, and records its value as entry `k`.
     pub fn execute(&mut self, k: usize, statement: &Statement<'a>) -> Result<()> {
         self.evaluator.unknown = None;
@@ -33,7 +32,7 @@ impl<'a> Run<'_, 'a> {
         // Macaulay2 prints a variable by its name, whatever that name and the ring in use have since become.
         let home = command.complex.as_ref().and_then(|complex| self.home_of(complex)).or(self.ring.as_ref());
         let item = match home.filter(|_| *origin == Origin::PrintedData).cloned() {
-            Some(ring) => self.evaluator.hiding(|_| true, &ring, |evaluator| evaluator.evaluate(expression))?,
+            Some(ring) => self.evaluator.hiding(&|_| true, &ring, |evaluator| evaluator.evaluate(expression))?,
             None => self.evaluator.evaluate(expression)?,
         };
         limits::NESTING.check(item.value.depth()).at(&item.span)?;
@@ -59,13 +58,13 @@ impl<'a> Run<'_, 'a> {
 
     fn is_quotient_of_named_ring(&self, expression: &Expression<'a>) -> bool {
         let Operations(first, [(Operator::Divide, _)]) = expression.operations() else { return false };
-        matches!(first.name().and_then(|name| self.evaluator.bound(name)), Some(Value::Ring(_)))
+        first.name().is_some_and(|name| self.evaluator.is_ring(name))
     }
 
     /// A ring as it was typed says more than as it is printed, which drops the modulus of a finite field.
     fn is_printed_ring_known(&self, statement: &Statement<'a>) -> bool {
-        let is_ring = |label: &String| matches!(self.evaluator.bound(label), Some(Value::Ring(_)));
-        let has_modulus = |ring: &Ring| ring.graded.coefficients.field.level() > 0;
+        let is_ring = |label: &String| self.evaluator.is_ring(label);
+        let has_modulus = |ring: &Ring| ring.field().level() > 0;
         statement.passage.origin == Origin::PrintedText
             && (statement.passage.command.label.as_ref().is_some_and(is_ring)
                 || statement.text.contains("GF") && self.evaluator.current.as_ref().is_some_and(has_modulus))
@@ -83,7 +82,7 @@ impl<'a> Run<'_, 'a> {
         }
         if origin == Origin::RingFlag && ring.variables() > 0 {
             self.given_ring = Some(ring.clone());
-            self.evaluator.unnamed_field = Some(RingData::field(ring.graded.coefficients.clone(), None)?);
+            self.evaluator.unnamed_field = Some(RingData::of_field(ring.graded.coefficients.clone()));
         }
         match (is_named, ring.variables()) {
             (true, _) => {}
@@ -112,7 +111,7 @@ impl<'a> Run<'_, 'a> {
                 .advise("keep one problem to an input, with a name for each value"));
         }
         // From here on `x_1` is an item of the list `x`, and no longer a variable.
-        if let Value::List(_) | Value::Sequence(_) | Value::Run(_) = value {
+        if value.items().is_some() {
             for subscripted in self.evaluator.subscripted_names(&format!("{name}_"))? {
                 if let Some(Value::Polynomial(_)) = self.evaluator.bound(&subscripted) {
                     self.evaluator.bind(&subscripted, None);

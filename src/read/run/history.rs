@@ -8,23 +8,18 @@ use itertools::Itertools;
 
 use super::script::RESOLVERS;
 use super::state::{Run, Statement};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, Span};
 use crate::read::advice;
-use crate::read::place::{At, Span};
 use crate::read::text::{arguments, assigned_name, assigned_names, is_reserved, may_change_ring, words};
 use crate::read::value::{Item, Ring, Value, generators};
 
 /// Functions whose third and fourth arguments are module actions and their homological degree.
 const ACTORS: [&str; 3] = ["action", "bettiCharacters", "equivariantBetti"];
 
-impl<'a> Run<'_, 'a> {
+impl<'a> Run<'a> {
     /// The polynomial ring that the value of a name belongs to, where that is known.
     pub fn home_of(&self, name: &str) -> Option<&Ring> {
         self.evaluator.bound(name).map_or_else(|| self.history.homes.get(name), Value::home)
-    }
-
-    pub fn may_change_ring(&self, text: &str) -> bool {
-        may_change_ring(text, |name| matches!(self.evaluator.bound(name), Some(Value::Ring(_))))
     }
 
     /// Passes over a command of a session that failed with `error`.
@@ -49,7 +44,7 @@ impl<'a> Run<'_, 'a> {
         if makes_a_group(text) {
             self.history.lost_group = Some(statement.span.clone());
         }
-        if self.may_change_ring(text) {
+        if may_change_ring(text, &|name| self.evaluator.is_ring(name)) {
             self.forget_ring();
         }
         for name in assigned_names(text).chain(name.as_deref()) {

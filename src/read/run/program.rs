@@ -1,59 +1,43 @@
 //! The statements of all the passages, evaluated in an order that works.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use super::script::{Fate, is_self_contained};
-use super::state::{History, Run, Statement, Values};
-use crate::error::{Error, ErrorKind, Result};
+use super::state::{Run, Statement, Values};
+use crate::error::{At, Error, ErrorKind, Result};
 use crate::read::advice;
 use crate::read::eval::Evaluator;
-use crate::read::place::At;
 use crate::read::syntax::{Grammar, Scanner};
 use crate::read::text::{Origin, Passage, code, command, whole_statement};
 
 /// What each attempt at a statement costs, apart from its expression.
 const STATEMENT_COST: usize = 16;
 
-/// Evaluates the passages, whose first bytes have the positions `starts`.
-pub fn evaluate<'a>(passages: &'a [Passage<'a>], starts: &[usize]) -> Result<Values> {
+pub fn evaluate<'a>(passages: &'a [Passage<'a>]) -> Result<Values> {
     let (mut scanner, mut statements) = (Scanner::new(), Vec::new());
-    for (passage, start) in passages.iter().zip(starts) {
-        parse(passage, *start, &mut scanner, &mut statements)?;
+    for passage in passages {
+        parse(passage, &mut scanner, &mut statements)?;
     }
-    let sums = scanner.into_sums();
-    let mut evaluator = Evaluator::new(&sums, passages.iter().map(|passage| passage.text.len()).sum())?;
+    let mut evaluator = Evaluator::new(scanner.into_sums(), passages.iter().map(|passage| passage.text.len()).sum());
     for (target, _) in statements.iter().filter_map(Statement::assignment) {
         let name = evaluator.spelling(target).ok().flatten();
         evaluator.assigned.extend(name);
     }
-    let mut run = Run {
-        evaluator,
-        entries: statements.iter().map(|_| None).collect(),
-        definitions: FxHashMap::default(),
-        ring: None,
-        given_ring: None,
-        history: History::default(),
-    };
+    let mut run = Run { evaluator, entries: statements.iter().map(|_| None).collect(), ..Run::default() };
     run.evaluate_all(&statements)?;
     run.check_continuations(&statements)?;
     run.finish()
 }
 
-fn parse<'a>(
-    passage: &'a Passage<'a>,
-    start: usize,
-    scanner: &mut Scanner<'a>,
-    statements: &mut Vec<Statement<'a>>,
-) -> Result<()> {
-    scanner.scan_ahead(&passage.text, start);
-    let mut offset = 0;
+fn parse<'a>(passage: &'a Passage<'a>, scanner: &mut Scanner<'a>, statements: &mut Vec<Statement<'a>>) -> Result<()> {
+    scanner.scan_ahead(&passage.text, passage.start);
+    let mut start = passage.start;
     loop {
-        let rest = &passage.text[offset..];
-        let mut grammar = Grammar::new(rest, start + offset, Some(scanner));
+        let rest = &passage.text[start - passage.start..];
+        let mut grammar = Grammar::new(rest, start, Some(scanner));
         let (expression, text) = match grammar.statement() {
             Ok(None) => return Ok(()),
-            Ok(Some(expression)) => (Ok(expression), &rest[..grammar.position() - start - offset]),
+            Ok(Some(expression)) => (Ok(expression), &rest[..grammar.position() - start]),
             Err(error) if !passage.origin.is_strict() => (Err(error), command::first_statement(rest)),
             Err(error) => {
                 let may_be_script = passage.origin == Origin::File && error.kind() != ErrorKind::Limit;
@@ -66,8 +50,8 @@ fn parse<'a>(
                 }
             }
         };
-        statements.push(Statement { passage, text, span: start + offset..start + offset + text.len(), expression });
-        offset += text.len();
+        statements.push(Statement { passage, text, span: start..start + text.len(), expression });
+        start += text.len();
     }
 }
 
@@ -76,7 +60,7 @@ fn is_remark(line: &str) -> bool {
     code(line).chars().next().is_none_or(|first| first == '#')
 }
 
-impl<'a> Run<'_, 'a> {
+impl<'a> Run<'a> {
     /// A statement that meets an unknown name waits until the others have been evaluated.
     fn evaluate_all(&mut self, statements: &[Statement<'a>]) -> Result<()> {
         let mut pending = (0..statements.len()).collect_vec();

@@ -10,7 +10,7 @@ use super::state::{Entry, Run, Statement};
 use crate::error::{Error, ErrorKind};
 use crate::read::syntax::{Expression, Operations, Operator, token};
 use crate::read::text::{
-    Origin, arguments, assigned_name, assigns_within, code, is_unfinished, resembles_reserved, words,
+    Origin, arguments, assigned_name, assigns_within, code, is_unfinished, may_change_ring, resembles_reserved, words,
 };
 use crate::read::value::{Item, Value};
 
@@ -119,7 +119,7 @@ pub enum Fate {
     Refused(Error),
 }
 
-impl<'a> Run<'_, 'a> {
+impl<'a> Run<'a> {
     /// Decides on a statement that failed with `error`, and that was not typed in a session.
     pub fn settle(&mut self, statement: &Statement<'a>, error: Error) -> Fate {
         let unknown = self.evaluator.unknown.take();
@@ -131,7 +131,7 @@ impl<'a> Run<'_, 'a> {
         {
             let code = code(statement.text);
             let code = without_timer(&code);
-            if is_self_contained(code) && !self.may_change_ring(code) && !self.may_name_a_ring(code) {
+            if is_self_contained(code) && !self.may_use_another_ring(code) {
                 return self.pass_over_line(statement, code, error);
             }
         }
@@ -163,11 +163,14 @@ impl<'a> Run<'_, 'a> {
         Fate::PassedOver
     }
 
-    /// Whether a statement looks as if it gave a name to a ring, which would put that ring in use.
-    fn may_name_a_ring(&self, code: &str) -> bool {
+    /// Whether a statement may put another ring in use, if only by giving it a name.
+    fn may_use_another_ring(&self, code: &str) -> bool {
+        if may_change_ring(code, &|name| self.evaluator.is_ring(name)) {
+            return true;
+        }
         let Some(value) = assigned_value(code) else { return false };
         let Some(head) = words(value).find(|word| !WRAPPERS.contains(word)) else { return false };
-        let is_ring = matches!(self.evaluator.bound(head), Some(Value::Ring(_)));
+        let is_ring = self.evaluator.is_ring(head);
         RING_MAKERS.contains(&head)
             || is_ring && !value.starts_with(&format!("{head}^")) && !value.starts_with(&format!("{head}_"))
     }

@@ -5,9 +5,8 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Span};
 use crate::read::eval::Evaluator;
-use crate::read::place::Span;
 use crate::read::syntax::{Expression, Form, Operations, Operator};
 use crate::read::text::{Origin, Passage};
 use crate::read::value::{Item, Ring};
@@ -76,8 +75,9 @@ impl<'a> Statement<'a> {
 }
 
 /// The state between statements.
-pub struct Run<'s, 'a> {
-    pub evaluator: Evaluator<'s, 'a>,
+#[derive(Default)]
+pub struct Run<'a> {
+    pub evaluator: Evaluator<'a>,
     /// The value of each statement, while it counts.
     pub entries: Vec<Option<Entry>>,
     /// The statement that gave each name its value.

@@ -1,8 +1,8 @@
 //! Expressions, with their places in the input.
 
 use super::flat::Sum;
+use crate::error::Span;
 use crate::field::Scalar;
-use crate::read::place::Span;
 
 #[derive(Debug)]
 pub struct Expression<'a> {

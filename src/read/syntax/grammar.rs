@@ -8,10 +8,9 @@ use super::ahead::{List, Scanner};
 use super::expression::{Expression, Form, Operator};
 use super::token;
 use super::unexpected::unexpected;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{At, Error, ErrorKind, Result, Span};
 use crate::field::Scalar;
 use crate::limits;
-use crate::read::place::{At, Span};
 
 pub struct Grammar<'s, 'a> {
     rest: &'a str,

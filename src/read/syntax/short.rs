@@ -6,11 +6,10 @@
 
 use super::expression::{Expression, Form, Operator};
 use super::grammar::integer;
-use crate::error::{Error, Result};
+use crate::error::{At, Error, Result};
 use crate::field::Scalar;
 use crate::limits;
 use crate::read::advice::syntax;
-use crate::read::place::At;
 
 /// What a string in short notation holds.
 #[derive(Clone, Copy)]

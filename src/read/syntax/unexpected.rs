@@ -3,7 +3,6 @@
 use super::token;
 use crate::error::{Error, abridged};
 use crate::read::advice::{SAVE, script, syntax};
-use crate::read::place::At;
 
 /// `rest` is the text from `position` on, where the grammar has no way forward.
 pub fn unexpected(rest: &str, position: usize, bracket: Option<usize>) -> Error {

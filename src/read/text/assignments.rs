@@ -57,7 +57,7 @@ pub fn assigns_within(text: &str) -> bool {
 
 /// Whether a statement may make another ring the one whose variables the names stand for.
 /// `is_ring` says whether a name is that of a ring.
-pub fn may_change_ring(text: &str, is_ring: impl Fn(&str) -> bool) -> bool {
+pub fn may_change_ring(text: &str, is_ring: &dyn Fn(&str) -> bool) -> bool {
     // Square brackets that start with a number shift a complex.
     let has_variables = text
         .split('[')

@@ -8,9 +8,10 @@ use crate::read::syntax::token;
 const PRINTERS: [&str; 2] = ["toString", "toExternalString"];
 
 /// What a command says about its output.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Command {
-    pub is_blank: bool,
+    /// Whether there is a command at all.
+    pub has_text: bool,
     /// Whether it calls `toString` or `toExternalString`.
     pub makes_text: bool,
     /// The name of the one value that it prints: the `G` of `toString G`, or the `C.dd_2` of
@@ -24,17 +25,11 @@ impl Command {
     pub fn new(text: &str) -> Self {
         let printers = words(text).filter(|word| PRINTERS.contains(word)).count();
         Self {
-            is_blank: text.is_empty(),
+            has_text: !text.is_empty(),
             makes_text: printers > 0,
             label: label(text).filter(|_| printers == 1).map(str::to_owned),
             complex: text.split_once(".dd").and_then(|(before, _)| words(before).next_back()).map(str::to_owned),
         }
-    }
-}
-
-impl Default for Command {
-    fn default() -> Self {
-        Self::new("")
     }
 }
 
@@ -60,7 +55,13 @@ pub fn is_differential(label: &str) -> bool {
 
 /// Whether a name is one that a session gives to an output, such as `o5`.
 pub fn is_output(name: &str) -> bool {
-    name.strip_prefix('o').is_some_and(|number| number.parse::<u32>().is_ok())
+    matches!(numbered(name), Some(("o", _)))
+}
+
+/// A name without the number that it ends in, and that number.
+pub fn numbered(name: &str) -> Option<(&str, usize)> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    Some((stem, name[stem.len()..].parse().ok()?))
 }
 
 pub fn without_comment(line: &str) -> &str {

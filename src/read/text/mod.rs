@@ -20,7 +20,7 @@ mod session;
 mod source;
 
 pub use assignments::{assigned_name, assigned_names, assigns_within, may_change_ring};
-pub use command::{arguments, is_differential, words};
+pub use command::{arguments, is_differential, numbered, words};
 pub use extent::{code, is_unfinished, whole_statement};
 pub use reserved::{is_reserved, misspelt_reserved, resembles_reserved};
 pub use session::{Origin, Passage, passages};

@@ -39,6 +39,8 @@ impl Origin {
 /// Text to parse, joined from pieces of a source.
 pub struct Passage<'a> {
     pub source: usize,
+    /// The position of its first byte, as a [`Span`](crate::error::Span) counts.
+    pub start: usize,
     pub origin: Origin,
     pub text: Cow<'a, str>,
     /// The command that printed it; a blank one for other text.
@@ -49,11 +51,12 @@ pub struct Passage<'a> {
 
 impl<'a> Passage<'a> {
     pub fn whole(source: usize, text: &'a str, origin: Origin) -> Self {
-        Self { source, origin, text: text.into(), command: Rc::default(), pieces: vec![(0, 0)] }
+        Self { source, start: 0, origin, text: text.into(), command: Rc::default(), pieces: vec![(0, 0)] }
     }
 
-    /// The offset in the source of an offset in the text.
-    pub fn original(&self, offset: usize) -> usize {
+    /// The offset in the source of a position in the passage.
+    pub fn original(&self, position: usize) -> usize {
+        let offset = position - self.start;
         let (start, original) = self.pieces[self.pieces.partition_point(|(start, _)| *start <= offset) - 1];
         original + (offset - start)
     }
@@ -67,7 +70,7 @@ impl<'a> Passage<'a> {
             pieces.push((text.len(), line.offset));
             text += line.text;
         }
-        Self { source, origin, text: text.into(), command: Rc::default(), pieces }
+        Self { source, start: 0, origin, text: text.into(), command: Rc::default(), pieces }
     }
 }
 
@@ -208,7 +211,7 @@ fn origin_of_output(text: &str, first: &Line<'_>, is_display: bool, command: &Co
     if is_differential || assigned.is_some_and(is_reserved) || SIGNS.iter().any(|sign| text.contains(sign)) {
         Some(Origin::PrintedData)
     } else {
-        (!is_display && (command.makes_text || command.is_blank || assigned.is_some())).then_some(Origin::PrintedText)
+        (!is_display && (command.makes_text || !command.has_text || assigned.is_some())).then_some(Origin::PrintedText)
     }
 }
 

@@ -5,8 +5,7 @@ use std::{fmt, fs, io};
 
 use memchr::{memchr, memchr_iter, memchr2, memrchr};
 
-use crate::error::{Error, ErrorKind, Excerpt, Result};
-use crate::read::place::Span;
+use crate::error::{Error, ErrorKind, Excerpt, Result, Span};
 
 /// A piece of Macaulay2 text, with the name that messages give it.
 #[derive(Clone)]

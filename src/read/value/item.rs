@@ -7,12 +7,11 @@ use itertools::Itertools;
 use super::linear_map::{Degrees, LinearMap};
 use super::ring::{Over, Ring, size_of};
 use crate::algebra::matrix::{InputVector, Matrix, Term};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{At, Error, ErrorKind, Result, Span};
 use crate::field::Scalar;
 use crate::limits;
 use crate::problem::Degree;
 use crate::read::advice::{self, syntax};
-use crate::read::place::{At, Span};
 
 /// A subquotient of a free module, which is the target of the maps.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +28,10 @@ impl Module {
     pub fn image(generators: LinearMap) -> Self {
         let (matrix, target) = (Matrix::zero(generators.matrix.rows, 0), generators.target.clone());
         Self { generators: Some(generators), relations: LinearMap { matrix, target, source: Degrees::Unstated } }
+    }
+
+    pub fn is_free(&self) -> bool {
+        self.generators.is_none() && self.relations.matrix.columns.is_empty()
     }
 }
 
@@ -78,16 +81,17 @@ impl Value {
         Item { value: self, span: span.clone(), is_spliced: false }
     }
 
+    /// The items of a list or a sequence.
+    pub fn items(&self) -> Option<&[Item]> {
+        if let Self::List(items) | Self::Sequence(items) | Self::Run(items) = self { Some(items) } else { None }
+    }
+
     /// The items that it holds.
     pub fn parts(&self) -> &[Item] {
         match self {
-            Self::List(items)
-            | Self::Sequence(items)
-            | Self::Run(items)
-            | Self::Complex(items, _)
-            | Self::Action(items) => items,
+            Self::Complex(items, _) | Self::Action(items) => items,
             Self::Option(pair) => &pair[..],
-            _ => &[],
+            _ => self.items().unwrap_or_default(),
         }
     }
 
@@ -182,31 +186,21 @@ impl Item {
 
     /// The items of a list or a sequence.
     pub fn items(&self) -> Result<&[Self]> {
-        match &self.value {
-            Value::List(items) | Value::Sequence(items) | Value::Run(items) => Ok(items),
-            _ => Err(self.mismatch("a list")),
-        }
+        self.value.items().ok_or_else(|| self.mismatch("a list"))
     }
 
     /// The items of a list or a sequence, or else the item itself.
     pub fn one_or_more(&self) -> &[Self] {
-        match &self.value {
-            Value::List(items) | Value::Sequence(items) | Value::Run(items) => items,
-            _ => std::slice::from_ref(self),
-        }
+        self.value.items().unwrap_or(std::slice::from_ref(self))
     }
 
     pub fn integer(&self) -> Result<i64> {
-        match &self.value {
-            Value::Number(number) => match number.to_i64() {
-                Some(integer) => Ok(integer),
-                None if number.parts().1 == 1.into() => {
-                    Err(ErrorKind::Limit.because("this integer is far too large for its purpose").at(&self.span))
-                }
-                None => Err(syntax("expected an integer, but this is a fraction").at(&self.span)),
-            },
-            _ => Err(self.mismatch("an integer")),
-        }
+        let Value::Number(number) = &self.value else { return Err(self.mismatch("an integer")) };
+        let error = || match number.parts().1 == 1.into() {
+            true => ErrorKind::Limit.because("this integer is far too large for its purpose"),
+            false => syntax("expected an integer, but this is a fraction"),
+        };
+        number.to_i64().ok_or_else(error).at(&self.span)
     }
 
     /// An integer that is a degree, an exponent or the like.
@@ -234,17 +228,11 @@ impl Item {
     }
 
     pub fn ring(&self) -> Result<&Ring> {
-        match &self.value {
-            Value::Ring(ring) => Ok(ring),
-            _ => Err(self.mismatch("a ring")),
-        }
+        if let Value::Ring(ring) = &self.value { Ok(ring) } else { Err(self.mismatch("a ring")) }
     }
 
     pub fn matrix(&self) -> Result<&Rc<Over<LinearMap>>> {
-        match &self.value {
-            Value::Matrix(matrix) => Ok(matrix),
-            _ => Err(self.mismatch("a matrix")),
-        }
+        if let Value::Matrix(matrix) = &self.value { Ok(matrix) } else { Err(self.mismatch("a matrix")) }
     }
 
     /// A module, an ideal or a ring, as a module.

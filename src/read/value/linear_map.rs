@@ -2,9 +2,8 @@
 
 use super::ring::{Over, Ring, different_rings};
 use crate::algebra::matrix::{InputMatrix, InputVector, Term};
-use crate::algebra::monomial::{Monomial, Sparse};
+use crate::algebra::monomial::Monomial;
 use crate::error::{ErrorKind, Result};
-use crate::field::Field;
 use crate::problem::{Degree, Map};
 
 /// The degrees of the generators of a map's target or source.
@@ -93,9 +92,7 @@ impl LinearMap {
     /// The map of the dual modules. Over an exterior algebra the factors of each term are reversed.
     pub fn transpose(&self, ring: &Ring) -> Self {
         let mut matrix = self.matrix.transpose();
-        for term in matrix.columns.iter_mut().flatten().filter(|term| odd_factors(&term.monomial, ring) % 4 >= 2) {
-            term.coefficient = ring.graded.coefficients.field.neg(&term.coefficient);
-        }
+        matrix.columns.iter_mut().for_each(|column| *column = ring.graded.arithmetic.reversed(column));
         let (source, target) = match (&self.source, &self.target) {
             _ if ring.variables() == 0 => return matrix.into(),
             (Degrees::Stated(_), _) => (self.source.clone(), self.target.clone()),
@@ -133,22 +130,17 @@ impl Over<LinearMap> {
         Ok(self.data)
     }
 
+    /// Its columns in `ring`, whatever relations either ring has.
+    pub fn columns_in(&self, ring: &Ring) -> Result<Vec<InputVector>> {
+        self.data.matrix.columns.iter().map(|column| Over::new(&self.ring, column.clone()).into_cover(ring)).collect()
+    }
+
     /// For a square matrix of scalars, the linear form whose coefficients are each column.
     pub fn linear_forms(&self, ring: &Ring) -> Result<Vec<InputVector>> {
         let term =
             |term: Term<_, _>| Term { row: 0, monomial: ring.graded.arithmetic.variable(term.row as usize), ..term };
-        let form = |column: &InputVector| {
-            let coefficients = Over { ring: self.ring.clone(), data: column.clone() }.into_cover(ring)?;
-            Ok(coefficients.into_iter().map(term).collect())
-        };
-        self.data.matrix.columns.iter().map(form).collect()
+        Ok(self.columns_in(ring)?.into_iter().map(|column| column.into_iter().map(term).collect()).collect())
     }
-}
-
-/// The number of anticommuting variables in a monomial.
-pub fn odd_factors(monomial: &Sparse, ring: &Ring) -> usize {
-    let odd = &ring.graded.arithmetic.odd;
-    if odd.is_empty() { 0 } else { monomial.factors(&()).filter(|(x, _)| odd[*x]).count() }
 }
 
 /// Entries are not reduced modulo the relations of the ring, so only a term below them all is surely not zero.

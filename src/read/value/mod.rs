@@ -8,5 +8,5 @@ mod linear_map;
 mod ring;
 
 pub use item::{Item, Module, Value, generator, generators};
-pub use linear_map::{Degrees, LinearMap, odd_factors};
+pub use linear_map::{Degrees, LinearMap};
 pub use ring::{Defect, Over, Ring, RingData, different_rings, division_by_zero, join, size_of};

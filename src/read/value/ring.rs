@@ -6,14 +6,13 @@ use std::sync::Arc;
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::matrix::{InputVector, Term};
 use crate::algebra::monomial::Monomial;
-use crate::error::{Error, ErrorKind, Result};
-use crate::field::{Field, Scalar};
-use crate::problem::{GradedRing, Grading};
+use crate::error::{Error, ErrorKind, Result, Span};
+use crate::field::{ExactField, Field, Scalar};
+use crate::problem::GradedRing;
 use crate::read::advice::syntax;
-use crate::read::place::{At, Span};
 
-/// A ring: a polynomial ring, a quotient of one, or with no variables a field.
-#[derive(Debug)]
+/// A ring: a polynomial ring, a quotient of one, or with no variables a field. The default is `QQ`.
+#[derive(Debug, Default)]
 pub struct RingData {
     pub graded: Arc<GradedRing>,
     pub ideal: Vec<InputVector>,
@@ -56,14 +55,17 @@ pub struct Over<T> {
 }
 
 impl RingData {
-    pub fn field(coefficients: Coefficients, defect: Option<Defect>) -> Result<Ring> {
-        let graded = Arc::new(GradedRing::new(coefficients, Vec::new(), Grading::standard(0), &[])?);
-        Ok(Self::polynomial(graded, defect))
+    pub fn of_field(coefficients: Coefficients) -> Ring {
+        Self::polynomial(Arc::new(GradedRing::of_field(coefficients)), None)
     }
 
     /// A ring with no relations.
     pub fn polynomial(graded: Arc<GradedRing>, defect: Option<Defect>) -> Ring {
         Rc::new(Self { graded, ideal: Vec::new(), inherited: 0, defect })
+    }
+
+    pub fn field(&self) -> &ExactField {
+        &self.graded.coefficients.field
     }
 
     pub fn variables(&self) -> usize {
@@ -77,7 +79,7 @@ impl RingData {
 
     /// Whether its elements can be taken as elements of `other`.
     pub fn maps_to(&self, other: &Self) -> bool {
-        let (field, larger) = (&self.graded.coefficients.field, &other.graded.coefficients.field);
+        let (field, larger) = (self.field(), other.field());
         if self.variables() == 0 {
             return field.level() == 0 && field.characteristic() == 0 || larger.subfield(field.level()) == field;
         }
@@ -94,8 +96,8 @@ impl RingData {
 
     /// Takes a vector over a ring that [maps to](Self::maps_to) this one as a vector over this one.
     pub fn adopt(&self, from: &Self, vector: &mut InputVector) -> Result<()> {
-        let field = &self.graded.coefficients.field;
-        if from.graded.coefficients.field.characteristic() != field.characteristic() {
+        let field = self.field();
+        if from.field().characteristic() != field.characteristic() {
             for term in vector.iter_mut() {
                 term.coefficient = field.rational(&term.coefficient).ok_or_else(division_by_zero)?;
             }
@@ -125,9 +127,15 @@ pub fn different_rings() -> Error {
         .advise("define one ring, before or after all the matrices and maps")
 }
 
+impl<T> Over<T> {
+    pub fn new(ring: &Ring, data: T) -> Self {
+        Self { ring: ring.clone(), data }
+    }
+}
+
 impl Over<InputVector> {
     pub fn constant(ring: &Ring, c: Scalar) -> Self {
-        Self { ring: ring.clone(), data: if c == Scalar::ZERO { Vec::new() } else { vec![Term::constant(0, c)] } }
+        Self::new(ring, if c == Scalar::ZERO { Vec::new() } else { vec![Term::constant(0, c)] })
     }
 
     /// The index of the variable that it is, if it is one.
