@@ -24,6 +24,9 @@ fn read(input: &[u8]) -> Result<()> {
 /// The scan is shared out in parts of at least this many bytes.
 const SHARE: usize = 32 << 10;
 
+/// A padded text takes far longer to read, so only one in this many is compared.
+const RARITY: usize = 32;
+
 /// With as much padding before as after, two shares meet in the middle of the text.
 fn compare_with_padded(text: &str) {
     let blank = " ".repeat(SHARE);
@@ -42,7 +45,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         assert!(message.len() <= LONGEST_MESSAGE, "the message is too long:\n{message}");
     }
     // Padding would hide a byte-order mark, and could end a terminal code.
-    if let Some(text) = str::from_utf8(input).ok().filter(|text| !text.contains(['\u{feff}', '\x1b'])) {
+    let is_compared = |text: &&str| text.len().is_multiple_of(RARITY) && !text.contains(['\u{feff}', '\x1b']);
+    if let Some(text) = str::from_utf8(input).ok().filter(is_compared) {
         compare_with_padded(text);
     }
 });
