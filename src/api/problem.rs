@@ -2,6 +2,8 @@
 
 use std::sync::{LazyLock, OnceLock};
 
+use rustc_hash::FxHashSet;
+
 use super::{Options, degrees, written};
 use crate::answer::{Actions, Characters, Kind, Series};
 use crate::decompose::{Purpose, evaluate, find_group};
@@ -53,7 +55,8 @@ impl Problem {
             return self.completed(self.under_a_lie_group(Space::AllComponents, Some(degrees), options, &IN_MEMORY));
         }
         let mut characters = self.in_memory(Space::Components(&degrees::expand(&self.checked, degrees)?), options)?;
-        characters.rows.retain(|row| row.dimension > 0 || self.is_named(&row.degree, degrees));
+        let is_named = self.is_named(degrees);
+        characters.rows.retain(|row| row.dimension > 0 || is_named(&row.degree));
         Ok(characters)
     }
 
@@ -99,7 +102,8 @@ impl Problem {
     pub fn graded_actions(&self, degrees: &[Vec<i64>], options: &Options) -> Result<Actions> {
         let expanded = degrees::expand(&self.checked, degrees)?;
         let mut actions = self.matrices(Question::Pieces(Space::Components(&expanded), Detail::Matrix), options)?;
-        actions.blocks.retain(|block| block.dimension > 0 || self.is_named(&block.degree, degrees));
+        let is_named = self.is_named(degrees);
+        actions.blocks.retain(|block| block.dimension > 0 || is_named(&block.degree));
         Ok(actions)
     }
 
@@ -139,11 +143,14 @@ impl Problem {
         self.located(run.map_err(Stop::into_refusal))
     }
 
-    /// Whether the piece of this degree was asked for as itself, and not only through a total degree.
-    fn is_named(&self, degree: &[i64], asked: &[Vec<i64>]) -> bool {
-        let problem = &self.checked;
-        !asked.iter().any(|degree| degrees::is_total(problem, degree))
-            || problem.orbits.orbit(degree).is_ok_and(|orbit| asked.iter().any(|own| orbit.contains(&own[..].into())))
+    /// A test whether the piece of a degree was asked for as itself, and not only through a total degree.
+    fn is_named(&self, asked: &[Vec<i64>]) -> impl Fn(&[i64]) -> bool {
+        let (orbits, has_totals) =
+            (&self.checked.orbits, asked.iter().any(|degree| degrees::is_total(&self.checked, degree)));
+        let asked: FxHashSet<_> = asked.iter().map(Vec::as_slice).collect();
+        move |degree| {
+            !has_totals || orbits.orbit(degree).is_ok_and(|orbit| orbit.iter().any(|own| asked.contains(&own[..])))
+        }
     }
 
     pub(super) fn window(&self, options: &Options) -> Result<Window> {

@@ -102,3 +102,12 @@ fn a_numerator_may_begin_with_a_greek_letter() {
     // The element multiplies each component, of dimension 1, by ω.
     assert_eq!(answer(bettichar("series -f m2").arg(&file)), "{\n  ω/(1-T)\n}\n");
 }
+
+#[test]
+fn each_degree_of_the_longest_range_has_a_row_even_if_its_component_is_zero() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("finite.m2");
+    fs::write(&file, "R = QQ[x,y]; inputModule = R/(x^2, y^2)").unwrap();
+    let text = answer(bettichar("graded --degree 0..99999 -f m2").arg(&file));
+    assert_eq!(text.matches("=> 0").count(), 100_000 - 3);
+}

@@ -175,3 +175,13 @@ fn only_a_field_of_prime_size_is_advised_as_integers_modulo_it() {
     assert_eq!(advice("R.<x> = GF(2305843009213693951)[]"), "R = ZZ/2305843009213693951[x]");
     assert_eq!(advice("R.<x> = GF(1)[]"), "R = GF(1, Variable => a)[x]");
 }
+
+/// Each of these took time in proportion to the square of its length.
+#[test]
+fn long_files_get_their_advice() {
+    let names: String = (0..12_000).map(|k| format!("a{k}=1\n")).collect();
+    for rest in ["-* a\n".repeat(40_000), format!("{names}ringActions = {{{}}}", "z,".repeat(50_000))] {
+        let error = refusal(&format!("R = QQ[x,y]\nI = ideal(x**2)\n{rest}"));
+        assert_eq!(error.kind(), Syntax);
+    }
+}

@@ -71,3 +71,9 @@ fn thousands_of_named_polynomials_are_within_the_bound_on_work() {
 fn a_comment_adds_no_variable_to_the_ring_that_is_suggested() {
     assert_refused(&format!("-- {{u*v, w}}\n{}", in_full()), ErrorKind::Missing, "QQ[y_{0, 1},y_{0, 2}]");
 }
+
+#[test]
+fn a_long_line_that_nothing_uses_is_judged_once_for_all_the_lines_that_continue_it() {
+    let unused = format!("f = x{}\n{}", "+x".repeat(20_000), "+y\n".repeat(5_000));
+    crate::support::assert_same(&format!("$R\nI = ideal(x*y)\n{unused}"), "$R\nI = ideal(x*y)");
+}

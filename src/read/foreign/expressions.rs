@@ -144,7 +144,7 @@ impl Translator<'_> {
         while !rest.is_empty() {
             // `x1` may be `x_1`. But `x12` is no power of that.
             let after = |name: &String| {
-                let after = rest.strip_prefix(&name.replace(['_', '(', ',', ')'], ""))?;
+                let after = name.split(['_', '(', ',', ')']).try_fold(rest, str::strip_prefix)?;
                 (!name.ends_with(|c: char| !c.is_alphabetic()) || !after.starts_with(|c: char| c.is_ascii_digit()))
                     .then_some(after)
             };

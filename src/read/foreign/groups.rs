@@ -27,8 +27,7 @@ impl Translator<'_> {
         }
         let is_whole =
             name.is_some_and(|name| name == "G" || resembles_reserved(name) && name.to_lowercase().starts_with("ring"));
-        let is_listed =
-            self.elements.zip(name).is_some_and(|(list, name)| any(&list.tokens[1..], &|token| *token == Word(name)));
+        let is_listed = name.is_some_and(|name| self.listed.contains(name));
         let own_name = name.filter(|_| is_listed).unwrap_or("ringActions");
         let (earlier, notation) = (self.cause.clone(), self.notation(value));
         let text = match value {

@@ -17,7 +17,7 @@ use crate::read::advice::syntax;
 use crate::read::run;
 use crate::read::syntax::Grammar;
 use crate::read::text::{Origin, Passage};
-use tokens::{Line, Token};
+use tokens::Line;
 use translator::{Translation, Translator};
 
 /// A longer file was not typed by hand.
@@ -49,8 +49,9 @@ pub fn explain(error: &Error, passages: &[Passage<'_>]) -> Option<Error> {
     }
 
     // The cause is in the faulty line, or else in one that it uses. A refusal with no place is of a missing ring or module.
-    let is_used = |line: &Line<'_>| match faulty {
-        Some(faulty) => line.name().is_some_and(|name| tokens::any(&faulty.tokens, &|t| *t == Token::Word(name))),
+    let used = faulty.map(|faulty| tokens::words(&faulty.tokens));
+    let is_used = |line: &Line<'_>| match &used {
+        Some(used) => line.name().is_some_and(|name| used.contains(name)),
         None => place.is_none(),
     };
     let (line, Translation { cause, .. }) = changed

@@ -1,5 +1,7 @@
 //! Text of any of the systems, as lines of tokens whose brackets are matched.
 
+use rustc_hash::FxHashSet;
+
 use crate::error::Span;
 use crate::limits;
 use crate::read::syntax::token;
@@ -72,6 +74,19 @@ pub fn any(tokens: &[Token<'_>], test: &dyn Fn(&Token<'_>) -> bool) -> bool {
     tokens.iter().any(|token| test(token) || matches!(token, Token::Bracket(_, inner) if any(inner, test)))
 }
 
+/// The words at any depth.
+pub fn words<'a>(tokens: &[Token<'a>]) -> FxHashSet<&'a str> {
+    let mut all = FxHashSet::default();
+    for token in tokens {
+        match token {
+            Token::Word(word) => all.extend([*word]),
+            Token::Bracket(_, inner) => all.extend(words(inner)),
+            _ => {}
+        }
+    }
+    all
+}
+
 /// The numbers of a list that has nothing else.
 pub fn numbers(tokens: &[Token<'_>]) -> Option<Vec<usize>> {
     let number = |token: &Token<'_>| if let Token::Number(digits) = token { digits.parse().ok() } else { None };
@@ -111,6 +126,8 @@ impl<'a> Lexer<'a> {
                 '\n' if close.is_none() && is_complete && (tokens.is_empty() || !goes_on(skip_gap(self.rest))) => {
                     return Some(tokens);
                 }
+                // This comment is never closed, and each later one would search the rest of the text again.
+                '-' | '{' if self.rest[1..].starts_with('*') => return None,
                 '\n' => {
                     self.rest = skip_gap(self.rest);
                     self.line.is_joined |= close.is_none() && is_complete;

@@ -34,8 +34,8 @@ pub struct Translator<'a> {
     pub root: &'static str,
     /// The `minpoly` of Singular.
     pub modulus: Option<&'a [Token<'a>]>,
-    /// The line that assigns `ringActions`.
-    pub elements: Option<&'a Line<'a>>,
+    /// The names in the value of `ringActions`.
+    pub listed: FxHashSet<&'a str>,
     /// The first fault of the line that is being translated.
     pub cause: Option<String>,
 }
@@ -50,7 +50,7 @@ impl<'a> Translator<'a> {
             order: lines.iter().fold(1, |order, line| common_order(&line.tokens, order)),
             root: unused_name(lines),
             modulus: assigning("minpoly").map(|line| &line.tokens[2..]),
-            elements: assigning("ringActions"),
+            listed: assigning("ringActions").map(|line| tokens::words(&line.tokens[1..])).unwrap_or_default(),
             ..Self::default()
         }
     }

@@ -18,7 +18,8 @@ impl<'a> Run<'a> {
     /// Refuses a line that seems to go on with a statement that matters. A negated matrix may
     /// yet get a role of its own, and so is only marked.
     pub fn check_continuations(&mut self, statements: &[Statement<'a>]) -> Result<()> {
-        let (mut head, mut mentions) = (None, None);
+        // Each head is judged once, however many lines follow it.
+        let (mut head, mut harmless, mut mentions) = (None, None, None);
         for (k, statement) in statements.iter().enumerate() {
             let text = token::gap(statement.text).map_or(statement.text, |(rest, _)| rest);
             if statement.passage.origin != Origin::File || !text.starts_with(['+', '-']) {
@@ -33,7 +34,9 @@ impl<'a> Run<'a> {
                 && matches!(entry.item.value, Value::Matrix(_))
             {
                 entry.may_continue = true;
-            } else if self.matters(head, &statements[head], mentions.get_or_insert_with(|| count_words(statements))) {
+            } else if harmless.replace(head) != Some(head)
+                && self.matters(head, &statements[head], mentions.get_or_insert_with(|| count_words(statements)))
+            {
                 let sign = statement.span.end - text.len();
                 return Err(advice::continued_line().at(&(sign..sign + 1)));
             }
