@@ -1,12 +1,11 @@
 //! Tables for a terminal.
 
-use std::fmt::Display;
 use std::io::{Result, Write};
 
 use itertools::Itertools;
 
 use super::betti::Betti;
-use super::grid::{Grid, WIDTH};
+use super::grid::{Grid, WIDTH, right_aligned};
 use super::lines::{line, paragraph};
 use super::notes::{caveats, caveats_of_series, choice, heading, multiple, pointer, variables};
 use super::polynomial::{fake_degree, frobenius_series, schur_subscript};
@@ -38,6 +37,11 @@ fn flow(parts: impl IntoIterator<Item = String>, indent: &str, out: &mut dyn Wri
         }
     }
     writeln!(out, "{line}")
+}
+
+/// What stands before the parts of a line that [`flow`] may continue.
+fn margin(label: &str, width: usize) -> String {
+    right_aligned(label, width) + " | "
 }
 
 /// Writes each sentence as a paragraph, and then points to `--group` where that would help.
@@ -93,8 +97,8 @@ pub fn series(series: &Series, out: &mut dyn Write) -> Result<()> {
         let text = function.to_string();
         let (numerator, denominator) = text.split_at(text.find("/(").unwrap_or(text.len()));
         let terms = numerator.replace('+', "\n+").replace('-', "\n-").replace("(\n", "(");
-        let parts = format!("{label:>width$} | {}\n{}", terms.trim_start(), denominator.replace(")*(", ")\n*("));
-        flow(parts.lines().map(str::to_owned), &format!("{:width$} | ", ""), out)?;
+        let parts = format!("{}{}\n{}", margin(&label, width), terms.trim_start(), denominator.replace(")*(", ")\n*("));
+        flow(parts.lines().map(str::to_owned), &margin("", width), out)?;
     }
     remarks(caveats_of_series(series), series.group.as_ref(), out)
 }
@@ -143,8 +147,8 @@ fn betti_numbers(rows: &[Row], out: &mut dyn Write) -> Result<()> {
     grid.rows.iter().try_for_each(|row| writeln!(out, "{}", padded(row, &widths).trim_end()))
 }
 
-fn padded(cells: &[impl Display], widths: &[usize]) -> String {
-    cells.iter().zip(widths).map(|(cell, width)| format!("{cell:>width$}")).join(" ")
+fn padded(cells: &[impl AsRef<str>], widths: &[usize]) -> String {
+    cells.iter().zip(widths).map(|(cell, width)| right_aligned(cell.as_ref(), *width)).join(" ")
 }
 
 fn matrix(matrix: &Matrix, out: &mut dyn Write) -> Result<()> {
@@ -194,8 +198,8 @@ pub fn table(table: &CharacterTable, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "\nFake degrees\n")?;
         let width = table.irreducibles.iter().map(|row| row.name.len()).max().unwrap_or(0);
         for row in &table.irreducibles {
-            let parts = line([format!("{:>width$} | ", row.name)], fake_degree(row));
-            flow(parts, &format!("{:width$} | ", ""), out)?;
+            let parts = line([margin(&row.name, width)], fake_degree(row));
+            flow(parts, &margin("", width), out)?;
         }
     }
     remarks(choice(table).into_iter().collect(), Some(table), out)

@@ -98,7 +98,8 @@ fn a_numerator_may_begin_with_a_greek_letter() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("twisted.m2");
     let ring = "R = toField(QQ[ω]/(ω^2+ω+1))[x]";
-    fs::write(&file, format!("{ring}; inputModule = R^1; ringActions = {{{{0}}}}; moduleActions = matrix {{{{ω}}}}")).unwrap();
+    fs::write(&file, format!("{ring}; inputModule = R^1; ringActions = {{{{0}}}}; moduleActions = matrix {{{{ω}}}}"))
+        .unwrap();
     // The element multiplies each component, of dimension 1, by ω.
     assert_eq!(answer(bettichar("series -f m2").arg(&file)), "{\n  ω/(1-T)\n}\n");
 }
@@ -110,4 +111,12 @@ fn each_degree_of_the_longest_range_has_a_row_even_if_its_component_is_zero() {
     fs::write(&file, "R = QQ[x,y]; inputModule = R/(x^2, y^2)").unwrap();
     let text = answer(bettichar("graded --degree 0..99999 -f m2").arg(&file));
     assert_eq!(text.matches("=> 0").count(), 100_000 - 3);
+}
+
+#[test]
+fn an_entry_of_a_matrix_may_be_of_any_width() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("scaled.m2");
+    fs::write(&file, "R = QQ[x]; inputModule = R^1; ringActions = {map(R,R,{10^7000*x})}").unwrap();
+    assert!(answer(bettichar("actions --degree 10").arg(&file)).contains(&format!("| 1{} |", "0".repeat(70_000))));
 }
