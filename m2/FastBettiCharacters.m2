@@ -1,6 +1,6 @@
 newPackage(
     "FastBettiCharacters",
-    Version => "0.2.0",
+    Version => "0.3.0",
     Date => "December 24, 2026",
     Headline => "characters of finite groups on free resolutions, computed by bettichar",
     Authors => {{Name => "The bettichar developers"}},
