@@ -71,12 +71,17 @@ impl PrimeField {
             return rest.min(rest.wrapping_sub(self.p));
         }
         // A division needs the high word to be below the prime.
-        let remainder = |n: u128| self.divisor.div_rem_2by1(n << self.shift).1 >> self.shift;
-        if (n >> 64) as u64 >= self.p {
-            remainder(u128::from(remainder(n >> 64)) << 64 | u128::from(n as u64))
-        } else {
-            remainder(n)
-        }
+        self.remainder(if (n >> 64) as u64 >= self.p { self.with_high_word_reduced(n) } else { n })
+    }
+
+    #[inline]
+    fn remainder(&self, n: u128) -> u64 {
+        self.divisor.div_rem_2by1(n << self.shift).1 >> self.shift
+    }
+
+    #[inline(never)]
+    fn with_high_word_reduced(&self, n: u128) -> u128 {
+        u128::from(self.remainder(n >> 64)) << 64 | u128::from(n as u64)
     }
 }
 

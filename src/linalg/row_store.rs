@@ -250,7 +250,7 @@ impl<F: Field> Combinations<F> {
         self.take(key);
         if let [(factor, row)] = &self.taken[..] {
             work::spend(8 + 2 * source.rows[*row as usize].length as usize);
-            return Some(target.push_mapped(source, *row, |value| field.mul(factor, value)));
+            return Some(target.push_mapped(source, *row, |value| field.scale(value, factor)));
         }
         let dense_span = self.add_up(field, source);
         self.store(field, dense_span, target)

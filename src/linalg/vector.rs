@@ -1,7 +1,8 @@
 //! Sparse vectors and matrices of scalars.
 
 use super::accumulator::Accumulator;
-use crate::field::Field;
+use crate::field::{Field, LANES};
+use crate::tuning::{SHORTEST_DENSE_TAIL, SPARSEST_DENSE_ROW, STEPS_PER_LOOKUP};
 use crate::work;
 
 /// The entries that are not zero, by increasing index.
@@ -46,7 +47,7 @@ fn apply_in<F: Field>(
     matrix: &[ScalarVector<F>],
     vector: &[(u32, F::Elem)],
 ) -> ScalarVector<F> {
-    work::spend(20);
+    work::spend(4 * STEPS_PER_LOOKUP + 3 * vector.len());
     if let [(v, factor)] = vector {
         work::spend(matrix[*v as usize].len());
         return matrix[*v as usize].iter().map(|(index, c)| (*index, field.scale(c, factor))).collect();
@@ -58,7 +59,19 @@ fn apply_in<F: Field>(
 /// `left * right`.
 pub fn compose<F: Field>(field: &F, left: &[ScalarVector<F>], right: &[ScalarVector<F>]) -> ScalarMatrix<F> {
     let mut sum = Accumulator::default();
-    right.iter().map(|column| apply_in(field, &mut sum, left, column)).collect()
+    let height = left.iter().filter_map(|column| column.last()).map(|(row, _)| *row as usize + 1).max().unwrap_or(0);
+    let [own, other] = [left, right].map(|matrix| matrix.iter().map(Vec::len).sum::<usize>());
+    // Dense columns are added several at a time, which pays if each is used a few times.
+    if height < SHORTEST_DENSE_TAIL || SPARSEST_DENSE_ROW * own < height * left.len() || other < 4 * left.len() {
+        return right.iter().map(|column| apply_in(field, &mut sum, left, column)).collect();
+    }
+    let height = height.next_multiple_of(LANES);
+    let left: Vec<_> = left.iter().map(|column| dense(field, column, height)).collect();
+    let product = |column: &ScalarVector<F>| {
+        sum.add_rows(field, 0..height, column.iter().map(|(v, factor)| (factor, 0, &left[*v as usize][..])));
+        sum.drain(field).collect()
+    };
+    right.iter().map(product).collect()
 }
 
 /// The transpose of a matrix with so many rows.
