@@ -25,10 +25,13 @@ pub struct NormalForms<'a, F: Field, M: Monomial> {
     memory: &'a mut Memory<F, M>,
 }
 
+/// The slot of a product, unless it is zero, and whether it has a minus sign.
+type Multiple = (Option<Slot>, bool);
+
 pub(super) struct Memory<F: Field, M: Monomial> {
     reducer: Reducer<F, M>,
-    /// For a monomial and a slot, the slot of their product and whether it has a minus sign.
-    multiples: FxHashMap<M, Vec<Option<(Slot, bool)>>>,
+    /// For a monomial and a slot, their product once it is known.
+    multiples: FxHashMap<M, Vec<Option<Multiple>>>,
 }
 
 impl<F: Field, M: Monomial> GroebnerBasis<F, M> {
@@ -111,9 +114,11 @@ impl<F: Field, M: Monomial> NormalForms<'_, F, M> {
                 let (product, is_negative) = *multiples[*slot as usize].get_or_insert_with(|| {
                     let (row, monomial) = reducer.slots.place(*slot).clone();
                     let product = reducer.slots.of(rules, (row, multiplier.times(&monomial, &rules.ring.layout)));
-                    (product.expect("all terms of a remainder are kept"), rules.ring.anticommute(multiplier, &monomial))
+                    (product, rules.ring.anticommute(multiplier, &monomial))
                 });
-                reducer.add_row(rules, if is_negative { &negative } else { coefficient }, &[(product, c.clone())]);
+                if let Some(product) = product {
+                    reducer.add_row(rules, if is_negative { &negative } else { coefficient }, &[(product, c.clone())]);
+                }
             }
         }
         NormalForm(reducer.settle(rules).collect())

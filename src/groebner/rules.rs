@@ -35,6 +35,8 @@ pub struct Rules<F: Field, M: Monomial> {
     pub list: Vec<Rule<F, M>>,
     /// For each row, the lead monomials in it with their places in `list`, oldest first.
     pub leads: Vec<Vec<(M, u32)>>,
+    /// The first few lead terms that have no tail. Any multiple of one is zero, whichever other rule applies to it.
+    zeros: Vec<(u32, M)>,
     /// For each row with many of them, an index of their places in `leads`.
     indices: FxHashMap<u32, LeadIndex>,
 }
@@ -57,6 +59,7 @@ impl<F: Field, M: Monomial> Rules<F, M> {
             order: Order::default(),
             list: Vec::new(),
             leads: vec![Vec::new(); rank],
+            zeros: Vec::new(),
             indices: FxHashMap::default(),
         }
     }
@@ -85,6 +88,9 @@ impl<F: Field, M: Monomial> Rules<F, M> {
     pub fn push(&mut self, element: Rule<F, M>) {
         let (row, leads) = (element.lead.row, &mut self.leads[element.lead.row as usize]);
         leads.push((element.lead.monomial.clone(), self.list.len() as u32));
+        if element.tail.is_empty() && self.zeros.len() < UNINDEXED_LEADS {
+            self.zeros.push((row, element.lead.monomial.clone()));
+        }
         self.list.push(element);
         if leads.len() > UNINDEXED_LEADS {
             let first_new = if self.indices.contains_key(&row) { leads.len() - 1 } else { 0 };
@@ -108,6 +114,12 @@ impl<F: Field, M: Monomial> Rules<F, M> {
     #[inline]
     pub fn vanishes(&self, monomial: &M) -> bool {
         !self.sections.target.is_coprime(monomial, &self.ring.layout)
+    }
+
+    /// Whether a term is seen to lie in the image all by itself.
+    #[inline]
+    pub fn is_plainly_zero(&self, row: u32, monomial: &M) -> bool {
+        self.zeros.iter().any(|(own, zero)| *own == row && zero.divides(monomial, &self.ring.layout))
     }
 
     /// As [`Self::find`], but a young element is preferred. It has a high degree, so that its multiple meets few terms

@@ -89,7 +89,7 @@ impl<F: Field, M: Monomial> SymbolicMatrix<F, M> {
     fn open(&mut self, rules: &Rules<F, M>, place: ModuleMonomial<M>) -> Option<Slot> {
         work::spend(2 * STEPS_PER_LOOKUP * M::STEPS);
         let is_in_quotient = place.0 as usize >= rules.rank();
-        let fate = if is_in_quotient && self.keep == Keep::Remainder {
+        let fate = if self.keep == Keep::Remainder && (is_in_quotient || rules.is_plainly_zero(place.0, &place.1)) {
             None
         } else if let Some(modulus) = rules.modulus.as_ref().filter(|_| !rules.is_standard_in_ring(&place.1)) {
             let term = [Term { row: 0, monomial: place.1.clone(), coefficient: rules.ring.field.one() }];
