@@ -6,6 +6,7 @@
 //! (Eröcal, Motsak, Schreyer and Steenpass). Generators of one multidegree meet the same terms, and share them.
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::frame::{Frame, Level, sibling_order};
 use crate::algebra::matrix::{Matrix, Term, Vector};
@@ -13,11 +14,11 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::error::Result;
 use crate::field::Field;
-use crate::groebner::GroebnerBasis;
+use crate::groebner::{GroebnerBasis, ModuleMonomial};
 use crate::linalg::{Accumulator, Equations};
 use crate::sort::Sort;
 use crate::symmetry::{Multidegree, Multidegrees};
-use crate::tuning::SYZYGIES_PER_TASK;
+use crate::tuning::{FEW_LEADS, SYZYGIES_PER_TASK};
 use crate::{parallel, work};
 
 /// A frame, with the Gröbner basis that is its first differential.
@@ -95,17 +96,33 @@ struct Division<'a, F: Field, M: Monomial> {
 /// A monomial times a generator of the source. It stands for the lead term of its image, which it cancels.
 type Multiple<M> = (u32, M);
 
+/// The first column whose lead term divides a term, for the terms that have been met in rows with many lead terms.
+type Divisors<M> = FxHashMap<ModuleMonomial<M>, Option<u32>>;
+
 impl<F: Field, M: Monomial> Division<'_, F, M> {
     /// Appends the terms of `monomial * terms` that some column cancels, each as the first multiple that does.
     #[inline]
-    fn cancel(&self, monomial: &M, terms: &[Term<F::Elem, M>], multiples: &mut Vec<(Multiple<M>, F::Elem)>) {
+    fn cancel(
+        &self,
+        monomial: &M,
+        terms: &[Term<F::Elem, M>],
+        divisors: &mut Divisors<M>,
+        multiples: &mut Vec<(Multiple<M>, F::Elem)>,
+    ) {
         let (layout, leads) = (&self.ring.layout, &self.level.leads);
-        work::spend(4 * M::STEPS * terms.len());
+        work::spend(M::STEPS * terms.len());
         for term in terms {
             let product = monomial.times(&term.monomial, layout);
-            if let Some(v) = self.level.children(term.row).find(|&v| leads[v].1.divides(&product, layout)) {
+            let children = self.level.children(term.row);
+            let search = || children.clone().find(|&v| leads[v].1.divides(&product, layout)).map(|v| v as u32);
+            let divisor = if children.len() <= FEW_LEADS {
+                search()
+            } else {
+                *divisors.entry((term.row, product.clone())).or_insert_with(search)
+            };
+            if let Some(v) = divisor {
                 multiples
-                    .push(((v as u32, product.colon(&leads[v].1, layout)), self.ring.field.neg(&term.coefficient)));
+                    .push(((v, product.colon(&leads[v as usize].1, layout)), self.ring.field.neg(&term.coefficient)));
             }
         }
     }
@@ -113,13 +130,13 @@ impl<F: Field, M: Monomial> Division<'_, F, M> {
     /// The syzygies with these lead terms, which have one multidegree.
     fn syzygies(&self, leads: &[&Multiple<M>]) -> Vec<Vector<F, M>> {
         // Adding a multiple to a syzygy brings in its tail, and so further multiples to cancel that.
-        let mut equations = Equations::default();
-        let mut equation = |(v, monomial): &Multiple<M>, multiples: &mut Vec<_>| {
-            self.cancel(monomial, &self.columns[*v as usize][1..], multiples)
-        };
+        let (mut equations, mut divisors) = (Equations::default(), Divisors::default());
         let mut beginning = |(v, monomial): &Multiple<M>| {
             let mut multiples = Vec::new();
-            self.cancel(monomial, &self.columns[*v as usize], &mut multiples);
+            self.cancel(monomial, &self.columns[*v as usize], &mut divisors, &mut multiples);
+            let mut equation = |(v, monomial): &Multiple<M>, multiples: &mut Vec<_>| {
+                self.cancel(monomial, &self.columns[*v as usize][1..], &mut divisors, multiples)
+            };
             multiples.into_iter().map(|(multiple, c)| (equations.number(multiple, &mut equation), c)).collect_vec()
         };
         let beginnings = leads.iter().map(|lead| (*lead, beginning(lead))).collect_vec();
@@ -134,7 +151,7 @@ impl<F: Field, M: Monomial> Division<'_, F, M> {
                 while let Some(index) = sum.first() {
                     let (coefficient, ((row, monomial), further)) =
                         (sum.take(field, index), equations.get(reversed(index)));
-                    work::spend(10 + 2 * further.len());
+                    work::spend(10 + further.len());
                     if !field.is_zero(&coefficient) {
                         further.iter().for_each(|(number, c)| _ = sum.add(field, reversed(*number), c, &coefficient));
                         syzygy.push(Term { row: *row, monomial: monomial.clone(), coefficient });
