@@ -16,6 +16,13 @@ pub trait Sort: IntoIterator + Sized {
         sort(items.len(), &|a, b| keys[a].cmp(&keys[b]), &mut |a, b| items.swap(a, b));
         items
     }
+
+    /// The items in an ordered map or set. `collect` would compile a sort of its own to fill that.
+    fn in_a_tree<T: Default + Extend<Self::Item>>(self) -> T {
+        let mut tree = T::default();
+        tree.extend(self);
+        tree
+    }
 }
 
 impl<I: IntoIterator> Sort for I {}

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use crate::error::Result;
 use crate::limits;
 use crate::problem::{CheckedProblem, Degree, check_entries};
+use crate::sort::Sort;
 
 /// Whether `degree` is a total degree: a single number, where degrees have several entries.
 pub fn is_total(problem: &CheckedProblem, degree: &[i64]) -> bool {
@@ -40,7 +41,7 @@ fn with_total(problem: &CheckedProblem, total: i64) -> Result<Vec<Degree>> {
         let advice = "one number stands for a total degree only where that of every variable is positive";
         return Err(problem.ring.grading.misfit(&[total]).advise(advice));
     }
-    let mut pending: BTreeSet<_> = problem.degrees[0].iter().map(|degree| (sum(degree), degree.clone())).collect();
+    let mut pending: BTreeSet<_> = problem.degrees[0].iter().map(|degree| (sum(degree), degree.clone())).in_a_tree();
     let mut passed = 0;
     while pending.first().is_some_and(|(own, _)| *own < total) {
         let (own, degree) = pending.pop_first().expect("there is a first");

@@ -12,6 +12,7 @@ use crate::field::Field;
 use crate::field::univariate::{Dense, Univariate};
 use crate::linalg::{self, ScalarVector};
 use crate::problem::{Degree, Orbits};
+use crate::sort::Sort;
 use crate::tuning::STEPS_PER_LOOKUP;
 use crate::work;
 
@@ -96,7 +97,7 @@ impl<F: Field> Laurent<F> {
         let terms = |(first, coefficients): (Degree, Dense<F>)| {
             (0..).zip(coefficients).filter(|(_, c)| !field.is_zero(c)).map(move |(k, c)| (moved(&first, step, k), c))
         };
-        Self(lines.into_iter().flat_map(terms).collect())
+        Self(lines.into_iter().flat_map(terms).in_a_tree())
     }
 
     pub fn times(&self, field: &F, factor: &Factor<F>) -> Self {

@@ -9,6 +9,7 @@ use itertools::Itertools;
 
 use super::lines::line;
 use crate::answer::{Characters, Kind, Row};
+use crate::sort::Sort;
 
 /// Empty rows of Betti numbers are shown, as in Macaulay2, unless the table would be taller than this.
 const TALLEST: i64 = 200;
@@ -30,7 +31,7 @@ impl Betti {
     /// The Betti numbers as Macaulay2 arranges them.
     pub fn numbers(&self, rows: &[Row]) -> Vec<Vec<String>> {
         let without_gaps = |labels: BTreeSet<i64>| match (labels.first(), labels.last()) {
-            (Some(&first), Some(&last)) if last - first < TALLEST => (first..=last).collect(),
+            (Some(&first), Some(&last)) if last - first < TALLEST => (first..=last).in_a_tree(),
             _ => labels,
         };
         let number = |rows: &[&Row]| match dimension(rows.iter().copied()) {
@@ -60,10 +61,10 @@ impl Betti {
         entry: &dyn Fn(&[&Row]) -> Vec<String>,
     ) -> Vec<Vec<String>> {
         let places = rows.iter().into_group_map_by(|row| (slant(row), row.homological));
-        let columns = shown(places.keys().map(|(_, i)| *i).collect());
+        let columns = shown(places.keys().map(|(_, i)| *i).in_a_tree());
         let total = |i: &i64| dimension(rows.iter().filter(|row| row.homological == *i));
         let mut cells = vec![line([""], &columns), line([self.total], columns.iter().map(total))];
-        for j in shown(places.keys().map(|(j, _)| *j).collect()) {
+        for j in shown(places.keys().map(|(j, _)| *j).in_a_tree()) {
             let at = |i: &i64| places.get(&(j, *i)).map_or_else(|| vec![self.zero.to_owned()], |rows| entry(rows));
             let entries = columns.iter().map(at).collect_vec();
             for k in 0..entries.iter().map(Vec::len).max().unwrap_or(0) {

@@ -19,6 +19,7 @@ use crate::group::{ComplexResidues, GroupData};
 use crate::parallel;
 use crate::problem::Degree;
 use crate::run::primes::Crt;
+use crate::sort::Sort;
 
 /// A series for each irreducible. `variables` has a piece for each degree of the commuting variables.
 pub fn multiplicities(
@@ -57,7 +58,7 @@ fn least_integers(images: &[(PrimeField, Coefficients<u64>)], count: usize) -> C
         images.iter().for_each(|(prime, image)| crt.include(prime, image.get(degree).unwrap_or(&zeros)));
         (degree.clone(), crt.integers())
     };
-    images.iter().flat_map(|(_, image)| image.keys()).unique().map(in_degree).collect()
+    images.iter().flat_map(|(_, image)| image.keys()).unique().map(in_degree).in_a_tree()
 }
 
 /// A `(δ, d)` for each factor `1 - T^(d·δ)`.
@@ -92,10 +93,10 @@ fn at_prime(
             product.times(field, &factor(degree, ring.div_rem(common, &determinants[class]).0))
         })
     });
-    let degrees: BTreeSet<&Degree> = numerators.iter().flat_map(|numerator| numerator.0.keys()).collect();
+    let degrees: BTreeSet<&Degree> = numerators.iter().flat_map(|numerator| numerator.0.keys()).in_a_tree();
     let class_function = |degree: &&Degree| numerators.iter().map(|numerator| numerator.coefficient(degree)).collect();
     let coefficients = group.multiplicities(residues, &degrees.iter().map(class_function).collect_vec());
-    (denominator, degrees.into_iter().cloned().zip(coefficients).collect())
+    (denominator, degrees.into_iter().cloned().zip(coefficients).in_a_tree())
 }
 
 /// Exponents `d_1, ..., d_n` such that `Π (1 - u^d_i)` is a multiple of the determinant of each class. For a

@@ -12,6 +12,7 @@ use crate::module::{self, EquivariantModule};
 use crate::problem::{Degree, Instance};
 use crate::question::{Detail, Piece, Request, Shortcut, Way, Window, refusal};
 use crate::resolution::Stepwise;
+use crate::sort::Sort;
 use crate::tuning::{FEW_TERMS, LONGEST_SERIES, TERMS_PER_GENERATOR};
 
 /// Resolves the module through the window, or until the rest is known to be pure, and lifts along what is not.
@@ -53,7 +54,7 @@ pub fn over_quotient<F: Field, M: Monomial>(
 
 /// The weights of the generators of each module.
 fn weights(request: &Request<'_>, degrees: &[Vec<Degree>]) -> Vec<BTreeSet<i64>> {
-    degrees.iter().map(|degrees| degrees.iter().map(|d| request.problem.orbits.weight(d)).collect()).collect()
+    degrees.iter().map(|degrees| degrees.iter().map(|d| request.problem.orbits.weight(d)).in_a_tree()).collect()
 }
 
 /// The same with the modules still to come, each heavier by `step` than the one before. Nothing if they are too many.

@@ -14,6 +14,7 @@ use crate::field::{Field, PrimeField};
 use crate::lie::{Weight, moved};
 use crate::limits;
 use crate::problem::{CheckedProblem, Degree, Draft, GradedRing, Grading, Map, Subject, dot};
+use crate::sort::Sort;
 
 impl Recognised {
     /// The prime modulo which the group was found.
@@ -74,13 +75,13 @@ impl Recognised {
     /// Each of these degrees, followed by each dominant weight that the free module has in it.
     pub(super) fn dominant_degrees(&self, asked: &[Degree]) -> Result<Vec<Degree>> {
         let (roots, module) = (&self.symmetry.roots, &self.symmetry.module);
-        let (heft, asked) = (&module.grading.heft, asked.iter().collect::<BTreeSet<_>>());
+        let (heft, asked) = (&module.grading.heft, asked.iter().in_a_tree::<BTreeSet<_>>());
         let (of_variables, of_rows) = self.symmetry.weights.split_at(module.ring.weights.len());
         let steps = module.grading.degrees.iter().zip(of_variables).unique().collect_vec();
         let last = asked.iter().map(|degree| dot(heft, degree)).max();
         let entry = |degree: Degree, weight: Weight| (dot(heft, &degree), degree, roots.dominant(weight));
         let mut pending: BTreeSet<_> =
-            module.rows.iter().zip(of_rows).map(|(degree, weight)| entry(degree.clone(), weight.clone())).collect();
+            module.rows.iter().zip(of_rows).map(|(degree, weight)| entry(degree.clone(), weight.clone())).in_a_tree();
         let (mut found, mut passed) = (Vec::new(), 0);
         while let Some((own, degree, weight)) = pending.pop_first().filter(|(own, ..)| Some(*own) <= last) {
             if asked.contains(&degree) {

@@ -13,6 +13,7 @@ use crate::field::Field;
 use crate::groebner::basis::GroebnerBasis;
 use crate::groebner::symbolic::Keep;
 use crate::parallel;
+use crate::sort::Sort;
 
 /// Whether a lift might fail to exist.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,7 +55,7 @@ impl<F: Field, M: Monomial> Divisor<F, M> {
         // Over a quotient ring columns have many degrees. These have no term in common, so the threads share them out.
         let degree = |row: u32, monomial: &M| self.basis.rows[row as usize] + ring.weight(monomial);
         let degrees: BTreeSet<i64> =
-            rules.modulus.iter().flat_map(|_| e.slices()).map(|(row, m, _)| degree(row, m)).collect();
+            rules.modulus.iter().flat_map(|_| e.slices()).map(|(row, m, _)| degree(row, m)).in_a_tree();
         let shares = degrees.len().min(rayon::current_num_threads());
         if shares <= 1 {
             return lift(e).map_err(|(_, column)| column);

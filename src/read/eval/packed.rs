@@ -21,6 +21,7 @@ use crate::problem::GradedRing;
 use crate::read::advice::syntax;
 use crate::read::syntax::integer;
 use crate::read::value::{LinearMap, Over, Ring, division_by_zero};
+use crate::sort::Sort;
 use crate::{limits, parallel};
 
 impl Evaluator<'_> {
@@ -36,7 +37,7 @@ impl Evaluator<'_> {
             }
         };
         let lines = body.trim_end().split('\n').collect_vec();
-        let lengths: BTreeSet<_> = names.iter().map(|name| name.len()).filter(|length| *length > 0).collect();
+        let lengths: BTreeSet<_> = names.iter().map(|name| name.len()).filter(|length| *length > 0).in_a_tree();
         let notation = Notation {
             ring: &ring.graded,
             lengths: lengths.into_iter().rev().collect(),

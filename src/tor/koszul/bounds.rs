@@ -10,6 +10,7 @@ use itertools::Itertools;
 
 use crate::koszul::cells::complex::Koszul;
 use crate::module::LinearModule;
+use crate::sort::Sort;
 use crate::work;
 
 /// The levels and weights outside which Tor is zero, if any are known but those of the critical cells.
@@ -24,7 +25,7 @@ impl Bounds {
             return None;
         }
         let reduced = work::within(steps, || Koszul::new(&module.artinian_reduction()?, usize::MAX))??;
-        Some(Self(Some(reduced.places().collect())))
+        Some(Self(Some(reduced.places().in_a_tree())))
     }
 
     pub fn allow(&self, level: usize, weight: i64) -> bool {

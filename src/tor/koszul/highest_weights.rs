@@ -71,7 +71,7 @@ impl<'a> ByHighestWeights<'a> {
             forms.push((0..length).map(|j| sign * i64::from(j == k)).collect());
         }
         forms.extend(group.roots.coordinate_forms().iter().map(|form| [&vec![0; central][..], form].concat()));
-        let places: BTreeSet<_> = koszul.places().collect();
+        let places: BTreeSet<_> = koszul.places().in_a_tree();
         let search = Search::new(&koszul.rules.matching, &symbols, forms, koszul.places().last()?.1)?;
         Some(Self { scope, group, koszul, search, places })
     }
@@ -205,7 +205,7 @@ impl<'a> ByHighestWeights<'a> {
             return Ok(spaces);
         }
         let (length, census) = (self.scope.length, &self.search.at(points));
-        let weights: BTreeSet<i64> = candidates.iter().map(|candidate| candidate.weight).collect();
+        let weights: BTreeSet<i64> = candidates.iter().map(|candidate| candidate.weight).in_a_tree();
         let is_to_come = |weight| !are_all && weights.last() < Some(&weight);
         let may_be = |level, weight| level > length || is_to_come(weight) || live.contains(&(level, weight));
         let complex = GradedComplex { koszul: self.koszul, census, length, modulus: None };

@@ -123,7 +123,7 @@ impl<'a> ByOrbits<'a> {
         if self.euler.is_some() {
             // The Euler characteristic is of no use in a weight where some levels are unknown.
             let open: BTreeSet<i64> =
-                solved.iter().filter(|(_, betti)| !betti.is_whole).map(|(block, _)| block.weight).collect();
+                solved.iter().filter(|(_, betti)| !betti.is_whole).map(|(block, _)| block.weight).in_a_tree();
             remainders.extend(self.costliest_pieces(&parts).filter(|(weight, _)| !open.contains(weight)));
         }
         let duality = scope.request.by(Shortcut::Duality, || Duality::new(scope, self.module, table));
@@ -183,7 +183,7 @@ impl<'a> ByOrbits<'a> {
         let mut costs = BTreeMap::<&Key, f64>::new();
         parts.iter().for_each(|(key, part)| *costs.entry(key).or_default() += self.size(part).work);
         let by_cost = costs.ordered_by(|(_, cost)| cost.to_bits());
-        by_cost.into_iter().map(|(key, _)| (key.1, key.clone())).collect::<BTreeMap<_, _>>().into_iter()
+        by_cost.into_iter().map(|(key, _)| (key.1, key.clone())).in_a_tree::<BTreeMap<_, _>>().into_iter()
     }
 
     /// Cochains are far cheaper, but need the whole multiplication table of the module as far as the cells go.

@@ -114,7 +114,7 @@ fn in_order_of_work(blocks: Vec<Block>, has_two_ends: bool) -> Vec<Block> {
     blocks.iter().for_each(|block| *costs.entry(block.weight).or_default() += work(block));
     let (weights, costs): (Vec<i64>, Vec<f64>) = costs.into_iter().unzip();
     let order = if has_two_ends { from_both_ends(&costs, LEFT_FIRST) } else { (0..costs.len()).collect() };
-    let turns: BTreeMap<i64, usize> = order.iter().map(|k| weights[*k]).zip(0..).collect();
+    let turns: BTreeMap<i64, usize> = order.iter().map(|k| weights[*k]).zip(0..).in_a_tree();
     blocks.ordered_by(|block| (turns[&block.weight], Reverse(work(block).to_bits())))
 }
 
