@@ -20,7 +20,7 @@ pub const STACK_BYTES: usize = 16 << 20;
 /// The steps for a preparation that may not pay, after a Gröbner basis that took so many. Regular forms, for one, need
 /// a few more bases of about that size.
 pub fn preparation(basis: f64) -> f64 {
-    2e6 + 4.0 * basis
+    6e5 + 4.0 * basis
 }
 /// Counting the critical cells tells how large the job is, and so gets this many steps more.
 pub const COUNTING: f64 = 1e7;
@@ -29,8 +29,11 @@ pub const PREPARATION_PER_CELL: f64 = 1000.0;
 pub const PREPARATION_SHARE: f64 = 0.1;
 /// What a term of a resolution takes in each pass over it.
 pub const STEPS_PER_RESOLVED_TERM: f64 = 40.0;
-/// The pace of the way of Koszul homology that is not the favourite: its share, and its estimate as a part of Schreyer's.
+/// The share of a way that is not expected to win.
 pub const RIVAL_SHARE: f64 = 0.5;
+/// The pace of the way of Koszul homology that is not the favourite: its share, and its estimate as a part of Schreyer's. It
+/// has much work in common with the favourite, and so is seldom many times as fast.
+pub const KOSZUL_RIVAL_SHARE: f64 = 0.3;
 pub const RIVAL_ESTIMATE: f64 = 0.1;
 /// Regular forms that make the relations more than so many times as dense make the blocks costlier, not cheaper.
 pub const MOST_FILL_IN: f64 = 3.0;
@@ -42,6 +45,14 @@ pub const FIRST_SEARCH: f64 = 1.5e6;
 pub const EARLY_END_SHARE: f64 = 0.25;
 /// With more relations than so many for each variable, the resolution is hardly ever both short and small.
 pub const FEW_RELATIONS: usize = 2;
+/// La Scala's way saves reductions to zero and long tails. There is little of either in a Gröbner basis that has at most so
+/// many elements for each relation, and is found in so many steps.
+pub const SHORT_BASIS: usize = 3;
+pub const STEPS_OF_A_SHORT_BASIS: f64 = 4e5;
+/// That way gains most on relations of up to so many terms, and is only a rival for longer ones.
+pub const LONGEST_SPARSE_RELATION: usize = 16;
+/// In that way, the generators still to come take at least this share of what the earlier ones took on average.
+pub const LATER_GENERATOR: f64 = 0.5;
 /// Products of matrices on Tor are given up at this share of what lifting each class would cost.
 pub const PRODUCTS_SHARE: f64 = 0.5;
 /// Lifts along a complex with constant entries fill in. From this many generators on, its module is the faster way.
@@ -69,6 +80,10 @@ pub const TERMS_PER_GENERATOR: usize = 8;
 pub const LONGEST_SERIES: usize = 1000;
 /// Traces on a module cost less than a Gröbner basis if an element's matrices on it have so few entries.
 pub const SMALL_MATRICES: f64 = 1e5;
+/// They take at least so many steps for each entry, unless they are very sparse.
+pub const STEPS_PER_MATRIX_ENTRY: f64 = 0.5;
+/// So many cyclic subgroups show what the others will cost.
+pub const SAMPLED_SUBGROUPS: usize = 2;
 /// On a module of this dimension they are out of reach.
 pub const LARGE_MODULE: f64 = 1e6;
 

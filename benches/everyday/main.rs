@@ -17,7 +17,7 @@ use shapes::Drawn;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const WAYS: [Way; 3] = [Way::Resolution, Way::Orbits, Way::Eigenspaces];
+const WAYS: [Way; 4] = [Way::Resolution, Way::Orbits, Way::Eigenspaces, Way::LaScala];
 /// A problem on which everything takes longer than this is not an everyday one.
 const PATIENCE: f64 = 5.0;
 /// Differences of less than so many seconds are not noticed.

@@ -13,13 +13,13 @@ use itertools::Itertools;
 use super::generating::{Factor, Fraction, Laurent};
 use super::traces::Traces;
 use super::variables::Summand;
-use crate::algebra::matrix::{Term, Vector};
+use crate::algebra::matrix::{Matrix, Vector};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
-use crate::algebra::substitution::{Substitution, linear_part};
+use crate::algebra::substitution::linear_part;
 use crate::error::Result;
 use crate::field::{ExactField, Field};
-use crate::groebner::{Goal, GroebnerBasis, Numerators, Series};
+use crate::groebner::{Goal, GroebnerBasis, Numerators, Series, twisted_product};
 use crate::linalg::{self, Echelon};
 use crate::module::{EquivariantModule, coordinates};
 use crate::problem::{CheckedProblem, Degree, Element, Instance, Orbits};
@@ -140,17 +140,16 @@ fn is_regular<F: Field, M: Monomial>(
     if weights.len() > ring.weights.len() || weights.contains(&0) {
         return false;
     }
-    let mut expected = Series::of_free_module(&[0]);
-    weights.into_iter().for_each(|weight| expected.add(&expected.clone(), weight, -1));
     Numerators::new(ring)
         .of_quotient(leads.iter().map(|(lead, _)| lead.clone()).collect(), through)
-        .minus(&expected)
+        .minus(&Series::of_complete_intersection(&weights))
         .lowest_through(through)
         .is_none()
 }
 
-/// The action on `I/mI`. In each degree it is the action on the relations, modulo the lighter ones.
-fn on_relations<F: Field, M: Monomial>(
+/// The action on `I/mI`, for minimal generators of `I`. In each degree it is the action on the relations, modulo the lighter
+/// ones. Nothing unless the elements preserve `I`.
+pub fn on_relations<F: Field, M: Monomial>(
     problem: &CheckedProblem,
     ring: &Ring<F, M>,
     elements: &[Element<F, M>],
@@ -161,20 +160,24 @@ fn on_relations<F: Field, M: Monomial>(
     let degree = |f: &&Vector<F, M>| grading.of_powers(f[0].monomial.factors(&ring.layout), &grading.zero());
     let block = |(degree, members): (Degree, Vec<&Vector<F, M>>)| {
         let weight = problem.orbits.variable_weight(&degree);
-        let lighter = relations.iter().filter(|f| ring.weight(&f[0].monomial) < weight).chain(squares);
-        let modulo = GroebnerBasis::new(ring, &[0], &lighter.map(|f| f.to_vec()).collect_vec(), Goal::through(weight));
-        let mut terms = IndexSet::default();
-        let mut coordinates = |f: &[Term<F::Elem, M>]| coordinates(&mut terms, &modulo.normal_form(f));
-        let span = Echelon::new(&ring.field).including(&members.iter().map(|f| coordinates(f)).collect_vec());
-        let matrix = |g: &Element<F, M>| {
-            let mut substitution = Substitution::new(ring, &g.images);
-            members.iter().map(|f| span.coordinates(&coordinates(&substitution.vector(f)))).collect()
+        let members = Matrix { rows: 1, columns: members.into_iter().cloned().collect() };
+        let image =
+            |g: &Element<F, M>| twisted_product([ring; 2], &Matrix::identity(&ring.field, 1), &g.images, &members);
+        let images = parallel::map(elements, image);
+        let modulo = |lighter: Vec<&&Vector<F, M>>| -> Option<Vec<_>> {
+            let lighter = lighter.into_iter().map(|f| f.to_vec()).collect_vec();
+            let (basis, mut terms) =
+                (GroebnerBasis::new(ring, &[0], &lighter, Goal::through(weight)), IndexSet::default());
+            let mut in_terms = |forms: &Matrix<F, M>| {
+                forms.columns.iter().map(|f| coordinates(&mut terms, &basis.normal_form(f))).collect_vec()
+            };
+            let span = Echelon::new(&ring.field).including(&in_terms(&members));
+            images.iter().map(|images| in_terms(images).iter().map(|f| span.coordinates(f)).collect()).collect()
         };
-        Some(Summand {
-            degree,
-            dimension: members.len(),
-            matrices: elements.iter().map(matrix).collect::<Option<_>>()?,
-        })
+        // Most often the relations of one degree span a representation by themselves, which spares a Gröbner basis.
+        let lighter = relations.iter().filter(|f| ring.weight(&f[0].monomial) < weight).chain(squares);
+        let matrices = modulo(squares.iter().collect()).or_else(|| modulo(lighter.collect()))?;
+        Some(Summand { degree, dimension: members.columns.len(), matrices })
     };
     relations.iter().copied().into_group_map_by(degree).into_iter().map(block).collect()
 }

@@ -17,9 +17,11 @@ use crate::koszul::leads::matching::Matching;
 use crate::koszul::{Koszul, Sizes};
 use crate::module::{Coordinates, Eigenbasis, LinearModule};
 use crate::question::{Event, Piece, Request, Shortcut};
+use crate::sort::Sort;
 use crate::symmetry::{Cyclic, Linear};
 use crate::tasks::{Run, Stop};
-use crate::tuning::{LARGE_MODULE, SMALL_MATRICES};
+use crate::tuning::{LARGE_MODULE, RIVAL_SHARE, SAMPLED_SUBGROUPS, SMALL_MATRICES, STEPS_PER_MATRIX_ENTRY};
+use crate::work::{self, Pace};
 use crate::{limits, linalg, parallel};
 
 /// The Euler characteristic in each weight. A weight that is left out has 0.
@@ -77,7 +79,12 @@ impl<'a> Method<'a> {
 
 /// Whether the traces on a module of these sizes cost less than a Gröbner basis does.
 pub fn has_small_matrices(sizes: &Sizes, through: i64) -> bool {
-    sizes.components_through(through).map(|size| size * size).sum::<f64>() <= SMALL_MATRICES
+    entries(sizes, through) <= SMALL_MATRICES
+}
+
+/// The number of entries in the matrices of an element on a module, zeros too.
+fn entries(sizes: &Sizes, through: i64) -> f64 {
+    sizes.components_through(through).map(|size| size * size).sum()
 }
 
 /// The pieces of [`Space::EulerCharacteristic`](crate::question::Space::EulerCharacteristic), in a grading by `Z`. The
@@ -108,7 +115,7 @@ pub fn pieces(request: &Request<'_>, module: LinearModule, steps: f64) -> Run<Ve
 /// From the numbers of critical cells, if the element is the identity.
 fn of_identity(koszul: &Koszul, g: &Linear) -> Option<Euler> {
     let residue = |(weight, sum): (i64, i128)| (weight, sum.rem_euclid(koszul.field().characteristic().into()) as u64);
-    g.is_identity().then(|| koszul.euler_characteristic().map(residue).collect())
+    g.is_identity().then(|| koszul.euler_characteristic().map(residue).in_a_tree())
 }
 
 /// For the power `exponent` of an element that is diagonal in the coordinates of `koszul`.
@@ -121,7 +128,17 @@ pub fn of_diagonal(koszul: &Koszul, basis: &Eigenbasis, exponent: u64, through: 
     koszul.rules.matching.numerator(koszul.field(), &variables, &generators, through)
 }
 
-/// By a Gröbner basis in an eigenbasis of each of some cyclic subgroups.
+/// By the components of the module modulo all the regular forms that can be found, unless they are out of reach.
+fn in_a_reduction(request: &Request<'_>, module: &LinearModule, through: i64) -> Option<Vec<Euler>> {
+    let smaller = request.by(Shortcut::RegularForms, || module.modulo_regular_forms(f64::INFINITY).pop());
+    let module = smaller.as_ref().unwrap_or(module);
+    let koszul = Koszul::new(module, usize::MAX)?;
+    let sizes = Some(Sizes::new(&koszul)).filter(|sizes| sizes.module_through(through) <= LARGE_MODULE)?;
+    work::foresee(STEPS_PER_MATRIX_ENTRY * entries(&sizes, through) * module.wanted.len() as f64);
+    Method::Components(module, Box::new(koszul)).run(request, through)
+}
+
+/// By a Gröbner basis in an eigenbasis of each of some cyclic subgroups, unless [a reduction](in_a_reduction) is quicker.
 fn in_eigenbases(request: &Request<'_>, [whole, smallest]: [&LinearModule; 2], through: i64) -> Option<Vec<Euler>> {
     // Regular forms would break the continuous symmetry.
     let derivations = || whole.is_graded_finely().then(|| whole.relations.derivations(whole.grading()))?;
@@ -139,11 +156,24 @@ fn in_eigenbases(request: &Request<'_>, [whole, smallest]: [&LinearModule; 2], t
         let of_power = |&(k, exponent): &(usize, u64)| (k, of_diagonal(&koszul, &basis, exponent, through));
         Some(subgroup.powers.iter().map(of_power).collect_vec())
     };
-    let mut eulers = vec![Euler::new(); module.wanted.len()];
-    for found in parallel::map_in_order(&subgroups, of_subgroup) {
-        found?.into_iter().for_each(|(k, euler)| eulers[k] = euler);
+    let of_each = |subgroups: &[Cyclic]| -> Option<Vec<_>> {
+        Some(parallel::map_in_order(subgroups, of_subgroup).into_iter().collect::<Option<Vec<_>>>()?.concat())
+    };
+
+    // The largest subgroups come first, and are the cheapest. They run in the race for all, and show what the rest will cost.
+    let (first, rest) = subgroups.split_at(subgroups.len().min(SAMPLED_SUBGROUPS));
+    let multiple = subgroups.len() as f64 / first.len() as f64;
+    let run = |k: usize| match k {
+        0 => Some(work::measured(|| of_each(first))).and_then(|(found, steps)| Some((found?, steps))),
+        _ => Some((in_a_reduction(request, smallest, through)?.into_iter().enumerate().collect(), 0.0)),
+    };
+    let paces = [Pace::FULL, Pace { share: RIVAL_SHARE * multiple, ..Pace::FULL }];
+    let (winner, (mut found, steps)) = work::race(&paces, &run)?;
+    if winner == 0 {
+        work::foresee((multiple - 1.0) * steps);
+        found.extend(of_each(rest)?);
     }
-    Some(eulers)
+    Some(found.ordered_by(|(k, _)| *k).into_iter().map(|(_, euler)| euler).collect())
 }
 
 /// For an element that permutes the terms of a module with monomial relations, up to scalars.

@@ -21,6 +21,7 @@ pub mod variables;
 use itertools::Itertools;
 
 use self::complete_intersection::CompleteIntersection;
+pub use self::complete_intersection::on_relations;
 pub use self::standard::{Component, StandardMonomials};
 pub use self::traces::Traces;
 use crate::algebra::monomial::Monomial;
@@ -117,7 +118,7 @@ impl<'a, F: Field, M: Monomial> Computation<'a, F, M> {
                 if count > limits::COMPONENT.most as f64 {
                     return Err(limits::COMPONENT.passed());
                 }
-                work::spend((STEPS_PER_LISTED_TERM * count) as usize);
+                work::foresee(STEPS_PER_LISTED_TERM * count);
             }
             let mut listed =
                 terms.through(through, limits::COMPONENT.most).ok_or_else(|| limits::COMPONENT.passed())?;

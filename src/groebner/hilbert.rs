@@ -29,6 +29,13 @@ impl Series {
         series
     }
 
+    /// That of the ring modulo a regular sequence of these weights.
+    pub fn of_complete_intersection(weights: &[i64]) -> Self {
+        let mut series = Self::of_free_module(&[0]);
+        weights.iter().for_each(|weight| series.add(&series.clone(), *weight, -1));
+        series
+    }
+
     /// The product of two numerators.
     pub fn times(&self, other: &Self) -> Self {
         let mut product = Self::default();

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::backward::{actions_below, on_first_module};
 use super::equivariant::{EquivariantModule, Escape};
-use crate::algebra::matrix::{Matrix, Term, Vector, scalar_part};
+use crate::algebra::matrix::{Term, Vector, scalar_part};
 use crate::algebra::monomial::Monomial;
 use crate::algebra::substitution::linear_part;
 use crate::error::Result;
@@ -91,23 +91,31 @@ pub fn cokernel<F: Field, M: Monomial>(
     Ok(module)
 }
 
-/// `F/N`, if the module is a submodule `N` of a free module `F`, and has none of its generators. Then `Tor_i(N)` is
-/// `Tor_(i+1)(F/N)`, which needs no presentation of `N`.
+/// The generators of the module, if it is a submodule `N` of a free module `F` and has none of the generators of `F`. Then
+/// `Tor_i(N)` is `Tor_(i+1)(F/N)`, which needs no presentation of `N`.
+pub fn inside_a_free_module<'a, F: Field, M: Monomial>(
+    problem: &CheckedProblem,
+    instance: &'a Instance<F, M>,
+) -> Option<&'a [Vector<F, M>]> {
+    let mut relations = instance.differentials[0].columns.iter().chain(&instance.ideal);
+    let is_free = relations.all(Vec::is_empty) && !problem.acts_on_generators;
+    let generators = instance.generators.as_ref().filter(|_| is_free)?;
+    generators.terms().all(|term| !term.monomial.is_one()).then_some(&generators.columns)
+}
+
+/// `F/N`, for the generators of such a submodule.
 pub fn complement<F: Field, M: Monomial>(
     problem: &CheckedProblem,
     instance: &Instance<F, M>,
-) -> Result<Option<EquivariantModule<F, M>>> {
-    let free = ambient(problem, instance);
-    let is_free = free.relations.iter().all(Vec::is_empty) && !problem.acts_on_generators;
-    let is_inside = |generators: &&Matrix<F, M>| generators.terms().all(|term| !term.monomial.is_one());
-    let Some(generators) = instance.generators.as_ref().filter(is_inside).filter(|_| is_free) else { return Ok(None) };
+    generators: &[Vector<F, M>],
+) -> Result<EquivariantModule<F, M>> {
     check_substitutions(instance)?;
     check_module_actions(instance, &instance.elements)?;
-    let (elements, relations) = (instance.elements.clone(), generators.columns.clone());
-    let mut quotient = EquivariantModule { elements, relations, ..free };
+    let (elements, relations) = (instance.elements.clone(), generators.to_vec());
+    let mut quotient = EquivariantModule { elements, relations, ..ambient(problem, instance) };
     match checked_escape(&mut quotient) {
         Some((k, generator)) => Err(refusal::leaves_the_submodule(problem, k, generator)),
-        None => Ok(Some(quotient)),
+        None => Ok(quotient),
     }
 }
 

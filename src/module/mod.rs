@@ -13,7 +13,8 @@ mod linear;
 
 pub use backward::{actions_below, on_first_module};
 pub use checked::{
-    Subquotient, check_module_actions, check_substitutions, check_two_sided, cokernel, complement, quotient_ring,
+    Subquotient, check_module_actions, check_substitutions, check_two_sided, cokernel, complement,
+    inside_a_free_module, quotient_ring,
 };
 pub use cure::with_cure;
 pub use equivariant::{EquivariantModule, coordinates};

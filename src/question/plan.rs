@@ -22,6 +22,10 @@ pub enum Way {
     HighestWeights,
     /// For some degrees of a face ring, the homology of its complex on one set of vertices from each orbit.
     Restrictions,
+    /// Algorithm 1 on a resolution that is found along with its Gröbner basis, and has no reduced tails.
+    LaScala,
+    /// For a complete intersection, the exterior algebra on its relations.
+    RegularSequence,
 }
 
 /// Something that saves work and changes no answer. Tests switch each off to show that.
@@ -95,6 +99,8 @@ impl fmt::Display for Way {
             Self::HighestWeights => "Koszul homology by highest weights",
             Self::Eigenspaces => "Koszul homology by eigenspaces",
             Self::Restrictions => "Hochster's formula",
+            Self::LaScala => "La Scala's resolution",
+            Self::RegularSequence => "the formula for a regular sequence",
         })
     }
 }

@@ -62,6 +62,11 @@ impl Window {
         self.degrees.iter().flatten().map(|degree| orbits.weight(degree)).max().unwrap_or(NEVER)
     }
 
+    /// The last homological degree over a polynomial ring with these variables, where Hilbert's syzygy theorem bounds it.
+    pub fn length_over(&self, variables: &[i64]) -> usize {
+        self.length.unwrap_or(usize::MAX).min(variables.len())
+    }
+
     /// Whether `Tor_i` is wanted on this orbit of degrees.
     pub fn shows(&self, i: i64, orbit: &[Degree]) -> bool {
         let is_in_orbit = |degree: &Degree| orbit.iter().any(|own| own.starts_with(degree));

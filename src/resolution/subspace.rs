@@ -14,9 +14,10 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::substitution::Substitution;
 use crate::field::Field;
-use crate::groebner::{Goal, GroebnerBasis, NEVER, Series, Sliced, substitute};
+use crate::groebner::{Expected, Goal, GroebnerBasis, NEVER, Series, Sliced, substitute};
 use crate::sort::Sort;
-use crate::tuning::STEPS_PER_DENSE_TERM;
+use crate::tuning::{STEPS_OF_A_SHORT_BASIS, STEPS_PER_DENSE_TERM};
+use crate::work;
 
 /// The number of subspaces to try of each dimension. Over `q` elements, about one in `q - 1` is special.
 pub(super) fn draws(field: &impl Field) -> usize {
@@ -51,6 +52,35 @@ pub fn is_acyclic<F: Field, M: Monomial>(
     };
     // Over a small field a subspace is often special, and one more dimension makes up for that.
     (1..=duals.len()).all(|k| (0..draws(&ring.field)).any(|draw| splits(k, Subspace::draw(ring, k + draw / 2, rng))))
+}
+
+/// Whether some forms are shown to be a regular sequence. If `c` forms are one, they stay one on a general subspace of
+/// dimension `c`, and their Gröbner basis there has a series that is known beforehand.
+pub fn is_regular_sequence<F: Field, M: Monomial>(ring: &Ring<F, M>, forms: &[Vector<F, M>], rng: &mut Rng) -> bool {
+    if forms.iter().all(|form| form.len() == 1) {
+        return forms.iter().flat_map(|form| form[0].monomial.factors(&ring.layout)).map(|(x, _)| x).all_unique();
+    }
+    let weights = forms.iter().filter_map(|form| ring.vector_weight(form, &[0])).collect_vec();
+    let series = Series::of_free_module(&[0]).minus(&Series::of_complete_intersection(&weights));
+    let has_that_series = |ring: &Ring<F, M>, forms: &[Vector<F, M>]| {
+        let goal = Goal { expected: Expected::Guess(&series), ..Goal::through(NEVER) };
+        *GroebnerBasis::new(ring, &[0], forms, goal).series() == series
+    };
+    // Sparse forms often show it at once in their own coordinates, and would be dense on a subspace.
+    if let Some(is_regular) = work::within(STEPS_OF_A_SHORT_BASIS, || has_that_series(ring, forms)) {
+        return is_regular;
+    }
+    for draw in 0..draws(&ring.field) {
+        let Some(subspace) = Subspace::draw(ring, forms.len() + draw / 2, rng) else {
+            return has_that_series(ring, forms);
+        };
+        let row = Sliced::from_columns(1, forms);
+        let restricted = subspace.restrict(ring, &row, &M::default()).to_matrix(&ring.field);
+        if has_that_series(&subspace.ring, &restricted.columns) {
+            return true;
+        }
+    }
+    false
 }
 
 /// A graded map from the whole ring onto one with fewer variables.

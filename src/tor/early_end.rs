@@ -16,27 +16,33 @@ use crate::resolution::is_acyclic;
 use crate::tuning::{EARLY_END_SHARE, FEW_RELATIONS, FIRST_SEARCH};
 use crate::work;
 
+/// Whether a module with so many relations, variables and generators may well have a small resolution.
+pub fn are_few(relations: usize, variables: usize, generators: usize) -> bool {
+    relations <= FEW_RELATIONS * variables + generators
+}
+
 /// Completes the Gröbner basis through the weight `wanted`, or else stops sooner and gives a weight through which all Tor lies.
 pub fn complete<F: Field, M: Monomial>(
     request: &Request<'_>,
     module: &mut EquivariantModule<F, M>,
     wanted: i64,
 ) -> Option<i64> {
-    let has_few_relations = module.relations.len() <= FEW_RELATIONS * module.ring.weights.len() + module.weights.len();
+    let has_few_relations = are_few(module.relations.len(), module.ring.weights.len(), module.weights.len());
     let may_end = has_few_relations && request.settings.way.is_none_or(|way| way == Way::Resolution);
     let mut next = module.heaviest_relation().filter(|_| may_end);
-    let (mut steps, mut next_search, mut earliest) = (0.0, FIRST_SEARCH, next.unwrap_or(wanted));
+    let (mut steps, mut searching, mut last_cost, mut earliest) = (0.0, 0.0, 0.0, next.unwrap_or(wanted));
     while let Some(through) = next.filter(|through| *through < wanted) {
         steps += work::measured(|| module.complete(through)).1;
         next = module.basis.next_degree();
-        // The search is repeated each time that the work has doubled, so all together take a share of that work.
-        if steps >= next_search && next.is_some() {
-            next_search = 2.0 * steps;
-            let allowed = FIRST_SEARCH + EARLY_END_SHARE * steps;
+        // All searches together take a share of the work. One is begun when there is enough left for twice the last.
+        let allowed = FIRST_SEARCH + EARLY_END_SHARE * steps - searching;
+        if steps >= FIRST_SEARCH && allowed >= 2.0 * last_cost && next.is_some() {
             let search = || work::within(allowed, || end(request, module, &mut earliest)).flatten();
-            if let Some(end) = request.by(Shortcut::EarlyEnd, search) {
-                return Some(end);
+            let (end, cost) = work::measured(|| request.by(Shortcut::EarlyEnd, search));
+            if end.is_some() {
+                return end;
             }
+            (searching, last_cost) = (searching + cost, cost);
         }
     }
     module.complete(wanted);

@@ -1,78 +1,96 @@
 //! Tor of a module over a polynomial ring, with no resolution given.
 
-use std::sync::Arc;
-
-use itertools::Itertools;
-
-use super::koszul::Scope;
+use super::general::{self, Presentation};
 use super::lifting::in_window;
-use super::planning::Analysis;
-use super::{early_end, schreyer};
+use super::{early_end, regular_sequence, schreyer};
+use crate::algebra::matrix::Vector;
 use crate::algebra::monomial::Monomial;
 use crate::field::Field;
-use crate::module::{self, LinearModule};
+use crate::module::{self, EquivariantModule};
 use crate::problem::Instance;
 use crate::question::{Contender, Detail, Event, Piece, Request, Shortcut, Way, Window};
-use crate::tasks::Run;
-use crate::{tuning, work};
+use crate::tasks::{Run, Stop};
+use crate::tuning::{LONGEST_SPARSE_RELATION, RIVAL_SHARE, SHORT_BASIS, STEPS_OF_A_SHORT_BASIS};
+use crate::work::{self, Pace};
 
 pub fn from_module<F: Field, M: Monomial>(
     request: &Request<'_>,
     instance: &Instance<F, M>,
     window: &Window,
 ) -> Run<Vec<Piece>> {
-    // Matrices refer to the module's own generators, and so do the blocks in checkpoints.
-    let may_shift = request.detail() != Detail::Matrix && !request.runner.keeps_blocks();
-    let wanted = window.through(&request.problem.orbits);
-    let (found, steps) = work::measured(|| {
-        let is_wanted = may_shift && request.allows(Shortcut::Complement);
-        let complement = is_wanted.then(|| module::complement(request.problem, instance)).transpose()?.flatten();
-        let is_shifted = complement.is_some();
-        let mut module = complement.map_or_else(|| module::cokernel(request.problem, instance, wanted), Ok)?;
-        let end = early_end::complete(request, &mut module, wanted);
-        Run::Ok((module, end, is_shifted))
-    });
-    let (module, end, is_shifted) = found?;
-    let shift = usize::from(is_shifted);
-    if is_shifted {
-        request.tell(Event::Took(Shortcut::Complement));
-    }
-    let window = &Window { length: window.length.map(|length| length.saturating_add(shift)), ..window.clone() };
-    let (module, through) = (Arc::new(module), end.unwrap_or(wanted));
-    // Hilbert's syzygy theorem bounds the length.
-    let length = window.length.unwrap_or(usize::MAX).min(instance.ring.weights.len());
-
-    // Koszul homology gives traces on whole orbits of degrees. A resolution that has ended early is known to be cheap.
-    let is_for_koszul = request.detail() == Detail::Trace && !request.separate_degrees && end.is_none();
-    let linear = is_for_koszul.then(|| LinearModule::new(request, &module, through)).flatten();
-    let scope = Scope { request, window, length, generators: &module.degrees, preparation: tuning::preparation(steps) };
-    let analysis = Analysis::new(&scope, linear, module.basis.leads().count(), steps);
-    let pieces =
-        race(&scope, &analysis, &|request| schreyer::pieces(request, &module, (length, through), &analysis.plan))?;
-    let lowered = |piece: Piece| Piece { homological: piece.homological - shift as i64, ..piece };
-    Ok(in_window(request, pieces.into_iter().map(lowered).filter(|piece| piece.homological >= 0).collect())?)
+    let problem = request.problem;
+    let inside = || module::inside_a_free_module(problem, instance).filter(|_| is_about_tor_alone(request));
+    let pieces = if let Some(generators) = request.by(Shortcut::Complement, inside) {
+        let longer = Window { length: window.length.map(|length| length.saturating_add(1)), ..window.clone() };
+        let complement = || module::complement(problem, instance, generators);
+        let pieces = of_cokernel(request, instance, &longer, Some(generators), &complement)?;
+        let lowered = |piece: Piece| Piece { homological: piece.homological - 1, ..piece };
+        pieces.into_iter().filter(|piece| piece.homological > 0).map(lowered).collect()
+    } else {
+        let relations = instance.generators.is_none().then_some(&instance.differentials[0].columns[..]);
+        let cokernel = || module::cokernel(problem, instance, window.through(&problem.orbits));
+        of_cokernel(request, instance, window, relations, &cokernel)?
+    };
+    Ok(in_window(request, pieces)?)
 }
 
-/// Carries out the plan.
-fn race(
-    scope: &Scope<'_>,
-    analysis: &Analysis,
-    by_schreyer: &(dyn Fn(&Request<'_>) -> Run<Vec<Piece>> + Sync),
+/// Whether any presentation will do. Matrices refer to the module's own generators and its reduced Gröbner basis, and so do
+/// the blocks that a checkpoint keeps and a dry run counts.
+fn is_about_tor_alone(request: &Request<'_>) -> bool {
+    request.detail() != Detail::Matrix && !request.runner.keeps_blocks() && !request.runner.needs_one_stage()
+}
+
+/// The general ways, in a race with those for few `relations`, if these are known.
+fn of_cokernel<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    instance: &Instance<F, M>,
+    window: &Window,
+    relations: Option<&[Vector<F, M>]>,
+    present: &Presentation<'_, F, M>,
 ) -> Run<Vec<Piece>> {
-    let (request, plan) = (scope.request, &analysis.plan);
-    request.tell(Event::Planned(plan.clone()));
-    let take = |&way: &Way| {
-        move |request: &Request<'_>| match way {
-            Way::Resolution => by_schreyer(request),
-            _ => analysis.by_koszul_homology(&Scope { request, ..*scope }, way),
-        }
-    };
-    let ways = plan.ways.iter().map(take).collect_vec();
-    let contenders: Vec<Contender<'_, _>> = plan.paces.iter().zip(&ways).map(|(pace, way)| (*pace, way as _)).collect();
-    let (winner, pieces) = request.race(&contenders)?;
-    if winner > 0 && request.settings.way.is_none() && request.allows(Shortcut::GivingUp) {
-        request.tell(Event::Took(Shortcut::GivingUp));
+    let (forced, variables) = (request.settings.way, instance.ring.weights.len());
+    let general = |request: &Request<'_>| general::pieces(request, window, present);
+    // As a constant, this keeps the other ways from being compiled for the slow fields.
+    if !F::IS_WORD_SIZED {
+        return general(request);
     }
-    request.tell(Event::Finished(plan.ways[winner]));
+    let by_formula =
+        |request: &Request<'_>| regular_sequence::pieces(request, instance, relations.unwrap_or_default(), window);
+    let by_la_scala = |request: &Request<'_>| by_la_scala(request, window, present()?);
+    let are_few = |relations: &&[_]| early_end::are_few(relations.len(), variables, request.problem.weights[0].len());
+    let longest = relations.filter(are_few).and_then(|relations| relations.iter().map(Vec::len).max());
+
+    let mut ways = Vec::<(Way, Contender<'_, _>)>::new();
+    if relations.is_some_and(|relations| regular_sequence::may_apply(request, instance, relations)) {
+        ways.push((Way::RegularSequence, (Pace::FULL, &by_formula)));
+    }
+    // The Gröbner basis of binomials is cheap however it is found.
+    if is_about_tor_alone(request) && (forced.is_some() || longest > Some(2)) {
+        let share = if longest <= Some(LONGEST_SPARSE_RELATION) { 1.0 } else { RIVAL_SHARE };
+        ways.push((Way::LaScala, (Pace { share, ..Pace::FULL }, &by_la_scala)));
+    }
+    ways.retain(|(way, _)| forced.map_or(request.allows(Shortcut::GivingUp), |forced| forced == *way));
+    let mut contenders = vec![(if forced.is_some() { Pace::LAST_RESORT } else { Pace::FULL }, &general as _)];
+    contenders.extend(ways.iter().map(|(_, contender)| *contender));
+    let (winner, pieces) = request.race(&contenders)?;
+    if winner > 0 {
+        if forced.is_none() {
+            request.tell(Event::Took(Shortcut::GivingUp));
+        }
+        request.tell(Event::Finished(ways[winner - 1].0));
+    }
     Ok(pieces)
+}
+
+/// This leaves the race where the reduced Gröbner basis is short, since the general ways then lose nothing.
+fn by_la_scala<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    window: &Window,
+    mut module: EquivariantModule<F, M>,
+) -> Run<Vec<Piece>> {
+    let extent = (window.length_over(&module.ring.weights), window.through(&request.problem.orbits));
+    let is_short = request.settings.way.is_none()
+        && work::within(STEPS_OF_A_SHORT_BASIS, || module.complete(extent.1)).is_some()
+        && module.basis.leads().count() <= SHORT_BASIS * module.relations.len();
+    if is_short { Err(Stop::DoesNotApply) } else { Ok(schreyer::by_la_scala(request, module, extent)?) }
 }

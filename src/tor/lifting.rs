@@ -67,32 +67,59 @@ pub fn by_lifting<F: Field, M: Monomial>(
     degrees: &[Vec<Degree>],
     given: Vec<Element<F, M>>,
 ) -> Result<Vec<Piece>> {
-    let (ring, field) = (resolution.ring, &resolution.ring.field);
+    let tors = tors(request, resolution, degrees)?;
+    let by_classes = || by_each(request, resolution, &tors, &request.elements(resolution.ring, given.clone()));
+    by_products(request, resolution, &tors, &given)?.map_or_else(by_classes, Ok)
+}
+
+/// `Tor_i` for each module of a resolution whose generators have these degrees.
+pub fn tors<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    resolution: &Resolution<'_, F, M>,
+    degrees: &[Vec<Degree>],
+) -> Result<Vec<Tor<F>>> {
     let tors = parallel::map(degrees.iter().enumerate(), |(i, degrees)| Tor::new(request, resolution, i, degrees));
-    let tors: Vec<Tor<F>> = tors.into_iter().try_collect()?;
-    let mut pieces = tors.iter().flat_map(|tor| tor.pieces.clone()).collect_vec();
-    // Tor is a representation, so the classes are products of the matrices of the given elements on it. Those are cheap
-    // where Tor is small, and are given up once they cost a good part of what lifting each class would.
-    if let Some((program, words)) = request.words.filter(|(_, words)| words.len() > given.len())
-        && request.allows(Shortcut::ProductsOnTor)
-    {
-        let (blocks, steps) =
-            work::measured(|| lifted(request, resolution, &given, &|i, action| tors[i].blocks(field, action)));
-        let products = |(piece, matrices): (&Piece, Vec<ScalarMatrix<F>>)| {
-            let (mut piece, identity) = (piece.clone(), linalg::identity(field, piece.dimension));
-            let products = program.evaluate(identity, &matrices, words, |g, h| linalg::compose(field, g, h));
-            products.into_iter().for_each(|matrix| piece.record(ring, request.detail(), matrix));
-            piece
-        };
-        let (blocks, allowed) = (blocks?, PRODUCTS_SHARE * steps * words.len() as f64 / given.len() as f64);
-        let all = || work::within(allowed, || parallel::map(pieces.iter().zip(blocks), products));
-        if let Some(pieces) = request.by(Shortcut::ProductsOnTor, all) {
-            return Ok(pieces);
-        }
+    tors.into_iter().collect()
+}
+
+/// The pieces, from the lifts of the `given` elements alone.
+///
+/// Tor is a representation, so the classes are products of their matrices on it. Those are cheap where Tor is small. They
+/// are given up once they cost a good part of what lifting each class would.
+pub fn by_products<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    resolution: &Resolution<'_, F, M>,
+    tors: &[Tor<F>],
+    given: &[Element<F, M>],
+) -> Result<Option<Vec<Piece>>> {
+    let (ring, field) = (resolution.ring, &resolution.ring.field);
+    let Some((program, words)) = request.words else { return by_each(request, resolution, tors, given).map(Some) };
+    if words.len() <= given.len() || !request.allows(Shortcut::ProductsOnTor) {
+        return Ok(None);
     }
-    let record = |i: usize, action: &Sliced<F, M>| tors[i].records(ring, request.detail(), action);
-    for (piece, records) in pieces.iter_mut().zip(lifted(request, resolution, &request.elements(ring, given), &record)?)
-    {
+    let (blocks, steps) =
+        work::measured(|| lifted(request, resolution, given, &|i, action| tors[i].blocks(field, action)));
+    let products = |(piece, matrices): (&Piece, Vec<ScalarMatrix<F>>)| {
+        let (mut piece, identity) = (piece.clone(), linalg::identity(field, piece.dimension));
+        let products = program.evaluate(identity, &matrices, words, |g, h| linalg::compose(field, g, h));
+        products.into_iter().for_each(|matrix| piece.record(ring, request.detail(), matrix));
+        piece
+    };
+    let (blocks, allowed) = (blocks?, PRODUCTS_SHARE * steps * words.len() as f64 / given.len() as f64);
+    let all = || parallel::map(tors.iter().flat_map(|tor| &tor.pieces).zip(blocks), products);
+    Ok(request.by(Shortcut::ProductsOnTor, || work::within(allowed, all)))
+}
+
+/// The pieces, from a lift of each of the elements.
+pub fn by_each<F: Field, M: Monomial>(
+    request: &Request<'_>,
+    resolution: &Resolution<'_, F, M>,
+    tors: &[Tor<F>],
+    elements: &[Element<F, M>],
+) -> Result<Vec<Piece>> {
+    let mut pieces = tors.iter().flat_map(|tor| tor.pieces.clone()).collect_vec();
+    let record = |i: usize, action: &Sliced<F, M>| tors[i].records(resolution.ring, request.detail(), action);
+    for (piece, records) in pieces.iter_mut().zip(lifted(request, resolution, elements, &record)?) {
         records.into_iter().for_each(|record| piece.append(record));
     }
     Ok(pieces)

@@ -6,16 +6,19 @@
 //! | Given | Way |
 //! | --- | --- |
 //! | a resolution | `lifting`, which is Algorithm 1, and the homology of its `scalar_part` |
-//! | a module over a polynomial ring | a Gröbner basis, perhaps with an `early_end`; `planning`; and a race of `koszul` and `schreyer` |
+//! | a module over a polynomial ring | the `general` ways: a Gröbner basis, perhaps with an `early_end`; `planning`; and a race of `koszul` and `schreyer` |
+//! | one with few relations | those, in a race with the formula for a `regular_sequence` and with La Scala's way to Schreyer's resolution |
 //! | a module over a quotient ring | `over_quotient`, which a `pure_tail` spares the last steps |
 
 mod early_end;
 mod from_module;
+mod general;
 mod koszul;
 mod lifting;
 mod over_quotient;
 mod planning;
 mod pure_tail;
+mod regular_sequence;
 mod scalar_part;
 mod schreyer;
 

@@ -28,8 +28,8 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    /// The Gröbner basis of the module has so many elements, and took so many steps.
-    pub fn new(scope: &Scope<'_>, module: Option<LinearModule>, basis: usize, steps: f64) -> Self {
+    /// The Gröbner basis of the module has so many elements.
+    pub fn new(scope: &Scope<'_>, module: Option<LinearModule>, basis: usize) -> Self {
         let (request, length) = (scope.request, scope.length);
         let plan = Plan {
             basis,
@@ -38,7 +38,7 @@ impl Analysis {
             ways: vec![Way::Resolution],
             paces: vec![Pace::FULL],
         };
-        let allowance = tuning::preparation(steps);
+        let allowance = scope.preparation;
         let mut analysis = Self { plan, quotients: Vec::new(), sparse: 0, koszul: None, weighted: None, allowance };
         let Some(module) = module.filter(|_| request.settings.way != Some(Way::Resolution)) else { return analysis };
 
@@ -94,7 +94,7 @@ impl Analysis {
     fn ways(&self, scope: &Scope<'_>, resolving: f64) -> Vec<(Way, Pace)> {
         let (request, sparse, smallest) =
             (scope.request, &self.quotients[self.sparse], &self.quotients[self.quotients.len() - 1]);
-        let rival = Pace { share: tuning::RIVAL_SHARE, estimate: tuning::RIVAL_ESTIMATE * resolving };
+        let rival = Pace { share: tuning::KOSZUL_RIVAL_SHARE, estimate: tuning::RIVAL_ESTIMATE * resolving };
         let mut ways = vec![(Way::Orbits, Pace::FULL), (Way::Resolution, Pace { estimate: resolving, ..Pace::FULL })];
         // A fine grading would be lost in an eigenbasis.
         if let Some(koszul) = self.koszul.as_ref().filter(|_| !sparse.is_graded_finely())
@@ -109,7 +109,9 @@ impl Analysis {
                 ways[0].0 = Way::Eigenspaces;
                 ways.push((Way::Orbits, rival));
             } else {
-                ways.push((Way::Eigenspaces, rival));
+                // Each subgroup needs a Gröbner basis of its own.
+                let estimate = rival.estimate.max(eigenspaces.subgroups() as f64 * scope.preparation);
+                ways.push((Way::Eigenspaces, Pace { estimate, ..rival }));
             }
         }
         // Where the torus is larger than that of the group, the blocks by orbits are more, but smaller.
@@ -119,7 +121,8 @@ impl Analysis {
             }
             ways.insert(0, (Way::HighestWeights, Pace::FULL));
         }
-        if let Some(forced) = request.settings.way {
+        let is_one_of_these = |way: &Way| !matches!(way, Way::Restrictions | Way::LaScala | Way::RegularSequence);
+        if let Some(forced) = request.settings.way.filter(is_one_of_these) {
             ways.retain(|(way, _)| *way != forced);
             ways.insert(0, (forced, Pace::FULL));
         }
@@ -159,7 +162,9 @@ fn cost_of_resolving(module: &LinearModule, koszul: &Koszul) -> f64 {
     let levels = koszul.places().map(|(level, _)| level).max().unwrap_or(0) + 1;
     let (fill_in, growth) = match module.is_graded_finely() {
         _ if koszul.rules.is_monomial => (levels as f64, 1.0),
-        true => (0.25 * generators.sqrt(), 1.0),
+        // The syzygies of binomials have few terms, whatever the grading.
+        _ if module.relations.density() <= 2.0 => ((0.25 * generators.sqrt()).min(4.0 * levels as f64), 1.0),
+        true => (0.25 * generators.sqrt(), 1.0 + generators / 6000.0),
         false => {
             let depth = (levels.max(4) - 2).pow(2) as f64 / 4.0;
             (0.3 * generators / levels as f64, depth * (1.0 + generators / 250.0))

@@ -20,6 +20,8 @@ type Referee = dyn Fn(u64) -> bool + Send + Sync;
 /// The steps of one computation. They count for the computation that it is part of too.
 pub(super) struct Meter {
     spent: AtomicU64,
+    /// What it is known to come to.
+    foreseen: AtomicU64,
     may_go_on: Box<Referee>,
     parent: Option<Arc<Meter>>,
 }
@@ -35,6 +37,16 @@ pub fn spend(steps: usize) {
     if unpaid > INSTALMENT {
         pay();
     }
+}
+
+/// Announces that the computation will take at least so many more steps. In a race it then waits for the others to catch up,
+/// which spares its work if one of them finishes meanwhile. Only the innermost race or budget hears of it.
+pub fn foresee(steps: f64) {
+    pay();
+    if let Some(meter) = current() {
+        meter.foreseen.fetch_max(meter.spent.load(Ordering::Relaxed).saturating_add(steps as u64), Ordering::Relaxed);
+    }
+    pay();
 }
 
 #[cold]
@@ -67,7 +79,7 @@ pub(super) fn working_for(meter: Option<Arc<Meter>>, task: &mut dyn FnMut()) {
 
 impl Meter {
     pub fn new(parent: Option<Arc<Self>>, may_go_on: Box<Referee>) -> Arc<Self> {
-        Arc::new(Self { spent: AtomicU64::new(0), may_go_on, parent })
+        Arc::new(Self { spent: AtomicU64::new(0), foreseen: AtomicU64::new(0), may_go_on, parent })
     }
 
     fn lineage(&self) -> impl Iterator<Item = &Self> {
@@ -75,7 +87,8 @@ impl Meter {
     }
 
     pub fn allows_more(&self) -> bool {
-        !escape::IS_POSSIBLE || self.lineage().all(|meter| (meter.may_go_on)(meter.spent.load(Ordering::Relaxed)))
+        let steps = |meter: &Self| meter.spent.load(Ordering::Relaxed).max(meter.foreseen.load(Ordering::Relaxed));
+        !escape::IS_POSSIBLE || self.lineage().all(|meter| (meter.may_go_on)(steps(meter)))
     }
 
     /// Runs `task` on this meter, and gives its steps unless it was ended. The last instalment is left to the caller

@@ -10,5 +10,5 @@ mod meter;
 pub mod parallel;
 mod race;
 
-pub use meter::{measured, spend, within};
+pub use meter::{foresee, measured, spend, within};
 pub use race::{Pace, race};

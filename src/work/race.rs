@@ -160,7 +160,7 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::work::{measured, parallel, spend, within};
+    use crate::work::{foresee, measured, parallel, spend, within};
 
     /// Takes so many millions of steps, on all threads.
     fn toil(millions: usize) -> Option<usize> {
@@ -185,6 +185,18 @@ mod tests {
         // It still wins if the estimate was wrong, or if it is the only one left.
         assert_eq!(race(&[Pace::FULL, slow], &|k| toil([usize::MAX, 4][k])), Some((1, 4)));
         assert_eq!(race(&[Pace::FULL, Pace::LAST_RESORT], &|k| toil(4).filter(|_| k == 1)), Some((1, 4)));
+    }
+
+    #[test]
+    fn an_entrant_that_foresees_its_work_spends_nothing_if_it_loses_and_no_more_if_it_wins() {
+        for (millions, winner, most) in [([200, 100], (1, 100), 1.03e8), ([100, 200], (0, 100), 2.2e8)] {
+            let run = |k: usize| {
+                foresee(if k == 0 { 1e6 * millions[0] as f64 } else { 0.0 });
+                toil(millions[k])
+            };
+            let (found, steps) = measured(|| race(&[Pace::FULL; 2], &run));
+            assert!(found == Some(winner) && steps < most, "{steps}");
+        }
     }
 
     #[test]

@@ -4,6 +4,7 @@ mod algebra;
 mod cases;
 mod cures;
 mod example;
+mod few_relations;
 mod many_variables;
 mod primes;
 mod properties;

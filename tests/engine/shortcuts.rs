@@ -92,9 +92,13 @@ fn a_pure_tail_changes_nothing() {
 #[test]
 fn giving_a_way_up_changes_nothing() {
     // Three forms in 14 variables have a tiny resolution, and their Euler characteristics need many Gröbner bases.
+    // Given ten times over, they are left to the general ways.
     let forms = [2, 3, 4].map(|e| (0..14).map(|k| format!("x_{k}^{e}")).join("+")).join(",");
-    let text = format!("R = QQ[x_0..x_13]; I = ideal({forms}); ringActions = {{{{{},0}}}}", (1..14).join(","));
-    assert_eq!(uses(Shortcut::GivingUp, [text], Options::new()), 1);
+    let text = |copies: usize| {
+        let forms = vec![&forms; copies].into_iter().join(",");
+        format!("R = QQ[x_0..x_13]; I = ideal({forms}); ringActions = {{{{{},0}}}}", (1..14).join(","))
+    };
+    assert_eq!(uses(Shortcut::GivingUp, [1, 10].map(text), Options::new()), 2);
 }
 
 #[test]

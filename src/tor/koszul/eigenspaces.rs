@@ -23,6 +23,7 @@ use crate::module::{Coordinates, Eigenbasis, LinearModule};
 use crate::parallel;
 use crate::problem::Degree;
 use crate::question::{Event, Shortcut};
+use crate::sort::Sort;
 use crate::symmetry::{Cyclic, Multidegree, Multidegrees};
 use crate::tasks::{Run, Size, Stop};
 
@@ -48,6 +49,10 @@ impl<'a> ByEigenspaces<'a> {
     pub fn new(scope: &'a Scope<'a>, module: &'a LinearModule) -> Option<Self> {
         let subgroups = module.cyclic_subgroups(scope.request).filter(|_| !scope.is_multigraded())?;
         Some(Self { scope, module, subgroups })
+    }
+
+    pub fn subgroups(&self) -> usize {
+        self.subgroups.len()
     }
 
     /// The work of eliminating in all the subgroups, as a share of that of doing it once with no grading. With `m`
@@ -92,7 +97,7 @@ impl<'a> ByEigenspaces<'a> {
                 Character { dimension: piece.dimension, traces: vec![0; self.module.wanted.len()] },
             )
         };
-        let mut table: Table = first.pieces.iter().map(blank).collect();
+        let mut table: Table = first.pieces.iter().map(blank).in_a_tree();
         for (subgroup, findings) in self.subgroups.iter().zip([&first].into_iter().chain(&others)) {
             // Only at an unlucky prime can conjugate eigenvalues, and so the subgroups, disagree.
             if !findings.pieces.keys().eq(first.pieces.keys()) {
