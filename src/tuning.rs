@@ -240,3 +240,5 @@ pub const BYTES_PER_SPARSE_ENTRY: f64 = 0.7;
 pub const BYTES_PER_GENERATOR: f64 = 500.0;
 /// While a resolution is minimised and lifted along, a term is held about this many times.
 pub const COPIES_OF_A_TERM: usize = 3;
+/// La Scala's way leaves the race at this share of the memory, since the general ways run beside it and need the rest.
+pub const LA_SCALA_MEMORY: f64 = 0.25;

@@ -20,7 +20,7 @@ use crate::question::{Piece, Plan, Request, Way};
 use crate::resolution::{Minimal, Resolution, Schreyer, independent_columns, la_scala};
 use crate::symmetry::FineGrading;
 use crate::tasks::{Run, Size};
-use crate::tuning::{BYTES_PER_GENERATOR, COPIES_OF_A_TERM};
+use crate::tuning::{BYTES_PER_GENERATOR, COPIES_OF_A_TERM, LA_SCALA_MEMORY};
 use crate::{limits, machine};
 
 /// The last homological degree and the last weight that are wanted.
@@ -65,7 +65,7 @@ pub fn by_la_scala<F: Field, M: Monomial>(
     module: EquivariantModule<F, M>,
     (length, through): Extent,
 ) -> Result<Vec<Piece>> {
-    let (ring, most) = (&module.ring, most_terms::<F, M>());
+    let (ring, most) = (&module.ring, (LA_SCALA_MEMORY * most_terms::<F, M>() as f64) as usize);
     let differentials = la_scala(ring, (&module.weights, &module.relations), (length.max(1) + 1, through), most)
         .ok_or_else(|| too_large(&format!("the resolution has more than {most} terms")))?;
     let leads = |d: &Matrix<F, M>| d.columns.iter().map(|column| (column[0].row, column[0].monomial.clone())).collect();
