@@ -112,7 +112,7 @@ impl Advice {
             }
             Self::GiveDegrees => either(
                 "choose components, as in --degree 0..5, or get them all as rational functions with `series`",
-                "choose components, as in (M, G, 0..5), or get them all as rational functions with isotypicHilbertSeries",
+                "choose components, as in (M, G, 0..5), or get them all as rational functions with equivariantHilbertSeries",
             )
             .to_owned(),
             Self::CheckGroupName => {
